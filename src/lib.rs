@@ -1,0 +1,1 @@
+//! Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates.
