@@ -1,1 +1,8 @@
 //! Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates.
+#![allow(dead_code, unused_imports)]
+
+mod diagnostic;
+mod kernel;
+mod prover;
+mod syntax;
+mod theory;

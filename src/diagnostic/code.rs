@@ -1,0 +1,65 @@
+//! The stable codes of errors and warnings. A code is never reused for another meaning.
+
+macro_rules! codes {
+    ($($name:ident = $code:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Code {
+            $($name,)*
+        }
+
+        impl Code {
+            #[cfg(test)]
+            pub const ALL: &[Code] = &[$(Code::$name,)*];
+
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Code::$name => $code,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    // Reading a file
+    Encoding = "E001",
+    Character = "E002",
+    Syntax = "E003",
+    Limit = "E004",
+    Import = "E005",
+    ImportCycle = "E006",
+
+    // Names and sorts
+    UnknownName = "E101",
+    Duplicate = "E102",
+    WrongKind = "E103",
+    SortMismatch = "E104",
+    OpenSort = "E105",
+    Arity = "E106",
+    OutsideLogic = "E107",
+    Notation = "E108",
+    Ambiguous = "E109",
+
+    // Steps
+    UnknownRule = "E201",
+    UnknownLabel = "E202",
+    Citations = "E203",
+    RuleForm = "E204",
+    SideCondition = "E205",
+    NotPropositional = "E206",
+    NotAnInstance = "E207",
+    Hypothesis = "E208",
+    WrongConclusion = "E209",
+
+    // Proof search
+    Invalid = "E301",
+
+    // Countermodels and consistency
+    NotRefuted = "E401",
+
+    // Replacement and symbolic execution
+    Stuck = "E501",
+
+    // Arithmetic
+    FalseArithmetic = "E601",
+}

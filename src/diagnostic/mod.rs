@@ -1,0 +1,5 @@
+//! Errors and warnings, with their places.
+
+mod code;
+
+pub use code::Code;

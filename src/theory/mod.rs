@@ -1,0 +1,101 @@
+//! A checked theory: the kernel's steps, with the names, places and notation that the user gave them.
+
+mod print;
+mod sugar;
+
+use rustc_hash::FxHashMap;
+
+pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
+
+use crate::kernel::{Formula, Kernel, Kind, Logic, RuleId, Sort, Symbol, SymbolInfo, Theorem};
+
+pub struct Theory {
+    pub kernel: Kernel,
+    pub sugar: Sugar,
+    /// The checked file, then its imports.
+    pub files: Vec<Origin>,
+    /// In the order they were declared.
+    pub facts: Vec<Fact>,
+    /// The members of Λ that are not axioms, but facts about numbers for Lean and Coq to prove.
+    pub obligations: Vec<Obligation>,
+    /// The sort whose constants are written as numerals.
+    pub numeral_sort: Option<Sort>,
+    numerals: FxHashMap<u64, Symbol>,
+    /// Nominals and variables that no user wrote.
+    spares: FxHashMap<(Kind, Sort), Vec<Symbol>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// The path from the checked file's folder, with `/` between its parts.
+    File(String),
+    /// A theory of the library, such as `smc`.
+    BuiltIn(&'static str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Location {
+    /// An index into [`Theory::files`].
+    pub file: usize,
+    pub line: usize,
+}
+
+pub struct Fact {
+    pub name: String,
+    pub location: Location,
+    pub claim: Claim,
+}
+
+pub enum Claim {
+    Axiom(Theorem),
+    /// `proof` derives `h1 /\ ... /\ hn -> conclusion`, or just `conclusion` without hypotheses.
+    Theorem {
+        hypotheses: Vec<Formula>,
+        conclusion: Formula,
+        proof: Theorem,
+    },
+    Rule(RuleId),
+}
+
+pub struct Obligation {
+    pub axiom: Theorem,
+    pub location: Location,
+}
+
+impl Theory {
+    pub fn new(logic: Logic) -> Self {
+        Self {
+            kernel: Kernel::new(logic),
+            sugar: Sugar::default(),
+            files: Vec::new(),
+            facts: Vec::new(),
+            obligations: Vec::new(),
+            numeral_sort: None,
+            numerals: FxHashMap::default(),
+            spares: FxHashMap::default(),
+        }
+    }
+
+    /// The constant for a number, if the theory has numerals.
+    pub fn numeral(&mut self, value: u64) -> Option<Symbol> {
+        let (sort, signature) = (self.numeral_sort?, &mut self.kernel.signature);
+        let declare = || signature.add_symbol(SymbolInfo::new(value.to_string(), Kind::Constant, sort));
+        Some(*self.numerals.entry(value).or_insert_with(declare))
+    }
+
+    pub fn numeral_value(&self, symbol: Symbol) -> Option<u64> {
+        let value = self.kernel.signature.symbol(symbol).name.parse().ok()?;
+        (self.numerals.get(&value) == Some(&symbol)).then_some(value)
+    }
+
+    /// The `n`th nominal or variable of a sort among those that no user can write.
+    pub fn spare(&mut self, kind: Kind, sort: Sort, n: usize) -> Symbol {
+        let spares = self.spares.entry((kind, sort)).or_default();
+        while spares.len() <= n {
+            let letter = if kind == Kind::Variable { 'x' } else { 'i' };
+            let name = format!("?{letter}{}", spares.len());
+            spares.push(self.kernel.signature.add_symbol(SymbolInfo::new(name, kind, sort)));
+        }
+        spares[n]
+    }
+}

@@ -1,0 +1,145 @@
+//! How the user writes formulas: abbreviations, notation and implicit injections.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Theory;
+use crate::kernel::{Formula, Kernel, Node, Op, Substitution, Symbol, deep};
+
+#[derive(Default)]
+pub struct Sugar {
+    pub abbreviations: Vec<Abbreviation>,
+    pub notations: FxHashMap<Head, Notation>,
+    /// Unary operators that are inserted where the sorts need them, and not shown.
+    pub injections: Vec<Op>,
+    /// Formulas written with `~` or `\/` that could also be read as an abbreviation.
+    pub spelled_out: FxHashSet<Formula>,
+}
+
+pub struct Abbreviation {
+    pub name: String,
+    /// Props of its own, which `body` is written over.
+    pub parameters: Vec<Symbol>,
+    pub body: Formula,
+}
+
+/// What a name or a notation applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Head {
+    Op(Op),
+    /// An index into [`Sugar::abbreviations`].
+    Abbreviation(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notation {
+    pub pieces: Vec<Piece>,
+    /// How tightly the whole binds.
+    pub level: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Token(String),
+    Space,
+    /// The next argument, which must bind at least this tightly.
+    Hole(u32),
+}
+
+/// The top of a formula, as the user would write it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum View {
+    Top,
+    Bot,
+    Atom(Symbol),
+    Not(Formula),
+    And(Formula, Formula),
+    Or(Formula, Formula),
+    Implies(Formula, Formula),
+    Iff(Formula, Formula),
+    Apply(Head, Vec<Formula>),
+    Dual(Op, Vec<Formula>),
+    At(Symbol, Formula),
+    Forall(Symbol, Formula),
+    Exists(Symbol, Formula),
+}
+
+impl Theory {
+    pub fn view(&self, formula: Formula) -> View {
+        let abbreviations = self.sugar.abbreviations.iter().enumerate().rev();
+        let mut folded =
+            abbreviations.filter_map(|(at, abbreviation)| Some((at, abbreviation.arguments(&self.kernel, formula)?)));
+        match folded.next() {
+            Some((at, args)) => View::Apply(Head::Abbreviation(at), args),
+            None => self.logical_view(formula),
+        }
+    }
+
+    /// The view that folds only the logic's own abbreviations.
+    pub fn logical_view(&self, formula: Formula) -> View {
+        let kernel = &self.kernel;
+        let folded = || {
+            let dual = || kernel.as_dual(formula).filter(|(_, args)| !args.is_empty());
+            (kernel.as_implies(formula).map(|(a, b)| View::Implies(a, b)))
+                .or_else(|| kernel.as_iff(formula).map(|(a, b)| View::Iff(a, b)))
+                .or_else(|| kernel.as_and(formula).map(|(a, b)| View::And(a, b)))
+                .or_else(|| kernel.as_exists(formula).map(|(x, a)| View::Exists(x, a)))
+                .or_else(|| dual().map(|(op, args)| View::Dual(op, args)))
+                .or_else(|| kernel.as_not(formula).filter(|&a| kernel.node(a) == Node::Bot).map(|_| View::Top))
+        };
+        let plain = || match kernel.node(formula) {
+            Node::Bot => View::Bot,
+            Node::Atom(symbol) => View::Atom(symbol),
+            Node::Not(a) => View::Not(a),
+            Node::Or(a, b) => View::Or(a, b),
+            Node::App(op) => View::Apply(Head::Op(op), kernel.args(formula).to_vec()),
+            Node::At(j, a) => View::At(j, a),
+            Node::Forall(x, a) => View::Forall(x, a),
+        };
+        folded().filter(|_| !self.sugar.spelled_out.contains(&formula)).unwrap_or_else(plain)
+    }
+
+    pub fn head_name(&self, head: Head) -> &str {
+        match head {
+            Head::Op(op) => &self.kernel.signature.op(op).name,
+            Head::Abbreviation(at) => &self.sugar.abbreviations[at].name,
+        }
+    }
+}
+
+impl Abbreviation {
+    /// The arguments for which this stands for the formula. Another name for an atom is not folded.
+    fn arguments(&self, kernel: &Kernel, formula: Formula) -> Option<Vec<Formula>> {
+        kernel.parts(self.body).next()?;
+        if self.parameters.is_empty() {
+            return (self.body == formula).then(Vec::new);
+        }
+        let mut values = Substitution::default();
+        self.matches(kernel, self.body, formula, &mut values, &mut FxHashSet::default()).then_some(())?;
+        self.parameters.iter().map(|&parameter| values.get(parameter)).collect()
+    }
+
+    fn matches(
+        &self,
+        kernel: &Kernel,
+        pattern: Formula,
+        formula: Formula,
+        values: &mut Substitution,
+        seen: &mut FxHashSet<(Formula, Formula)>,
+    ) -> bool {
+        let same_top = match (kernel.node(pattern), kernel.node(formula)) {
+            _ if kernel.sort(pattern) != kernel.sort(formula) => false,
+            (Node::Atom(parameter), _) if self.parameters.contains(&parameter) => {
+                let earlier = values.get(parameter);
+                values.set(parameter, formula);
+                return earlier.is_none_or(|earlier| earlier == formula);
+            }
+            (Node::Not(_), Node::Not(_)) | (Node::Or(..), Node::Or(..)) => true,
+            (Node::At(a, _), Node::At(b, _)) | (Node::Forall(a, _), Node::Forall(b, _)) => a == b,
+            (a, b) => a == b,
+        };
+        let mut pairs = kernel.parts(pattern).zip(kernel.parts(formula));
+        same_top
+            && (!seen.insert((pattern, formula))
+                || pairs.all(|(a, b)| deep(|| self.matches(kernel, a, b, values, seen))))
+    }
+}
