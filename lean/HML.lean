@@ -1,0 +1,5 @@
+module
+public import HML.Syntax
+public import HML.Substitution
+public import HML.Semantics
+public import HML.ProofSystem
