@@ -1,11 +1,19 @@
 //! A checked theory: the kernel's steps, with the names, places and notation that the user gave them.
 
+mod evaluate;
+mod model;
+mod picture;
 mod print;
 mod sugar;
+mod vocabulary;
 
 use rustc_hash::FxHashMap;
 
+pub use evaluate::{Evaluator, Scope};
+pub use model::{Countermodel, Model, World};
+pub use picture::Picture;
 pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
+pub use vocabulary::Vocabulary;
 
 use crate::kernel::{Formula, Kernel, Kind, Logic, RuleId, Sort, Symbol, SymbolInfo, Theorem};
 
@@ -18,6 +26,10 @@ pub struct Theory {
     pub facts: Vec<Fact>,
     /// The members of Λ that are not axioms, but facts about numbers for Lean and Coq to prove.
     pub obligations: Vec<Obligation>,
+    /// The checked file's `refute` declarations, in order.
+    pub refuted: Vec<Refuted>,
+    /// A finite frame that validates Λ, if one was found. The certificate then proves Λ consistent.
+    pub frame: Option<Model>,
     /// The sort whose constants are written as numerals.
     pub numeral_sort: Option<Sort>,
     numerals: FxHashMap<u64, Symbol>,
@@ -57,6 +69,13 @@ pub enum Claim {
     Rule(RuleId),
 }
 
+pub struct Refuted {
+    pub name: String,
+    pub location: Location,
+    /// Its frame validates Λ.
+    pub countermodel: Countermodel,
+}
+
 pub struct Obligation {
     pub axiom: Theorem,
     pub location: Location,
@@ -70,6 +89,8 @@ impl Theory {
             files: Vec::new(),
             facts: Vec::new(),
             obligations: Vec::new(),
+            refuted: Vec::new(),
+            frame: None,
             numeral_sort: None,
             numerals: FxHashMap::default(),
             spares: FxHashMap::default(),
