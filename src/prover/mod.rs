@@ -1,6 +1,7 @@
 //! Proof search. None of it is trusted: every result is made by the kernel.
 
 pub mod matching;
+pub mod propositional;
 
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Theorem};
