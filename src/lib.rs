@@ -4,5 +4,6 @@
 mod diagnostic;
 mod kernel;
 mod prover;
+mod source;
 mod syntax;
 mod theory;
