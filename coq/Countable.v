@@ -147,3 +147,6 @@ Proof.
   intros ([fs Is] & [fo Io] & [fc Ic]) s. exists (form_code fs fo fc).
   now apply form_code_inj_mutual.
 Qed.
+
+Lemma countable_name {Sg} : countable_signature Sg -> forall s, countable (name Sg s).
+Proof. intros (_ & _ & [fc Ic]) s. exists (name_code fc). now apply name_code_inj. Qed.
