@@ -62,4 +62,5 @@ codes! {
 
     // Arithmetic
     FalseArithmetic = "E601",
+    NotArithmetic = "E602",
 }

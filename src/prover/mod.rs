@@ -1,5 +1,6 @@
 //! Proof search. None of it is trusted: every result is made by the kernel.
 
+pub mod arith;
 pub mod matching;
 pub mod propositional;
 

@@ -1,0 +1,162 @@
+//! Looks for values that make a claim false. Whatever it reports, it has evaluated.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+
+use super::claim::{Claim, Relation, Term, Unknown};
+use super::constraint::{Constraint, Problem};
+use super::polynomial::Polynomial;
+use super::simplex::{self, Outcome};
+use crate::kernel::deep;
+
+pub type Values = BTreeMap<Unknown, BigInt>;
+
+/// The nodes to evaluate in each of the two rounds of trials, and the most trials in a round.
+const EVALUATIONS: usize = 60_000;
+const TRIALS: usize = 400;
+const SIMPLEX_WORK: usize = 30_000;
+/// How often a fractional solution is split further.
+const ROUNDINGS: usize = 10;
+
+pub fn find(claim: &Claim) -> Option<Values> {
+    let mut trials = Trials::new(claim);
+    let found = trials.small().or_else(|| trials.scattered()).or_else(|| solved(claim, &trials.unknowns))?;
+    Some(shrunk(claim, found))
+}
+
+fn falsifies(claim: &Claim, values: &Values) -> bool {
+    !claim.holds(&|unknown| values.get(&unknown).cloned().unwrap_or_default())
+}
+
+/// Small values are easier to read.
+fn shrunk(claim: &Claim, mut values: Values) -> Values {
+    for (unknown, value) in values.clone() {
+        let mut smaller = (0..4).map(BigInt::from).filter(|small| *small < value);
+        let still_false = |small: &BigInt| {
+            values.insert(unknown, small.clone());
+            falsifies(claim, &values)
+        };
+        let best = smaller.find(still_false).unwrap_or(value);
+        values.insert(unknown, best);
+    }
+    values
+}
+
+struct Trials<'a> {
+    claim: &'a Claim,
+    unknowns: Vec<Unknown>,
+    numerals: Vec<u64>,
+    /// Equations that blind trials would seldom satisfy.
+    equations: Vec<(Unknown, &'a Term)>,
+    count: usize,
+    seed: u64,
+}
+
+impl<'a> Trials<'a> {
+    fn new(claim: &'a Claim) -> Self {
+        let (mut unknowns, mut numerals, mut size) = (BTreeSet::new(), BTreeSet::from([0]), 1);
+        claim.walk_terms(&mut |term| {
+            size += 1;
+            match term {
+                Term::Unknown(unknown) => drop(unknowns.insert(*unknown)),
+                Term::Number(number) => drop(numerals.insert(*number)),
+                Term::Apply(..) => {}
+            }
+        });
+        let equations = claim.leaves().into_iter().filter_map(|leaf| match leaf {
+            Claim::Compare(Relation::Eq, Term::Unknown(x), term)
+            | Claim::Compare(Relation::Eq, term, Term::Unknown(x)) => Some((*x, term)),
+            _ => None,
+        });
+        let count = if unknowns.is_empty() { 1 } else { (EVALUATIONS / size).clamp(1, TRIALS) };
+        let (unknowns, numerals) = (unknowns.into_iter().collect(), numerals.into_iter().collect());
+        Self { claim, unknowns, numerals, equations: equations.collect(), count, seed: 1 }
+    }
+
+    /// Every tuple below a growing bound.
+    fn small(&self) -> Option<Values> {
+        let tuples = (1..=self.count).flat_map(|bound| {
+            let digits = move |code: usize| {
+                let rests = std::iter::successors(Some(code), move |rest| Some(rest / bound));
+                rests.map(|rest| rest % bound).take(self.unknowns.len()).collect::<Vec<usize>>()
+            };
+            let codes = 0..bound.saturating_pow(self.unknowns.len() as u32);
+            codes.map(digits).filter(move |tuple| tuple.iter().copied().max().unwrap_or(0) + 1 == bound)
+        });
+        let assign = |tuple: Vec<usize>| self.unknowns.iter().copied().zip(tuple.into_iter().map(BigInt::from));
+        tuples.take(self.count).map(|tuple| assign(tuple).collect()).find(|values| falsifies(self.claim, values))
+    }
+
+    /// Values of mixed sizes, some next to the claim's own numerals.
+    fn scattered(&mut self) -> Option<Values> {
+        (0..self.count).find_map(|_| {
+            let mut values: Values = self.unknowns.clone().into_iter().map(|unknown| (unknown, self.draw())).collect();
+            for at in 0..self.equations.len() {
+                let (unknown, term) = self.equations[at];
+                let value = term.evaluate(&|other| values[&other].clone());
+                // The bound stops a chain of squarings.
+                if self.below(4) > 0 && value.bits() <= 128 {
+                    values.insert(unknown, value);
+                }
+            }
+            falsifies(self.claim, &values).then_some(values)
+        })
+    }
+
+    fn draw(&mut self) -> BigInt {
+        let near = self.below(self.numerals.len() as u64) as usize;
+        BigInt::from(match self.below(8) {
+            0 | 1 => self.numerals[near].saturating_add(self.below(3)).saturating_sub(1),
+            2 => self.below(1 << 20),
+            3 | 4 => self.below(64),
+            _ => self.below(8),
+        })
+    }
+
+    /// A fixed sequence, so that a message never changes between runs.
+    fn below(&mut self, bound: u64) -> u64 {
+        self.seed = self.seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.seed >> 33) % bound
+    }
+}
+
+/// Solves the claim's negation case by case as a linear problem, which finds isolated values.
+fn solved(claim: &Claim, unknowns: &[Unknown]) -> Option<Values> {
+    let mut problem = Problem::new(claim, &[])?;
+    let atoms = unknowns.iter().map(|&unknown| (unknown, problem.atoms.index(&Term::Unknown(unknown)))).collect();
+    Solver { claim, atoms, work: SIMPLEX_WORK }.search(problem.negation.conjuncts(), ROUNDINGS)
+}
+
+struct Solver<'a> {
+    claim: &'a Claim,
+    atoms: Vec<(Unknown, usize)>,
+    work: usize,
+}
+
+impl Solver<'_> {
+    fn search(&mut self, mut known: Vec<Rc<Constraint>>, roundings: usize) -> Option<Values> {
+        let inequalities = known.iter().filter_map(|constraint| match &**constraint {
+            Constraint::NonNegative(polynomial) => Some(polynomial),
+            _ => None,
+        });
+        let Outcome::Solved(point) = simplex::solve(&inequalities.collect::<Vec<_>>(), &mut self.work)? else {
+            return None;
+        };
+        let values = self.atoms.iter().map(|&(unknown, atom)| (unknown, point.value(&[atom]).to_integer())).collect();
+        if falsifies(self.claim, &values) {
+            return Some(values);
+        }
+        self.work = self.work.checked_sub(known.len())?;
+        let unmet = known.iter().position(|constraint| !constraint.holds(&|p| point.is_nonnegative(p)));
+        let (cases, roundings) = match unmet.map(|at| known.remove(at)).as_deref() {
+            Some(Constraint::Either(a, b)) => ([Rc::clone(a), Rc::clone(b)], roundings),
+            _ => {
+                let above: Polynomial = point.fractional_bound()?;
+                ([above.complement(), above].map(|p| Rc::new(Constraint::NonNegative(p))), roundings.checked_sub(1)?)
+            }
+        };
+        cases.iter().find_map(|case| deep(|| self.search([known.clone(), case.conjuncts()].concat(), roundings)))
+    }
+}

@@ -1,0 +1,322 @@
+//! Searches for a proof that a claim's negation has no solution. Lean and Coq check it by
+//! computation, which spares them the nonlinear reasoning that their tactics do unreliably.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::claim::{Claim, Operator, Term};
+use super::constraint::{Constraint, Problem};
+use super::polynomial::{Monomial, Polynomial};
+use super::products::products;
+use super::simplex::{self, Outcome, Point};
+use crate::kernel::deep;
+
+/// Simplex entries to touch in one attempt.
+const WORK: usize = 3_000_000;
+/// A polynomial known to lie between 0 and this is tried at each value.
+const SMALL_RANGE: u32 = 5;
+/// Splits on a branch that are mere guesses.
+const GUESSES: usize = 5;
+const MOST_DEPTH: usize = 200;
+
+/// Numbers the constraints learnt along a branch.
+pub type Id = usize;
+
+/// A polynomial with positive coefficients, times some inequalities.
+pub type Summand = (Polynomial, Vec<Id>);
+
+pub enum Step {
+    /// The sum is at least 0, yet has a negative constant and no positive coefficient.
+    Sum(Vec<Summand>),
+    /// The two sides of a known disjunction.
+    Cases(Id, Box<[Branch; 2]>),
+    /// The polynomial is at least 0, or is not.
+    Split(Polynomial, Box<[Branch; 2]>),
+}
+
+pub struct Branch {
+    /// The conjuncts of what this branch assumes.
+    pub learnt: Vec<Id>,
+    pub step: Step,
+    /// The constraints that it needs, of those learnt before it.
+    needs: BTreeSet<Id>,
+    /// Whether it needs its own assumption.
+    relevant: bool,
+}
+
+pub struct Refutation {
+    pub problem: Problem,
+    pub root: Branch,
+}
+
+/// A proof of the claim, if one is found.
+pub fn refute(claim: &Claim) -> Option<Refutation> {
+    let attempt = |extra: &[Term]| {
+        let problem = Problem::new(claim, extra)?;
+        let root = Search { next: 0, work: WORK }.assuming(&Known::default(), &problem.negation)?;
+        Some(Refutation { problem, root })
+    };
+    attempt(&[]).or_else(|| Some(residues(claim)).filter(|extra| !extra.is_empty()).and_then(|extra| attempt(&extra)))
+}
+
+/// `x / m` for each unknown `x` under a division by a small `m`: what makes `x * (x + 1)` even is
+/// seen only in the cases of `x` modulo 2.
+fn residues(claim: &Claim) -> Vec<Term> {
+    let mut quotients = Vec::new();
+    claim.walk_terms(&mut |term| {
+        let Term::Apply(Operator::Div, dividend, divisor) = term else { return };
+        let Term::Number(modulus @ 2..=6) = **divisor else { return };
+        dividend.walk(&mut |part| {
+            if matches!(part, Term::Unknown(_)) {
+                quotients.push(Operator::Div.of(part.clone(), Term::Number(modulus)));
+            }
+        });
+    });
+    quotients
+}
+
+#[derive(Clone, Default)]
+struct Known {
+    /// The strongest inequality for each polynomial without its constant.
+    bounds: BTreeMap<Polynomial, (Polynomial, Id)>,
+    disjunctions: Vec<(Id, Rc<Constraint>)>,
+    /// Pairs of atoms whose order has been guessed.
+    ordered: Vec<Polynomial>,
+    guesses: usize,
+    depth: usize,
+}
+
+impl Known {
+    fn learn(&mut self, inequality: Polynomial, id: Id) {
+        let key = inequality.without_constant();
+        let weaker = |(known, _): &(Polynomial, Id)| known.constant_term() > inequality.constant_term();
+        if !inequality.is_plainly_nonnegative() && self.bounds.get(&key).is_none_or(weaker) {
+            self.bounds.insert(key, (inequality, id));
+        }
+    }
+
+    /// An inequality that bounds this one from above, and the room that it leaves.
+    fn opposite(&self, inequality: &Polynomial) -> Option<(Id, BigInt)> {
+        let (opposite, id) = self.bounds.get(&inequality.without_constant().negated())?;
+        Some((*id, opposite.constant_term() + inequality.constant_term()))
+    }
+}
+
+/// An inequality that follows from a sum, which with `weight` times its complement is absurd.
+struct Lemma {
+    inequality: Polynomial,
+    id: Id,
+    sum: Vec<Summand>,
+    weight: BigInt,
+}
+
+struct Search {
+    next: Id,
+    work: usize,
+}
+
+fn one() -> Polynomial {
+    Polynomial::constant(1)
+}
+
+impl Branch {
+    fn new(step: Step) -> Self {
+        let of_both = |branches: &[Branch; 2]| &branches[0].needs | &branches[1].needs;
+        let needs = match &step {
+            Step::Sum(summands) => summands.iter().flat_map(|summand| &summand.1).copied().collect(),
+            Step::Cases(id, branches) => &of_both(branches) | &BTreeSet::from([*id]),
+            Step::Split(_, branches) => of_both(branches),
+        };
+        Self { learnt: Vec::new(), step, needs, relevant: false }
+    }
+
+    fn after(mut self, learnt: Vec<Id>) -> Self {
+        self.relevant = learnt.iter().filter(|id| self.needs.remove(id)).count() > 0;
+        Self { learnt, ..self }
+    }
+}
+
+impl Search {
+    fn id(&mut self) -> Id {
+        self.next += 1;
+        self.next
+    }
+
+    fn assuming(&mut self, known: &Known, assumption: &Rc<Constraint>) -> Option<Branch> {
+        let mut known = Known { depth: known.depth + 1, ..known.clone() };
+        let mut learnt = Vec::new();
+        for conjunct in assumption.conjuncts() {
+            let id = self.id();
+            learnt.push(id);
+            match &*conjunct {
+                Constraint::NonNegative(inequality) => known.learn(inequality.clone(), id),
+                _ => known.disjunctions.push((id, conjunct)),
+            }
+        }
+        (known.depth < MOST_DEPTH).then_some(())?;
+        Some(deep(|| self.refute(known))?.after(learnt))
+    }
+
+    /// A case that is refuted without its assumption refutes both.
+    fn both(
+        &mut self,
+        known: &Known,
+        [a, b]: [&Rc<Constraint>; 2],
+        step: impl FnOnce(Box<[Branch; 2]>) -> Step,
+    ) -> Option<Branch> {
+        let first = self.assuming(known, a)?;
+        if !first.relevant {
+            return Some(first);
+        }
+        let second = self.assuming(known, b)?;
+        Some(if second.relevant { Branch::new(step(Box::new([first, second]))) } else { second })
+    }
+
+    fn split(&mut self, known: &Known, on: Polynomial) -> Option<Branch> {
+        let [yes, no] = [on.clone(), on.complement()].map(|side| Rc::new(Constraint::NonNegative(side)));
+        self.both(known, [&yes, &no], |branches| Step::Split(on, branches))
+    }
+
+    fn refute(&mut self, mut known: Known) -> Option<Branch> {
+        let bounds: Vec<&(Polynomial, Id)> = known.bounds.values().collect();
+        let point = match simplex::solve(&bounds.iter().map(|bound| &bound.0).collect::<Vec<_>>(), &mut self.work)? {
+            Outcome::Solved(point) => point,
+            Outcome::Impossible(weights) => {
+                let summands = weights.into_iter().map(|(at, c)| (Polynomial::constant(c), vec![bounds[at].1]));
+                return Some(Branch::new(Step::Sum(summands.collect())));
+            }
+        };
+        if !known.disjunctions.is_empty() {
+            let unmet = known.disjunctions.iter().position(|(_, either)| !either.holds(&|p| point.is_nonnegative(p)));
+            let (id, either) = known.disjunctions.remove(unmet.unwrap_or(0));
+            let Constraint::Either(a, b) = &*either else { return None };
+            return self.both(&known, [a, b], |branches| Step::Cases(id, branches));
+        }
+        let lemmas = Some(self.round(&mut known)).filter(|lemmas| !lemmas.is_empty());
+        let lemmas = lemmas.or_else(|| self.eliminate(&mut known));
+        match lemmas {
+            Some(lemmas) => self.with_lemmas(known, lemmas),
+            None => self.multiply(known, &point),
+        }
+    }
+
+    fn with_lemmas(&mut self, mut known: Known, lemmas: Vec<Lemma>) -> Option<Branch> {
+        lemmas.iter().for_each(|lemma| known.learn(lemma.inequality.clone(), lemma.id));
+        let mut rest = deep(|| self.refute(known))?;
+        for Lemma { inequality, id, mut sum, weight } in lemmas {
+            if rest.needs.contains(&id) {
+                let denied = self.id();
+                sum.retain(|summand| !summand.0.is_zero());
+                sum.push((Polynomial::constant(weight), vec![denied]));
+                let branches = [rest.after(vec![id]), Branch::new(Step::Sum(sum)).after(vec![denied])];
+                rest = Branch::new(Step::Split(inequality, Box::new(branches)));
+            }
+        }
+        Some(rest)
+    }
+
+    /// Replaces each inequality whose coefficients have a common factor.
+    fn round(&mut self, known: &mut Known) -> Vec<Lemma> {
+        let mut lemmas = Vec::new();
+        known.bounds.retain(|_, (bound, source)| {
+            let Some((weight, inequality)) = bound.rounded() else { return true };
+            lemmas.push(Lemma { inequality, id: self.id(), sum: vec![(one(), vec![*source])], weight });
+            false
+        });
+        lemmas
+    }
+
+    /// Solves an equation for an atom, and replaces the inequalities that hold that atom.
+    fn eliminate(&mut self, known: &mut Known) -> Option<Vec<Lemma>> {
+        let equations = known.bounds.values().filter_map(|(zero, above)| {
+            let below = match known.opposite(zero) {
+                Some((below, room)) if room == BigInt::ZERO => (one(), vec![below]),
+                // `-x >= 0` needs no partner.
+                _ if zero.negated().is_plainly_nonnegative() => (zero.negated(), Vec::new()),
+                _ => return None,
+            };
+            Some((zero.negated(), below, (one(), vec![*above])))
+        });
+        let solutions = equations.flat_map(|(zero, above, below)| {
+            let atoms =
+                zero.terms().filter_map(|(monomial, _)| Some(*monomial.first().filter(|_| monomial.len() == 1)?));
+            let atoms: Vec<usize> = atoms.filter(|&atom| zero.quotient_by(atom) == one()).collect();
+            atoms.into_iter().map(move |atom| (atom, zero.clone(), above.clone(), below.clone()))
+        });
+        // A value with no minus sign loses nothing: the atom's being at least 0 stays plain.
+        let (atom, zero, above, below) = solutions.min_by_key(|(atom, zero, ..)| {
+            let value = Polynomial::monomial(vec![*atom]).minus(zero);
+            (!value.is_plainly_nonnegative(), value.degree())
+        })?;
+        let itself = Polynomial::monomial(vec![atom]);
+        let holding = known.bounds.values().filter(|(bound, _)| !bound.quotient_by(atom).is_zero());
+        let sources = holding.map(|(bound, id)| (bound.clone(), (one(), vec![*id])));
+        let mut lemmas = Vec::new();
+        for (mut inequality, source) in sources.chain([(itself.clone(), (itself, Vec::new()))]) {
+            let mut taken = Polynomial::default();
+            while let Some(factor) = Some(inequality.quotient_by(atom)).filter(|factor| !factor.is_zero()) {
+                inequality = inequality.minus(&zero.times(&factor)?);
+                taken = taken.plus(&factor);
+            }
+            let (positive, negative) = taken.signed_parts();
+            let times = |factor: Polynomial, (weight, ids): &Summand| Some((factor.times(weight)?, ids.clone()));
+            let sum = vec![source, times(positive, &below)?, times(negative, &above)?];
+            lemmas.push(Lemma { inequality, id: self.id(), sum, weight: BigInt::one() });
+        }
+        known.bounds.retain(|bound, _| bound.quotient_by(atom).is_zero());
+        Some(lemmas)
+    }
+
+    fn multiply(&mut self, known: Known, point: &Point) -> Option<Branch> {
+        let (inequalities, ids): (Vec<&Polynomial>, Vec<Id>) = known.bounds.values().map(|(p, id)| (p, *id)).unzip();
+        for in_pairs in [false, true] {
+            let products = products(&inequalities, in_pairs);
+            // One hard linear program must not use up what splitting could do with.
+            let allowance = self.work.min(WORK / 10);
+            let mut left = allowance;
+            let outcome = simplex::solve(&products.iter().map(|product| &product.0).collect::<Vec<_>>(), &mut left);
+            self.work -= if outcome.is_some() { allowance - left } else { allowance };
+            if let Some(Outcome::Impossible(weights)) = outcome {
+                let summands = weights.into_iter().map(|(at, weight)| {
+                    let product = &products[at].1;
+                    let multiplier = Polynomial::from_iter([(product.multiplier.clone(), weight)]);
+                    (multiplier, product.factors.iter().map(|&factor| ids[factor]).collect())
+                });
+                return Some(Branch::new(Step::Sum(summands.collect())));
+            }
+        }
+        self.guess(known, point)
+    }
+
+    fn guess(&mut self, mut known: Known, point: &Point) -> Option<Branch> {
+        let range = |bound: &Polynomial| {
+            let alone = || bound.without_constant().negated().is_plainly_nonnegative().then(|| bound.constant_term());
+            known.opposite(bound).map(|(_, room)| room).or_else(alone)
+        };
+        let small =
+            |bound: &&Polynomial| range(bound).is_some_and(|room| room.is_positive() && room <= SMALL_RANGE.into());
+        let bounds = known.bounds.values().map(|bound| &bound.0);
+        if let Some(bound) = bounds.filter(small).min_by_key(|bound| (bound.degree(), bound.terms().len())) {
+            return self.split(&known, bound.minus(&one()));
+        }
+        known.guesses = Some(known.guesses + 1).filter(|&guesses| guesses <= GUESSES)?;
+        let monomials: BTreeSet<&Monomial> =
+            known.bounds.keys().flat_map(Polynomial::terms).map(|term| term.0).collect();
+        let squared: BTreeSet<usize> =
+            monomials.iter().flat_map(|m| m.windows(2)).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
+        let atom = |atom| Polynomial::monomial(vec![atom]);
+        let pairs = squared.iter().flat_map(|&x| squared.range(..x).map(move |&y| atom(x).minus(&atom(y))));
+        if let Some(order) = pairs.into_iter().find(|order| !known.ordered.contains(order)) {
+            known.ordered.push(order.clone());
+            return self.split(&known, order);
+        }
+        // The point is no solution: some monomial is not an integer, or not the product of its atoms.
+        let wrong = monomials.iter().find(|m| point.value(m) != m.iter().map(|&x| point.value(&[x])).product());
+        let least = wrong.and_then(|monomial| monomial.iter().min_by_key(|&&x| point.value(&[x])));
+        let bound = least.map(|&x| point.bound_above(&[x])).or_else(|| point.fractional_bound())?;
+        self.split(&known, bound)
+    }
+}

@@ -1,0 +1,196 @@
+//! What a formula says about numbers, when it is valid.
+
+use rustc_hash::FxHashMap;
+
+use super::claim::{Claim, Connective, Relation, Term, Unknown};
+use super::polynomial::simplified;
+use super::{Numbers, Refusal};
+use crate::kernel::{Formula, Node, Symbol, deep};
+use crate::theory::{Theory, View};
+
+/// A term of this many nodes is replaced by a shorter one, if there is one.
+const LONG_TERM: usize = 64;
+/// Limits on a claim as a tree, beyond which Lean and Coq cannot be expected to read it.
+pub const MOST_NODES: usize = 20_000;
+pub const MOST_DEPTH: usize = 1_000;
+
+/// Where a formula is read.
+#[derive(Clone)]
+enum World {
+    /// At a sort that is not arithmetic, or where the world does not matter.
+    Any,
+    Number(Term),
+    Boolean(Claim),
+}
+
+#[derive(Clone)]
+struct Measured {
+    term: Term,
+    size: usize,
+    depth: usize,
+}
+
+pub struct Translation<'a> {
+    theory: &'a Theory,
+    numbers: Numbers,
+    shorten: bool,
+    terms: FxHashMap<Formula, Measured>,
+    /// The long terms that were replaced, and by what. Inner ones come first.
+    pub shortened: Vec<(Formula, Term)>,
+    nodes: usize,
+    depth: usize,
+}
+
+/// Whether the formula is built from `@`-formulas alone, so that it says the same at every world.
+pub fn is_rigid(theory: &Theory, formula: Formula) -> bool {
+    let kernel = &theory.kernel;
+    let (mut pending, mut seen) = (vec![formula], rustc_hash::FxHashSet::default());
+    while let Some(next) = pending.pop() {
+        match kernel.node(next) {
+            Node::Atom(_) | Node::App(_) => return false,
+            Node::Not(_) | Node::Or(..) | Node::Forall(..) if seen.insert(next) => pending.extend(kernel.parts(next)),
+            _ => {}
+        }
+    }
+    true
+}
+
+impl<'a> Translation<'a> {
+    pub fn new(theory: &'a Theory, numbers: Numbers, shorten: bool) -> Self {
+        Self { theory, numbers, shorten, terms: FxHashMap::default(), shortened: Vec::new(), nodes: 0, depth: 0 }
+    }
+
+    /// The claim that the formula holds at every world. The exporter reads an obligation into the
+    /// very same shape, which its certificate relies on.
+    pub fn validity(&mut self, formula: Formula) -> Result<Claim, Refusal> {
+        let kernel = &self.theory.kernel;
+        let sort = kernel.sort(formula);
+        match self.theory.logical_view(formula) {
+            View::Implies(a, b) if is_rigid(self.theory, a) => {
+                let hypothesis = self.at(a, &World::Any)?;
+                Ok(Connective::Implies.of(hypothesis, self.nested(|this| this.validity(b))?))
+            }
+            View::Implies(a, b) | View::Iff(a, b) if kernel.is_term(a) && kernel.is_term(b) => {
+                if sort == self.numbers.nat {
+                    return Ok(Relation::Eq.of(self.term(a)?, self.term(b)?));
+                }
+                self.require_arithmetic(a)?;
+                Ok(Connective::Iff.of(self.boolean(a, true)?, self.boolean(b, true)?))
+            }
+            _ if is_rigid(self.theory, formula) => self.at(formula, &World::Any),
+            _ if sort == self.numbers.nat => self.at(formula, &World::Number(Term::Unknown(Unknown::World))),
+            _ if sort == self.numbers.bool => {
+                let [yes, no] = [true, false].map(|value| self.at(formula, &World::Boolean(Claim::Constant(value))));
+                Ok(Connective::And.of(yes?, no?))
+            }
+            _ => self.at(formula, &World::Any),
+        }
+    }
+
+    fn require_arithmetic(&self, formula: Formula) -> Result<(), Refusal> {
+        let arithmetic = self.numbers.has_sort(self.theory.kernel.sort(formula));
+        if arithmetic { Ok(()) } else { Err(Refusal::NotArithmetic(formula)) }
+    }
+
+    fn spend(&mut self, nodes: usize, depth: usize) -> Result<(), Refusal> {
+        self.nodes += nodes;
+        if self.nodes > MOST_NODES || self.depth + depth > MOST_DEPTH { Err(Refusal::TooLarge) } else { Ok(()) }
+    }
+
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Claim, Refusal>) -> Result<Claim, Refusal> {
+        self.spend(1, 1)?;
+        self.depth += 1;
+        let claim = deep(|| read(self));
+        self.depth -= 1;
+        claim
+    }
+
+    fn at(&mut self, formula: Formula, world: &World) -> Result<Claim, Refusal> {
+        if self.theory.kernel.is_term(formula) {
+            return match world {
+                World::Any => Err(Refusal::NotArithmetic(formula)),
+                World::Number(number) => Ok(Relation::Eq.of(number.clone(), self.term(formula)?)),
+                World::Boolean(Claim::Constant(value)) => self.boolean(formula, *value),
+                World::Boolean(flag) => Ok(Connective::Iff.of(flag.clone(), self.boolean(formula, true)?)),
+            };
+        }
+        let view = self.theory.logical_view(formula);
+        self.nested(|this| match view {
+            View::Top => Ok(Claim::Constant(true)),
+            View::Bot => Ok(Claim::Constant(false)),
+            View::Not(a) => Ok(this.at(a, world)?.negated()),
+            View::And(a, b) => Ok(Connective::And.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Or(a, b) => Ok(Connective::Or.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Implies(a, b) => Ok(Connective::Implies.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Iff(a, b) => Ok(Connective::Iff.of(this.at(a, world)?, this.at(b, world)?)),
+            View::At(j, a) if this.numbers.has_sort(this.theory.kernel.sort(a)) => this.at(a, &this.world(j)),
+            _ => Err(Refusal::NotArithmetic(formula)),
+        })
+    }
+
+    fn world(&self, name: Symbol) -> World {
+        if self.theory.kernel.signature.symbol(name).sort == self.numbers.nat {
+            return World::Number(self.named(name));
+        }
+        World::Boolean(self.numbers.boolean(name).map_or(Claim::Flag(Unknown::Symbol(name)), Claim::Constant))
+    }
+
+    fn named(&self, symbol: Symbol) -> Term {
+        self.theory.numeral_value(symbol).map_or(Term::Unknown(Unknown::Symbol(symbol)), Term::Number)
+    }
+
+    /// The claim that a term of sort Bool has this value.
+    fn boolean(&mut self, term: Formula, value: bool) -> Result<Claim, Refusal> {
+        let kernel = &self.theory.kernel;
+        let signed = |claim: Claim| if value { claim } else { claim.negated() };
+        Ok(match (kernel.node(term), kernel.args(term)) {
+            (Node::App(op), &[a, b]) if op == self.numbers.le && value => Relation::Le.of(self.term(a)?, self.term(b)?),
+            (Node::App(op), &[a, b]) if op == self.numbers.le => Relation::Lt.of(self.term(b)?, self.term(a)?),
+            (Node::App(op), &[a, b]) if op == self.numbers.eq => signed(Relation::Eq.of(self.term(a)?, self.term(b)?)),
+            (Node::Atom(symbol), _) => match self.numbers.boolean(symbol) {
+                Some(constant) => Claim::Constant(constant == value),
+                None => signed(Claim::Flag(Unknown::Symbol(symbol))),
+            },
+            _ => signed(Claim::Flag(Unknown::Foreign(term))),
+        })
+    }
+
+    fn term(&mut self, term: Formula) -> Result<Term, Refusal> {
+        let measured = self.measured(term)?;
+        self.spend(measured.size, measured.depth)?;
+        Ok(measured.term)
+    }
+
+    fn measured(&mut self, formula: Formula) -> Result<Measured, Refusal> {
+        let kernel = &self.theory.kernel;
+        let leaf = |term| Ok(Measured { term, size: 1, depth: 0 });
+        let operator = match kernel.node(formula) {
+            Node::Atom(symbol) => return leaf(self.named(symbol)),
+            Node::App(op) => self.numbers.operator(op),
+            _ => None,
+        };
+        let (Some(operator), &[a, b]) = (operator, kernel.args(formula)) else {
+            return leaf(Term::Unknown(Unknown::Foreign(formula)));
+        };
+        if let Some(known) = self.terms.get(&formula) {
+            return Ok(known.clone());
+        }
+        let (a, b) = (deep(|| self.measured(a))?, deep(|| self.measured(b))?);
+        let (size, depth) = (a.size + b.size + 1, a.depth.max(b.depth) + 1);
+        let mut measured = Measured { term: operator.of(a.term, b.term), size, depth };
+        // Trying only where the size doubles keeps a term that will not shorten cheap.
+        let worth_trying = size >= LONG_TERM && size.ilog2() > a.size.max(b.size).ilog2();
+        if self.shorten
+            && worth_trying
+            && let Some(short) = simplified(&measured.term).filter(|short| short.size() <= size / 2)
+        {
+            self.shortened.push((formula, short.clone()));
+            measured = Measured { size: short.size(), depth: short.size() / 2, term: short };
+        }
+        if measured.size > MOST_NODES || measured.depth > MOST_DEPTH {
+            return Err(Refusal::TooLarge);
+        }
+        self.terms.insert(formula, measured.clone());
+        Ok(measured)
+    }
+}
