@@ -2,11 +2,12 @@
 
 pub mod arith;
 pub mod matching;
+pub mod models;
 pub mod propositional;
 
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Theorem};
-use crate::theory::Location;
+use crate::theory::{Location, Picture};
 
 /// What a step asks of a tactic, which is a `fn(&mut Theory, &Goal) -> Result<Theorem, Failure>`.
 pub struct Goal {
@@ -36,11 +37,12 @@ pub struct Failure {
     pub help: Option<String>,
     /// The invariant to underline, where one is to blame.
     pub invariant: Option<usize>,
+    pub countermodel: Option<Box<Picture>>,
 }
 
 impl Failure {
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), notes: Vec::new(), help: None, invariant: None }
+        Self { code, message: message.into(), notes: Vec::new(), help: None, invariant: None, countermodel: None }
     }
 
     pub fn note(mut self, note: impl Into<String>) -> Self {

@@ -60,6 +60,18 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// Grows with the evaluations made so far.
+    pub fn work(&self) -> usize {
+        self.known.len()
+    }
+
+    /// What has been found of disjunctions, applications and quantifiers, where no binder matters.
+    pub fn findings(&self) -> impl Iterator<Item = (Formula, World, bool)> {
+        let unbound =
+            self.known.iter().filter(|(key, _)| key.2 == 0 && !matches!(self.kernel.node(key.0), Node::At(..)));
+        unbound.map(|(key, &truth)| (key.0, key.1, truth))
+    }
+
     /// The first targets that make an operator's application true at the world.
     pub fn witness(&mut self, application: Formula, world: World) -> Option<&'a [World]> {
         let Node::App(op) = self.kernel.node(application) else { return None };

@@ -5,6 +5,7 @@ mod model;
 mod picture;
 mod print;
 mod sugar;
+pub mod validity;
 mod vocabulary;
 
 use rustc_hash::FxHashMap;
