@@ -15,7 +15,7 @@ Definition on_even {s} (Γ : form Sg s -> Prop) : form Sg s -> Prop :=
   fun ψ => exists γ, Γ γ /\ ψ = rename to_even γ.
 
 Lemma from_to_even_name {s} (j : name Sg s) :
-  subst_name (renaming from_even) (subst_name (renaming to_even) j) = j.
+  subst_name (renaming_by from_even) (subst_name (renaming_by to_even) j) = j.
 Proof.
   destruct j as [[h n]|]; [|reflexivity].
   change (nNominal (Symbol s h (2 * n / 2)) = nNominal (Symbol s h n)).
@@ -24,20 +24,20 @@ Qed.
 
 Lemma from_to_even_mutual :
   (forall s (φ : form Sg s) B,
-     subst_in (renaming from_even) B (subst_in (renaming to_even) B φ) = φ) /\
+     subst_in (renaming_by from_even) B (subst_in (renaming_by to_even) B φ) = φ) /\
   (forall ss (a : args Sg ss) B,
-     subst_args (renaming from_even) B (subst_args (renaming to_even) B a) = a).
+     subst_args (renaming_by from_even) B (subst_args (renaming_by to_even) B a) = a).
 Proof.
   apply form_args_ind; intros; simpl; rewrite ?from_to_even_name; try congruence.
   destruct (binds B x) eqn:E; simpl; now rewrite E.
 Qed.
 
 Lemma odd_unused_mutual {t} (k : nominal Sg t) n : number k = 2 * n + 1 ->
-  (forall s (φ : form Sg s) B, occurs k (subst_in (renaming to_even) B φ) = false) /\
-  (forall ss (a : args Sg ss) B, occurs_args k (subst_args (renaming to_even) B a) = false).
+  (forall s (φ : form Sg s) B, occurs k (subst_in (renaming_by to_even) B φ) = false) /\
+  (forall ss (a : args Sg ss) B, occurs_args k (subst_args (renaming_by to_even) B a) = false).
 Proof.
   intros Odd.
-  assert (N : forall s (j : name Sg s), occurs_name k (subst_name (renaming to_even) j) = false).
+  assert (N : forall s (j : name Sg s), occurs_name k (subst_name (renaming_by to_even) j) = false).
   { intros s [j|]; [|reflexivity]. apply same_of_number. simpl. lia. }
   apply form_args_ind; intros; simpl; auto using orb_false_intro. now destruct (binds B x).
 Qed.

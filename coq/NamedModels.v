@@ -7,11 +7,11 @@ Definition pure_set {Sg} (Λ : sorted_set Sg) : Prop := forall s φ, Λ s φ -> 
 Definition named_model {Sg} {F : frame Sg} (M : model F) : Prop :=
   forall s (w : world F s), exists j, w = denote M j.
 
-Definition renaming {Sg} (r : forall s, nominal Sg s -> name Sg s) : substitution Sg :=
+Definition renaming_by {Sg} (r : forall s, nominal Sg s -> name Sg s) : substitution Sg :=
   Substitution (@fProp Sg) r (@fVar Sg).
 
 (** φ with names put for its nominals. If φ is pure, this is a pure instance of it. *)
-Definition rename {Sg} r {s} (φ : form Sg s) : form Sg s := subst (renaming r) φ.
+Definition rename {Sg} r {s} (φ : form Sg s) : form Sg s := subst (renaming_by r) φ.
 
 Definition renamed_model {Sg} {F : frame Sg} (M : model F)
     (r : forall s, nominal Sg s -> name Sg s) : model F :=
@@ -31,7 +31,7 @@ Lemma avoids_closed (B : scope Sg) {s} (θ : form Sg s) :
   (forall t (x : svar Sg t), free x θ = false) -> avoids B θ = true.
 Proof. intros C. induction B; simpl; now rewrite ?C. Qed.
 
-Lemma legal_renaming r {s} (φ : form Sg s) : legal (renaming r) φ = true.
+Lemma legal_renaming r {s} (φ : form Sg s) : legal (renaming_by r) φ = true.
 Proof.
   apply legal_mutual; intros B t x; [now apply avoids_closed|].
   induction B as [|u y B IH]; simpl; [reflexivity|now destruct (same y x)].
@@ -45,7 +45,7 @@ Context {F : frame Sg} (M : model F).
 Lemma sat_rename g r {s} (φ : form Sg s) w :
   sat M g (rename r φ) w <-> sat (renamed_model M r) g φ w.
 Proof.
-  exact (uniform_substitution_lemma M (renaming r) g g (@denotes_var _ _ M g) φ w
+  exact (uniform_substitution_lemma M (renaming_by r) g g (@denotes_var _ _ M g) φ w
            (legal_renaming r φ)).
 Qed.
 

@@ -12,3 +12,10 @@ public import HML.Propositional
 public import HML.Countable
 public import HML.Consistency
 public import HML.Modal
+public import HML.HybridTheorems
+public import HML.BoundVariables
+public import HML.Witnesses
+public import HML.Henkin
+public import HML.TruthLemma
+public import HML.NamedModels
+public import HML.Completeness
