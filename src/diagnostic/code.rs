@@ -53,6 +53,8 @@ codes! {
 
     // Proof search
     Invalid = "E301",
+    OutOfBudget = "E302",
+    GaveUp = "E303",
 
     // Countermodels and consistency
     NotRefuted = "E401",

@@ -1,9 +1,13 @@
 //! Proof search. None of it is trusted: every result is made by the kernel.
 
 pub mod arith;
+pub mod budget;
+mod circuit;
 pub mod matching;
 pub mod models;
 pub mod propositional;
+pub mod sat;
+mod trail;
 
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Theorem};

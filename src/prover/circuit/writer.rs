@@ -1,0 +1,236 @@
+//! Writes the part of the solver's log that one clause rests on as a `Pl` step.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Circuit, Source};
+use crate::kernel::{Clause, Formula, Kernel, Lemma, Literal, Node, Rule, Theorem, Violation, deep};
+use crate::prover::sat::{ClauseId, Origin};
+use crate::prover::trail::{Conflict, Trail};
+
+/// A clause that the kernel knows, before the step has numbered its premises.
+#[derive(Clone, Copy)]
+pub enum Hint {
+    Gate(Clause),
+    Theorem(Theorem),
+}
+
+/// For clauses of the log that other steps prove: hints that propagate what the clause does.
+pub type Supports = FxHashMap<ClauseId, Vec<Hint>>;
+
+impl Circuit {
+    /// Derives a goal whose falsity, with the `given` theorems, makes every literal of `clause` false.
+    pub fn prove(
+        &self,
+        kernel: &mut Kernel,
+        clause: ClauseId,
+        goal: Formula,
+        given: &[Theorem],
+        supports: &Supports,
+    ) -> Result<Theorem, Violation> {
+        let step = Trail::with(kernel, |trail| {
+            let (premises, nodes) = (Premises::default(), FxHashMap::default());
+            Writer { kernel, circuit: self, supports, goal, trail, premises, nodes }.step(clause, given)
+        });
+        kernel.derive(step.ok_or(Violation::NotRefuted)?)
+    }
+}
+
+#[derive(Default)]
+struct Premises {
+    list: Vec<Theorem>,
+    positions: FxHashMap<Theorem, u32>,
+}
+
+impl Premises {
+    fn clause(&mut self, hint: Hint) -> Clause {
+        match hint {
+            Hint::Gate(clause) => clause,
+            Hint::Theorem(theorem) => Clause::Premise(*self.positions.entry(theorem).or_insert_with(|| {
+                self.list.push(theorem);
+                self.list.len() as u32 - 1
+            })),
+        }
+    }
+}
+
+/// How a clause of the log is written where it is used.
+enum Written {
+    /// As these clauses, in whatever order they propagate.
+    Group(Box<[Clause]>),
+    /// As its own hints.
+    Spliced,
+    Single(Clause),
+}
+
+/// The lemmas whose hints use a clause: the latest of them, and how many there are.
+#[derive(Clone, Copy)]
+struct Users(ClauseId, usize);
+
+struct Writer<'a> {
+    kernel: &'a Kernel,
+    circuit: &'a Circuit,
+    supports: &'a Supports,
+    goal: Formula,
+    trail: &'a mut Trail,
+    premises: Premises,
+    nodes: FxHashMap<ClauseId, Written>,
+}
+
+impl Writer<'_> {
+    fn step(mut self, root: ClauseId, given: &[Theorem]) -> Option<Rule> {
+        for id in self.plan(root).into_iter().rev() {
+            self.write_lemma(id)?;
+        }
+        let mut opening = vec![Clause::NegatedGoal];
+        opening.extend(given.iter().map(|&theorem| self.premises.clause(Hint::Theorem(theorem))));
+        self.open_goal(root, given, &mut opening);
+        let last = self.chain(&[], &opening, root)?;
+        Some(self.trail.conclude(&self.premises.list, self.goal, last.hints))
+    }
+
+    /// The kernel's clauses for one that the solver did not derive within this step.
+    fn group(&mut self, id: ClauseId) -> Option<Box<[Clause]>> {
+        Some(match (self.supports.get(&id), self.circuit.source(id)) {
+            (Some(hints), _) => hints.iter().map(|&hint| self.premises.clause(hint)).collect(),
+            (None, Some(Source::Hint(hint))) => [self.premises.clause(hint)].into(),
+            (None, Some(Source::Options(or))) => {
+                self.circuit.spread(self.kernel, or).0.into_iter().map(Clause::Split).collect()
+            }
+            (None, Some(Source::Caller) | None) => return None,
+        })
+    }
+
+    /// Decides how each clause is written, and lists those that get a lemma, latest first.
+    fn plan(&mut self, root: ClauseId) -> Vec<ClauseId> {
+        let log = self.circuit.log();
+        let mut lemmas = Vec::new();
+        let mut pending = BTreeMap::from([(root, Users(root, 1))]);
+        while let Some((id, Users(user, users))) = pending.pop_last() {
+            if let Some(group) = self.group(id) {
+                if users * group.len() > users + group.len() + log.literals(id).len() {
+                    lemmas.push(id);
+                }
+                self.nodes.insert(id, Written::Group(group));
+                continue;
+            }
+            let is_spliced = id == root || (users == 1 && log.origin(id) == Origin::Shortcut);
+            let user = if is_spliced { user } else { id };
+            if !is_spliced {
+                lemmas.push(id);
+            }
+            self.nodes.insert(id, Written::Spliced);
+            for &hint in log.hints(id) {
+                let users = pending.entry(hint).or_insert(Users(user, 1));
+                *users = Users(user, users.1 + usize::from(users.0 != user));
+            }
+        }
+        lemmas
+    }
+
+    fn literals(&self, id: ClauseId) -> impl Iterator<Item = Literal> {
+        self.circuit.log().literals(id).iter().map(|&lit| self.circuit.meaning(lit))
+    }
+
+    fn write_lemma(&mut self, id: ClauseId) -> Option<()> {
+        let clause: Vec<Literal> = self.literals(id).collect();
+        let lemma = self.chain(&clause, &[], id)?;
+        self.nodes.insert(id, Written::Single(Clause::Lemma(self.trail.lemmas.len() as u32)));
+        self.trail.lemmas.push(lemma);
+        Some(())
+    }
+
+    /// Takes the false goal apart until the literals of `root` are found.
+    fn open_goal(&self, root: ClauseId, given: &[Theorem], hints: &mut Vec<Clause>) {
+        let kernel = self.kernel;
+        let mut missing: FxHashSet<Literal> = self.literals(root).collect();
+        for &theorem in given {
+            missing.remove(&!kernel.literal(kernel.statement(theorem)));
+        }
+        let (mut pending, mut seen) = (VecDeque::from([kernel.literal(self.goal)]), FxHashSet::default());
+        missing.remove(&kernel.literal(self.goal));
+        while let Some(literal) = pending.pop_front().filter(|_| !missing.is_empty()) {
+            let or = literal.formula();
+            if let (Node::Or(a, b), true) = (kernel.node(or), literal.is_positive() && seen.insert(or)) {
+                hints.extend([Clause::Left(or), Clause::Right(or)]);
+                for side in [kernel.literal(a), kernel.literal(b)] {
+                    missing.remove(&side);
+                    pending.push_back(side);
+                }
+            }
+        }
+    }
+
+    /// Replays `opening` and the reasons for `id` with `clause` false, and keeps what the conflict needs.
+    fn chain(&mut self, clause: &[Literal], opening: &[Clause], id: ClauseId) -> Option<Lemma> {
+        let mut leaves = Vec::new();
+        self.gather(id, &mut leaves, &mut FxHashSet::default());
+        self.replay(clause, opening, &leaves).or_else(|| {
+            // A group that mentions its one open literal twice does not propagate it. Its lemma does.
+            for &leaf in leaves.iter().filter(|&&leaf| leaf != id) {
+                if matches!(self.nodes[&leaf], Written::Group(_)) {
+                    self.write_lemma(leaf)?;
+                }
+            }
+            self.replay(clause, opening, &leaves)
+        })
+    }
+
+    fn gather(&self, id: ClauseId, leaves: &mut Vec<ClauseId>, spliced: &mut FxHashSet<ClauseId>) {
+        match self.nodes[&id] {
+            Written::Spliced if spliced.insert(id) => {
+                deep(|| self.circuit.log().hints(id).iter().for_each(|&hint| self.gather(hint, leaves, spliced)));
+            }
+            Written::Spliced => {}
+            Written::Group(_) | Written::Single(_) => leaves.push(id),
+        }
+    }
+
+    fn replay(&mut self, clause: &[Literal], opening: &[Clause], leaves: &[ClauseId]) -> Option<Lemma> {
+        self.trail.truncate(0);
+        clause.iter().for_each(|&literal| self.trail.push(!literal, None));
+        let context = Context { kernel: self.kernel, premises: &self.premises.list, goal: self.goal };
+        let outcome = opening.iter().try_for_each(|&hint| context.propagate(self.trail, hint)).and_then(|()| {
+            leaves.iter().try_for_each(|leaf| match &self.nodes[leaf] {
+                Written::Single(hint) => context.propagate(self.trail, *hint),
+                Written::Group(group) => context.saturate(self.trail, group),
+                Written::Spliced => Ok(()),
+            })
+        });
+        Some(self.trail.explain(self.kernel, outcome.err()?))
+    }
+}
+
+/// What gives the clauses of a step their literals.
+struct Context<'a> {
+    kernel: &'a Kernel,
+    premises: &'a [Theorem],
+    goal: Formula,
+}
+
+impl Context<'_> {
+    fn propagate(&self, trail: &mut Trail, hint: Clause) -> Result<(), Conflict> {
+        let built;
+        let literals: &[Literal] = if let Clause::Lemma(at) = hint {
+            &trail.lemmas[at as usize].clause
+        } else {
+            built = self.kernel.clause(hint, self.premises, self.goal, &[]).unwrap_or_default();
+            &built
+        };
+        let mut open = literals.iter().copied().filter(|&literal| trail.value(literal) != Some(false));
+        let unit = open.next().ok_or(Conflict(hint, literals.first().copied()))?;
+        if open.all(|other| other == unit) { trail.assign(unit, hint) } else { Ok(()) }
+    }
+
+    /// A group is a chain or a tree, so a few sweeps down and up draw all its consequences.
+    fn saturate(&self, trail: &mut Trail, group: &[Clause]) -> Result<(), Conflict> {
+        loop {
+            let before = trail.len();
+            group.iter().chain(group.iter().rev().skip(1)).try_for_each(|&hint| self.propagate(trail, hint))?;
+            if trail.len() == before || group.len() == 1 {
+                return Ok(());
+            }
+        }
+    }
+}
