@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports)]
 
 mod diagnostic;
+mod elab;
 mod kernel;
 mod prover;
 mod source;

@@ -11,6 +11,8 @@ pub enum Holes {
     Schematic,
     /// The parameters of a derived rule, bound ones too.
     Parameters,
+    /// One free variable.
+    Only(Symbol),
 }
 
 /// Where matching stopped.
@@ -94,6 +96,7 @@ impl Matcher {
         let info = kernel.signature.symbol(symbol);
         match self.holes {
             Holes::Parameters => info.parameter,
+            Holes::Only(x) => symbol == x && !self.bound.contains(&symbol),
             Holes::Schematic => !info.parameter && info.kind != Kind::Constant && !self.bound.contains(&symbol),
         }
     }

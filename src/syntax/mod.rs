@@ -1,4 +1,22 @@
-//! Text to trees with spans.
+//! Text to trees with spans. The parser hands over one declaration or step at a time, since a
+//! declaration can change the grammar of the next.
+
+mod declaration;
+mod formula;
+mod grammar;
+mod hints;
+mod lexer;
+mod names;
+mod parser;
+mod step;
+pub mod tree;
+
+pub use grammar::{Associativity, Grammar, Pattern};
+pub use names::{Name, Names};
+pub use parser::Parser;
+
+/// How deeply a formula may nest.
+pub const MAX_NESTING: u32 = 100_000;
 
 /// How tightly the built-in forms bind. Declared notation uses the same scale.
 pub mod level {
@@ -6,8 +24,8 @@ pub mod level {
     pub const IMPLIES: u32 = 20;
     pub const OR: u32 = 30;
     pub const AND: u32 = 40;
-    /// The operand of `~` and `@j`.
+    /// The operand of `~`.
     pub const PREFIX: u32 = 50;
-    /// Above every level that can be declared.
+    /// The operand of `@j`; above every level that can be declared.
     pub const TIGHT: u32 = 1000;
 }

@@ -1,0 +1,350 @@
+//! Resolves the names in a written formula, and infers its sorts.
+//!
+//! The sort of the whole is found first and then passed down. Only overloading and injections
+//! need a search, which prefers the reading with the fewest injections, placed innermost.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::explain::violated;
+use super::scope::{Atom, Declared, Overload, Scope, describe};
+use super::{Elaborated, File};
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::kernel::{Formula, Kind, Node, Sort, Substitution, Symbol, deep};
+use crate::syntax::tree::{Connective, Expr, Form, Ident, Statement, Tree};
+use crate::syntax::{Name, Names};
+use crate::theory::{Head, Theory};
+
+/// The number of injections that a reading needs, or `None` if it is ill-sorted.
+type Cost = Option<u32>;
+
+pub struct Reader<'a> {
+    theory: &'a mut Theory,
+    scope: &'a Scope,
+    tree: &'a Tree,
+    names: &'a Names,
+    meanings: &'a mut Vec<Option<Formula>>,
+    costs: FxHashMap<(Expr, Sort), Cost>,
+}
+
+/// What to do with a formula that leaves its own sort open.
+#[derive(Clone, Copy)]
+pub enum OpenSort {
+    Take(Sort),
+    /// Take the only sort there is.
+    Only,
+    /// The sort to take is lost to an earlier error.
+    Lost,
+}
+
+impl File<'_, '_> {
+    pub(super) fn reader(&mut self) -> Reader<'_> {
+        self.meanings.resize(self.parser.tree.size(), None);
+        Reader {
+            theory: &mut self.session.theory,
+            scope: &self.scope,
+            tree: &self.parser.tree,
+            names: &self.parser.names,
+            meanings: &mut self.meanings,
+            costs: FxHashMap::default(),
+        }
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// The hypotheses and the conclusion, all of one sort.
+    pub fn statement(&mut self, statement: &Statement, open: OpenSort) -> Elaborated<(Vec<Formula>, Formula)> {
+        let exprs: SmallVec<[Expr; 2]> = statement.hypotheses.iter().copied().chain([statement.conclusion]).collect();
+        let (sort, reason) = match statement.sort {
+            Some(given) => (self.scope.sort(given, self.names)?, Some(given.span)),
+            None => self.infer(&exprs, open)?,
+        };
+        let mut read = |expr| {
+            self.formula(expr, sort).map_err(|error| self.because(error, reason, |name| format!("this makes the sort `{}`", name(sort))))
+        };
+        Ok((statement.hypotheses.iter().map(|&expr| read(expr)).collect::<Result<_, _>>()?, read(statement.conclusion)?))
+    }
+
+    /// The sort of the formulas, and the place that decides it.
+    fn infer(&mut self, exprs: &[Expr], open: OpenSort) -> Elaborated<(Sort, Option<Span>)> {
+        let Some((leaf, head, args)) = exprs.iter().find_map(|&expr| self.first_leaf(expr)) else {
+            return self.open_sort(exprs, open).map(|sort| (sort, None));
+        };
+        let span = self.tree.span(leaf);
+        if self.scope.needs_search {
+            let mut sorts: Vec<Sort> = self.scope.sorts.values().map(|sort| sort.value).collect();
+            sorts.sort_unstable();
+            let total = |sort| Some((exprs.iter().map(|&expr| self.cost(expr, sort)).sum::<Cost>()?, sort));
+            let mut fitting: Vec<(u32, Sort)> = sorts.into_iter().filter_map(total).collect();
+            let least = fitting.iter().map(|reading| reading.0).min();
+            fitting.retain(|reading| Some(reading.0) == least);
+            match (&fitting[..], open) {
+                ([], _) => {}
+                (&[(_, sort)], _) => return Ok((sort, Some(span))),
+                (_, OpenSort::Take(sort)) if fitting.iter().any(|reading| reading.1 == sort) => return Ok((sort, None)),
+                (&[(_, one), (_, other), ..], _) => {
+                    // An unknown name fits every sort, and is the better error.
+                    exprs.iter().try_for_each(|&expr| self.formula(expr, one).map(drop))?;
+                    let (one, other) = (self.sort_name(one), self.sort_name(other));
+                    let error = Diagnostic::error(Code::Ambiguous, span, format!("this may have sort `{one}` or `{other}`"));
+                    return Err(error.help(format!("give the sort before the formula, as in `|-[{one}]`")).into());
+                }
+            }
+        }
+        let sort = match self.atom(head).filter(|_| args.is_empty()) {
+            Some(atom) => atom.sort,
+            None => {
+                let overloads = self.overloads(head)?.iter().map(|overload| &overload.value);
+                self.likeliest(overloads, args).ok_or(None)?.result
+            }
+        };
+        Ok((sort, Some(span)))
+    }
+
+    /// The first name that stands under connectives and binders alone.
+    fn first_leaf(&self, expr: Expr) -> Option<(Expr, Ident, &'a [Expr])> {
+        match self.tree.form(expr) {
+            Form::Apply { head, args, .. } => Some((expr, head, self.tree.args(args))),
+            Form::Top | Form::Bot | Form::At(..) => None,
+            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) => deep(|| self.first_leaf(a)),
+            Form::Binary(_, a, b) => deep(|| self.first_leaf(a).or_else(|| self.first_leaf(b))),
+        }
+    }
+
+    fn open_sort(&mut self, exprs: &[Expr], open: OpenSort) -> Elaborated<Sort> {
+        let first = || self.scope.sorts.values().map(|sort| sort.value).min();
+        let span = self.tree.span(exprs[exprs.len() - 1]);
+        match open {
+            OpenSort::Take(sort) => Ok(sort),
+            OpenSort::Lost => Err(None),
+            OpenSort::Only => match first() {
+                Some(only) if self.scope.sorts.len() == 1 => Ok(only),
+                Some(some) => {
+                    exprs.iter().try_for_each(|&expr| self.formula(expr, some).map(drop))?;
+                    let error = Diagnostic::error(Code::OpenSort, span, "the sort of this formula is open").label("this fits every sort");
+                    Err(error.help(format!("give the sort before the formula, as in `|-[{}]`", self.sort_name(some))).into())
+                }
+                None => Err(Diagnostic::error(Code::OpenSort, span, "there is no sort yet").help("declare one first: `sort S`").into()),
+            },
+        }
+    }
+
+    pub fn formula(&mut self, expr: Expr, sort: Sort) -> Elaborated<Formula> {
+        // A node's index bounds its depth, so small formulas need no look at the stack.
+        let formula = if expr.index() < 64 { self.build(expr, sort) } else { deep(|| self.build(expr, sort)) }?;
+        self.meanings[expr.index()] = Some(formula);
+        Ok(formula)
+    }
+
+    fn build(&mut self, expr: Expr, sort: Sort) -> Elaborated<Formula> {
+        let (formula, spelled_out) = match self.tree.form(expr) {
+            Form::Top => (self.theory.kernel.top(sort), false),
+            Form::Bot => return Ok(self.theory.kernel.bot(sort)),
+            Form::Not(a) => {
+                let a = self.formula(a, sort)?;
+                let kernel = &mut self.theory.kernel;
+                let folds = match kernel.node(a) {
+                    Node::Or(_, last) | Node::Forall(_, last) => kernel.as_not(last).is_some(),
+                    Node::App(_) => kernel.args(a).iter().all(|&arg| kernel.as_not(arg).is_some()),
+                    node => node == Node::Bot,
+                };
+                (kernel.not(a), folds)
+            }
+            Form::Binary(connective, a, b) => {
+                let (a, b) = (self.formula(a, sort)?, self.formula(b, sort)?);
+                let kernel = &mut self.theory.kernel;
+                match connective {
+                    Connective::And => (kernel.and(a, b), false),
+                    Connective::Or => (kernel.or(a, b), kernel.as_not(a).is_some()),
+                    Connective::Implies => (kernel.implies(a, b), false),
+                    Connective::Iff => (kernel.iff(a, b), false),
+                }
+            }
+            Form::At(name, a) => {
+                let j = self.state_symbol(name, Kind::is_name, "`@` takes a nominal or a constant")?;
+                let inner = self.theory.kernel.signature.symbol(j).sort;
+                let a = self.formula(a, inner).map_err(|error| self.because(error, Some(name.span), |name| format!("this names a world of sort `{}`", name(inner))))?;
+                return Ok(self.theory.kernel.at(sort, j, a));
+            }
+            form @ (Form::Forall(x, a) | Form::Exists(x, a)) => {
+                let x = self.state_symbol(x, |kind| kind == Kind::Variable, "a binder takes a state variable")?;
+                let (a, kernel) = (self.formula(a, sort)?, &mut self.theory.kernel);
+                (if matches!(form, Form::Forall(..)) { kernel.forall(x, a) } else { kernel.exists(x, a) }, false)
+            }
+            Form::Apply { head, dual, args } => match (self.tree.args(args), dual) {
+                ([], false) if let Some(atom) = self.atom(head) => return self.injected(atom.formula, atom.sort, sort, expr),
+                (args, _) => (self.application(expr, head, dual, args, sort)?, false),
+            },
+        };
+        let spellings = &mut self.theory.sugar.spelled_out;
+        if spelled_out {
+            spellings.insert(formula);
+        } else if !spellings.is_empty() {
+            spellings.remove(&formula);
+        }
+        Ok(formula)
+    }
+
+    fn application(&mut self, expr: Expr, name: Ident, dual: bool, args: &[Expr], sort: Sort) -> Elaborated<Formula> {
+        let overload = match self.overloads(name)? {
+            [only] => &only.value,
+            several => self.choose(several, name, args, sort)?,
+        };
+        let (span, text) = (self.tree.span(expr), self.names.text(name.name));
+        if overload.args.len() != args.len() {
+            let (wanted, plural) = (overload.args.len(), if overload.args.len() == 1 { "" } else { "s" });
+            let error = Diagnostic::error(Code::Arity, span, format!("`{text}` takes {wanted} argument{plural}, not {}", args.len()));
+            return Err(error.note(format!("`{text}` is {}", self.rank(overload))).into());
+        }
+        let mut values = SmallVec::<[Formula; 4]>::new();
+        for (at, (&arg, &wanted)) in args.iter().zip(&overload.args).enumerate() {
+            let reason = |name: &dyn Fn(Sort) -> String| format!("argument {} of this has sort `{}`", at + 1, name(wanted));
+            values.push(self.formula(arg, wanted).map_err(|error| self.because(error, Some(name.span), reason))?);
+        }
+        let formula = match (overload.head, dual) {
+            (Head::Op(op), false) => self.theory.kernel.app(op, &values),
+            (Head::Op(op), true) => self.theory.kernel.dual(op, &values),
+            (Head::Abbreviation(_), true) => {
+                return Err(Diagnostic::error(Code::WrongKind, span, format!("`{text}` is an abbreviation, and has no dual")).into());
+            }
+            (Head::Abbreviation(at), false) => {
+                let abbreviation = &self.theory.sugar.abbreviations[at];
+                let by: Substitution = abbreviation.parameters.iter().copied().zip(values).collect();
+                let expanded = if by.pairs().is_empty() { Ok(abbreviation.body) } else { self.theory.kernel.substitute(abbreviation.body, &by) };
+                expanded.map_err(|violation| violated(self.theory, violation, text, span))?
+            }
+        };
+        self.injected(formula, overload.result, sort, expr)
+    }
+
+    fn choose(&mut self, overloads: &'a [Declared<Overload>], name: Ident, args: &[Expr], sort: Sort) -> Elaborated<&'a Overload> {
+        let overloads = overloads.iter().map(|overload| &overload.value);
+        let ranked = |overload: &'a Overload| Some(((overload.result != sort, self.reading_cost(overload, args, sort)?), overload));
+        let mut fitting: SmallVec<[_; 4]> = overloads.clone().filter_map(ranked).collect();
+        fitting.sort_by_key(|reading| reading.0);
+        match fitting[..] {
+            [(best, one), (next, other), ..] if best == next => {
+                args.iter().zip(&one.args).try_for_each(|(&arg, &sort)| self.formula(arg, sort).map(drop))?;
+                let error = Diagnostic::error(Code::Ambiguous, name.span, "this has two readings");
+                let note = |overload: &Overload| format!("`{}` is {}", self.theory.head_name(overload.head), self.rank(overload));
+                Err(error.note(note(one)).note(note(other)).help("write an operator or an injection by its name").into())
+            }
+            [(_, best), ..] => Ok(best),
+            [] => {
+                let scope = self.scope;
+                let right_sort = overloads.clone().filter(|overload| scope.chain(overload.result, sort).is_some());
+                self.likeliest(right_sort, args).or_else(|| self.likeliest(overloads, args)).ok_or(None)
+            }
+        }
+    }
+
+    /// Where no reading fits, the one that the user most likely meant, so that its error is shown.
+    fn likeliest(&mut self, overloads: impl Iterator<Item = &'a Overload>, args: &[Expr]) -> Option<&'a Overload> {
+        let overloads: SmallVec<[_; 4]> = overloads.collect();
+        if let [only] = overloads[..] {
+            return Some(only);
+        }
+        overloads.into_iter().min_by_key(|overload| {
+            let pairs = args.iter().zip(&overload.args);
+            let faults = pairs.map(|(&arg, &sort)| self.cost(arg, sort).map_or(2 - usize::from(self.head_fits(arg, sort)), |_| 0));
+            (overload.args.len() != args.len(), faults.sum::<usize>())
+        })
+    }
+
+    /// Whether the outermost operator can have the sort, whatever is wrong below it.
+    fn head_fits(&self, expr: Expr, sort: Sort) -> bool {
+        let overloads = self.first_leaf(expr).and_then(|(_, head, _)| self.scope.overloads.get(&head.name));
+        overloads.is_some_and(|all| all.iter().any(|overload| self.scope.chain(overload.value.result, sort).is_some()))
+    }
+
+    fn reading_cost(&mut self, overload: &Overload, args: &[Expr], sort: Sort) -> Cost {
+        let injections = self.scope.chain(overload.result, sort).filter(|_| overload.args.len() == args.len())?.len() as u32;
+        Some(injections + args.iter().zip(&overload.args).map(|(&arg, &sort)| self.cost(arg, sort)).sum::<Cost>()?)
+    }
+
+    fn cost(&mut self, expr: Expr, sort: Sort) -> Cost {
+        if let Some(&known) = self.costs.get(&(expr, sort)) {
+            return known;
+        }
+        let cost = deep(|| match self.tree.form(expr) {
+            Form::Top | Form::Bot | Form::At(..) => Some(0),
+            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) => self.cost(a, sort),
+            Form::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
+            Form::Apply { head, args, .. } => match (self.tree.args(args), self.scope.overloads.get(&head.name)) {
+                ([], _) if let Some(atom) = self.atom(head) => Some(self.scope.chain(atom.sort, sort)?.len() as u32),
+                (args, Some(all)) => all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min(),
+                (_, None) => Some(0),
+            },
+        });
+        self.costs.insert((expr, sort), cost);
+        cost
+    }
+
+    #[inline]
+    fn injected(&mut self, formula: Formula, from: Sort, to: Sort, expr: Expr) -> Elaborated<Formula> {
+        let chain = self.scope.chain(from, to).ok_or_else(|| self.mismatch(from, to, expr))?;
+        Ok(chain.iter().fold(formula, |formula, &op| self.theory.kernel.app(op, &[formula])))
+    }
+
+    #[cold]
+    fn mismatch(&self, found: Sort, expected: Sort, expr: Expr) -> Diagnostic {
+        let (found, expected) = (self.sort_name(found), self.sort_name(expected));
+        Diagnostic::error(Code::SortMismatch, self.tree.span(expr), format!("expected sort `{expected}`, found `{found}`"))
+            .label(format!("this has sort `{found}`"))
+    }
+
+    /// Adds to a sort mismatch the nearest place that asks for the sort.
+    #[cold]
+    fn because(&self, error: Option<Diagnostic>, place: Option<Span>, reason: impl Fn(&dyn Fn(Sort) -> String) -> String) -> Option<Diagnostic> {
+        match (error?, place) {
+            (error, Some(place)) if error.code == Code::SortMismatch && error.others.is_empty() => {
+                Some(error.also(place, reason(&|sort| self.sort_name(sort).to_owned())))
+            }
+            (error, _) => Some(error),
+        }
+    }
+
+    #[inline]
+    fn atom(&mut self, ident: Ident) -> Option<Atom> {
+        self.scope.atoms.get(&ident.name).map(|atom| atom.value).or_else(|| self.numeral(ident.name))
+    }
+
+    fn numeral(&mut self, name: Name) -> Option<Atom> {
+        let sort = self.scope.numerals?;
+        let symbol = self.theory.numeral(self.names.text(name).parse().ok()?)?;
+        Some(Atom { symbol, kind: Kind::Constant, sort, formula: self.theory.kernel.atom(symbol) })
+    }
+
+    fn overloads(&mut self, ident: Ident) -> Elaborated<&'a [Declared<Overload>]> {
+        if let Some(overloads) = self.scope.overloads.get(&ident.name) {
+            return Ok(overloads);
+        }
+        let text = self.names.text(ident.name);
+        Err(match self.atom(ident) {
+            Some(atom) => Some(Diagnostic::error(Code::WrongKind, ident.span, format!("`{text}` is {}, not an operator", describe(atom.kind)))),
+            None if self.scope.numerals.is_some() && text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Some(Diagnostic::error(Code::Limit, ident.span, format!("a numeral may be at most {}", u64::MAX)))
+            }
+            None => self.scope.unknown_name(ident, self.names),
+        })
+    }
+
+    pub fn state_symbol(&mut self, ident: Ident, fits: fn(Kind) -> bool, demand: &str) -> Elaborated<Symbol> {
+        let found = match self.atom(ident) {
+            Some(atom) if fits(atom.kind) => return Ok(atom.symbol),
+            Some(atom) => describe(atom.kind),
+            None if self.scope.overloads.contains_key(&ident.name) => "an operator",
+            None => return Err(self.scope.unknown_name(ident, self.names)),
+        };
+        Err(Diagnostic::error(Code::WrongKind, ident.span, demand).label(format!("`{}` is {found}", self.names.text(ident.name))).into())
+    }
+
+    fn sort_name(&self, sort: Sort) -> &str {
+        self.theory.kernel.signature.sort_name(sort)
+    }
+
+    fn rank(&self, overload: &Overload) -> String {
+        let args: Vec<&str> = overload.args.iter().map(|&sort| self.sort_name(sort)).collect();
+        format!("`{}`", format!("{} -> {}", args.join(", "), self.sort_name(overload.result)).trim_start())
+    }
+}

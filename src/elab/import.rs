@@ -1,0 +1,159 @@
+//! `import`: each file is checked once, and its names are then copied to its importers.
+
+use std::path::Path;
+
+use rustc_hash::FxHashMap;
+
+use super::library::THEORIES;
+use super::scope::{Declared, Scope};
+use super::{Elaborated, File};
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::kernel::Kind;
+use crate::syntax::tree::Import;
+use crate::syntax::{Grammar, Name};
+use crate::theory::Origin;
+
+/// How long a chain of imports may be. It also ends a cycle that goes through a link.
+const MAX_DEPTH: usize = 100;
+
+#[derive(Clone)]
+pub struct Module {
+    pub scope: Scope,
+    pub grammar: Grammar,
+}
+
+impl File<'_, '_> {
+    pub(super) fn import(&mut self, import: &Import) -> Elaborated<()> {
+        let (origin, span) = match *import {
+            Import::BuiltIn(name) => (Origin::BuiltIn(built_in(self.text(name), name.span)?.0), name.span),
+            Import::File(ref path, span) => (Origin::File(self.resolve(path, span)?), span),
+        };
+        let index = match self.theory().files.iter().position(|known| *known == origin) {
+            Some(index) => index,
+            None => self.load(origin, span)?,
+        };
+        if let Some(start) = self.session.importers.iter().position(|&importer| importer == index) {
+            let cycle = self.session.importers[start..].iter().chain([&index]);
+            let names: Vec<&str> = cycle.map(|&file| self.session.sources[file].name.as_str()).collect();
+            return Err(Diagnostic::error(Code::ImportCycle, span, "the imports form a cycle").note(names.join(" imports ")).into());
+        }
+        let module = self.session.modules[index].clone().ok_or(None)?;
+        self.merge(module, span)
+    }
+
+    /// The path from the checked file's folder, without `.` and with `..` only at its start.
+    fn resolve(&self, path: &str, span: Span) -> Elaborated<String> {
+        let error = |message: &str| Err(Diagnostic::error(Code::Import, span, message).into());
+        let Origin::File(importer) = &self.theory().files[self.index] else { return error("a built-in theory imports no files") };
+        if path.is_empty() || path.starts_with('/') || path.get(1..2) == Some(":") {
+            return error("an import's path is relative to the file that imports it");
+        } else if path.contains('\\') || path.contains(char::is_control) {
+            return error("an import's path has `/` between its parts, and no control characters");
+        }
+        let mut parts: Vec<&str> = importer.split('/').collect();
+        parts.pop();
+        for part in path.split('/').filter(|part| !matches!(*part, "" | ".")) {
+            match parts.last() {
+                Some(&last) if part == ".." && last != ".." => drop(parts.pop()),
+                _ => parts.push(part),
+            }
+        }
+        // A path that leaves the checked file's folder and comes back names the same file as one that stays.
+        let folder = std::path::absolute(self.session.folder.join(".")).unwrap_or_default();
+        let mut outward = parts.iter().take_while(|part| **part == "..").count();
+        let mut folders: Vec<_> = folder.iter().rev().take(outward).collect();
+        while folders.len() == outward && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part)) {
+            parts.drain(outward - 1..=outward);
+            outward -= 1;
+        }
+        Ok(parts.join("/"))
+    }
+
+    fn load(&mut self, origin: Origin, span: Span) -> Elaborated<usize> {
+        if self.session.importers.len() >= MAX_DEPTH {
+            return Err(Diagnostic::error(Code::Limit, span, format!("the imports nest more than {MAX_DEPTH} deep")).into());
+        }
+        let (name, bytes) = match &origin {
+            Origin::BuiltIn(name) => (format!("<{name}>"), built_in(name, span)?.1.into()),
+            Origin::File(path) => {
+                let path = self.session.folder.join(Path::new(path));
+                let unreadable = |why| Diagnostic::error(Code::Import, span, format!("cannot read `{}`: {why}", path.display()));
+                (path.display().to_string(), (self.session.read)(&path).map_err(unreadable)?)
+            }
+        };
+        let session = &mut *self.session;
+        Ok(stacker::maybe_grow(1 << 20, 8 << 20, || session.load(origin, name, bytes, &mut self.parser.names)))
+    }
+
+    fn merge(&mut self, Module { scope, grammar }: Module, span: Span) -> Elaborated<()> {
+        let own = self.index;
+        let clashes = [
+            merge_names(&mut self.scope.sorts, scope.sorts, |_, _| Clash::Error),
+            merge_names(&mut self.scope.atoms, scope.atoms, |old, new| match () {
+                () if old.value.kind == Kind::Constant || new.value.kind == Kind::Constant => Clash::Error,
+                () if old.place.file == own => Clash::KeepOld,
+                () => Clash::TakeNew,
+            }),
+            merge_names(&mut self.scope.facts, scope.facts, |old, new| {
+                let is_built_in = |file: usize| matches!(self.session.theory.files[file], Origin::BuiltIn(_));
+                match (is_built_in(old.place.file), is_built_in(new.place.file)) {
+                    (true, _) => Clash::TakeNew,
+                    (false, false) if old.place.file != own => Clash::Error,
+                    (false, _) => Clash::KeepOld,
+                }
+            }),
+        ];
+        if let Some((name, old, new)) = clashes.into_iter().flatten().next() {
+            let (name, sources) = (self.parser.names.text(name), &self.session.sources);
+            let error = Diagnostic::error(Code::Duplicate, span, format!("this import declares `{name}` a second time"));
+            return Err(error.note(format!("both `{}` and `{}` declare it", sources[old].name, sources[new].name)).into());
+        }
+        for (name, overloads) in scope.overloads {
+            overloads.into_iter().filter(|overload| !overload.place.private).for_each(|overload| self.scope.overload(name, overload));
+        }
+        for op in scope.injections {
+            self.scope.inject(op, &self.session.theory.kernel.signature);
+        }
+        self.scope.numerals = self.scope.numerals.or(scope.numerals);
+        self.scope.broken.extend(scope.broken);
+        for pattern in grammar.patterns() {
+            if self.scope.overloads.contains_key(&pattern.key) {
+                self.add_pattern(pattern.clone(), span)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+enum Clash {
+    KeepOld,
+    TakeNew,
+    Error,
+}
+
+/// Copies the public names, and returns the first that clashes, with its two files.
+fn merge_names<T>(
+    into: &mut FxHashMap<Name, Declared<T>>,
+    from: FxHashMap<Name, Declared<T>>,
+    settle: impl Fn(&Declared<T>, &Declared<T>) -> Clash,
+) -> Option<(Name, usize, usize)> {
+    let mut clashes = Vec::new();
+    for (name, new) in from.into_iter().filter(|(_, new)| !new.place.private) {
+        match into.get(&name).filter(|old| old.place != new.place).map(|old| (settle(old, &new), old.place.file)) {
+            None | Some((Clash::TakeNew, _)) => drop(into.insert(name, new)),
+            Some((Clash::KeepOld, _)) => {}
+            Some((Clash::Error, old)) => clashes.push((name, old, new.place.file)),
+        }
+    }
+    clashes.into_iter().min()
+}
+
+fn built_in(name: &str, span: Span) -> Elaborated<(&'static str, &'static str)> {
+    let known = || THEORIES.iter().map(|theory| theory.0);
+    THEORIES.iter().copied().find(|theory| theory.0 == name).ok_or_else(|| {
+        let error = Diagnostic::error(Code::Import, span, format!("there is no built-in theory `{name}`"))
+            .note(format!("the built-in theories are {}", known().collect::<Vec<_>>().join(", ")))
+            .help(format!("a file is imported in quotes: `import \"{name}.hml\"`"));
+        Some(error.suggest(name, known()))
+    })
+}

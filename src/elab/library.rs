@@ -1,0 +1,10 @@
+//! The theories built into the program, for `import name`.
+
+macro_rules! theories {
+    ($($name:literal),*) => {
+        /// Each theory's name and text.
+        pub const THEORIES: &[(&str, &str)] = &[$(($name, include_str!(concat!("../../theories/", $name, ".hml")))),*];
+    };
+}
+
+theories!("nat", "pdl", "smc");

@@ -1,0 +1,188 @@
+//! Trees to kernel steps: names, sorts, notation, imports and derived rules.
+
+mod declaration;
+mod derived;
+mod explain;
+mod formula;
+mod import;
+mod instantiate;
+mod library;
+mod models;
+mod proof;
+mod rules;
+mod scope;
+mod step;
+mod tactics;
+
+use std::io;
+use std::path::Path;
+
+use rustc_hash::FxHashMap;
+
+use crate::diagnostic::{Diagnostic, Severity, Source, Span};
+use crate::kernel::{Formula, Kernel, Logic, Symbol};
+use crate::source;
+use crate::syntax::tree::Ident;
+use crate::syntax::{Name, Names, Parser};
+use crate::theory::{Location, Origin, Theory};
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The work that one search may do, unless the file sets its own.
+    pub budget: Option<u64>,
+}
+
+pub struct Checked {
+    /// There is one exactly when no diagnostic is an error.
+    pub theory: Option<Theory>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Indexed like [`Theory::files`].
+    pub sources: Vec<Source>,
+}
+
+/// Checks a file and its imports, all of which come from `read`.
+pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: &Options) -> io::Result<Checked> {
+    let bytes = read(path)?;
+    let mut session = Session {
+        theory: Theory::new(Logic::Binders),
+        sources: Vec::new(),
+        diagnostics: Vec::new(),
+        folder: path.parent().unwrap_or(Path::new("")),
+        read,
+        options,
+        modules: Vec::new(),
+        importers: Vec::new(),
+    };
+    let origin = Origin::File(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
+    session.load(origin, path.display().to_string(), bytes, &mut Names::default());
+
+    let Session { theory, sources, diagnostics, .. } = session;
+    let accepted = !theory.kernel.has_gaps() && diagnostics.iter().all(|found| found.severity != Severity::Error);
+    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources })
+}
+
+#[cfg(test)]
+pub fn check_text(text: &str) -> Checked {
+    let read = |path: &Path| if path == "test.hml" { Ok(text.into()) } else { Err(io::ErrorKind::NotFound.into()) };
+    check(Path::new("test.hml"), &read, &Options::default()).expect("the text is there to read")
+}
+
+/// `Err(None)` follows from an error that has been reported already.
+type Elaborated<T> = Result<T, Option<Diagnostic>>;
+
+/// What a file shares with its imports.
+struct Session<'a> {
+    theory: Theory,
+    sources: Vec<Source>,
+    diagnostics: Vec<Diagnostic>,
+    /// The checked file's folder.
+    folder: &'a Path,
+    read: &'a dyn Fn(&Path) -> io::Result<Vec<u8>>,
+    options: &'a Options,
+    /// What each file declared, once it has been read to its end.
+    modules: Vec<Option<import::Module>>,
+    /// The files being read, outermost first.
+    importers: Vec<usize>,
+}
+
+/// One file being checked.
+struct File<'s, 'a> {
+    session: &'s mut Session<'a>,
+    index: usize,
+    parser: Parser<'s>,
+    scope: scope::Scope,
+    logic: Logic,
+    budget: Option<u64>,
+    /// What each node of the parser's tree stands for, to underline subformulas.
+    meanings: Vec<Option<Formula>>,
+    /// The parameters of the derived rule being proved.
+    parameters: Vec<Symbol>,
+    /// The built-in rule, if any, that each name after `by` spells.
+    built_ins: FxHashMap<Name, Option<&'static rules::BuiltIn>>,
+    models: models::Requests,
+}
+
+impl Session<'_> {
+    /// Checks one file, and returns its index.
+    fn load(&mut self, origin: Origin, name: String, bytes: Vec<u8>, names: &mut Names) -> usize {
+        let index = self.sources.len();
+        self.theory.files.push(origin);
+        self.sources.push(Source::new(name, String::new()));
+        self.modules.push(None);
+        let text = match source::decode(&bytes) {
+            Ok(text) => text,
+            Err(fault) => {
+                // There is no text to quote, so blanks stand in up to the place.
+                let blanks = "\n".repeat(fault.line.saturating_sub(1)) + &" ".repeat(fault.column.saturating_sub(1));
+                let mut error = Diagnostic::error(fault.code, Span { start: blanks.len() as u32, end: blanks.len() as u32 }, fault.message);
+                (error.file, self.sources[index].text) = (index, blanks);
+                self.diagnostics.push(error);
+                return index;
+            }
+        };
+        drop(bytes);
+
+        self.importers.push(index);
+        let mut file = File {
+            index,
+            parser: Parser::new(&text, std::mem::take(names)),
+            scope: scope::Scope::default(),
+            logic: self.theory.kernel.signature.logic(),
+            budget: self.options.budget,
+            meanings: Vec::new(),
+            parameters: Vec::new(),
+            built_ins: FxHashMap::default(),
+            models: models::Requests::default(),
+            session: self,
+        };
+        let finished = file.declarations();
+        if finished && index == 0 {
+            file.decide_models();
+        }
+        let File { parser: Parser { names: used, grammar, .. }, scope, .. } = file;
+        self.modules[index] = finished.then_some(import::Module { scope, grammar });
+        *names = used;
+        self.importers.pop();
+        self.sources[index].text = text;
+        index
+    }
+}
+
+impl File<'_, '_> {
+    fn kernel(&self) -> &Kernel {
+        &self.session.theory.kernel
+    }
+
+    fn theory(&self) -> &Theory {
+        &self.session.theory
+    }
+
+    fn text(&self, ident: Ident) -> &str {
+        self.parser.names.text(ident.name)
+    }
+
+    fn location(&self, line: u32) -> Location {
+        Location { file: self.index, line: line as usize }
+    }
+
+    fn report(&mut self, diagnostic: impl Into<Option<Diagnostic>>) {
+        if let Some(mut diagnostic) = diagnostic.into() {
+            diagnostic.file = self.index;
+            self.session.diagnostics.push(diagnostic);
+        }
+    }
+
+    /// Reports the error, if there is one.
+    fn reported<T>(&mut self, result: Elaborated<T>) -> Option<T> {
+        result.map_err(|error| self.report(error)).ok()
+    }
+}
+
+impl AsMut<Kernel> for File<'_, '_> {
+    fn as_mut(&mut self) -> &mut Kernel {
+        &mut self.session.theory.kernel
+    }
+}
+
+#[cfg(test)]
+mod tests;

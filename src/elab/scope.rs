@@ -1,0 +1,146 @@
+//! What each name means in one file.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Elaborated;
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::kernel::{Formula, Kind, Op, RuleId, Signature, Sort, Symbol, Theorem};
+use crate::syntax::tree::Ident;
+use crate::syntax::{Name, Names};
+use crate::theory::Head;
+
+/// Something with the place that declares it.
+#[derive(Clone, Copy)]
+pub struct Declared<T> {
+    pub value: T,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Place {
+    pub file: usize,
+    pub span: Span,
+    pub private: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Atom {
+    pub symbol: Symbol,
+    pub kind: Kind,
+    pub sort: Sort,
+    pub formula: Formula,
+}
+
+/// One meaning of an operator's name or of a notation.
+#[derive(Clone)]
+pub struct Overload {
+    pub head: Head,
+    pub args: Vec<Sort>,
+    pub result: Sort,
+}
+
+#[derive(Clone, Copy)]
+pub enum Citable {
+    Theorem(Theorem),
+    Rule(RuleId),
+    /// A name taken by `refute`.
+    Refuted,
+    /// Its declaration had an error.
+    Broken,
+}
+
+#[derive(Clone, Default)]
+pub struct Scope {
+    pub sorts: FxHashMap<Name, Declared<Sort>>,
+    pub atoms: FxHashMap<Name, Declared<Atom>>,
+    /// By name or by the key of a pattern, oldest first.
+    pub overloads: FxHashMap<Name, Vec<Declared<Overload>>>,
+    pub facts: FxHashMap<Name, Declared<Citable>>,
+    /// The shortest chain of injections from one sort to another, innermost first.
+    pub chains: FxHashMap<(Sort, Sort), Vec<Op>>,
+    pub injections: Vec<Op>,
+    pub numerals: Option<Sort>,
+    /// Whether the text alone may leave open which operator is meant, or at which sort.
+    pub needs_search: bool,
+    /// Names whose declarations had an error, and whose uses need no further one.
+    pub broken: FxHashSet<Name>,
+}
+
+impl Scope {
+    pub fn sort(&self, ident: Ident, names: &Names) -> Elaborated<Sort> {
+        self.sorts.get(&ident.name).map(|sort| sort.value).ok_or_else(|| {
+            let text = names.text(ident.name);
+            let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown sort `{text}`"));
+            let known = self.sorts.keys().map(|&name| names.text(name));
+            Some(error.help(format!("declare it first: `sort {text}`")).suggest(text, known))
+        })
+    }
+
+    pub fn unknown_name(&self, ident: Ident, names: &Names) -> Option<Diagnostic> {
+        if self.broken.contains(&ident.name) {
+            return None;
+        }
+        let text = names.text(ident.name);
+        let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown name `{text}`")).label("not declared");
+        let known = self.atoms.keys().chain(self.overloads.keys()).map(|&name| names.text(name));
+        Some(match text {
+            "true" | "True" => error.help("the formula that always holds is `top`"),
+            "false" | "False" => error.help("the formula that never holds is `bot`"),
+            "not" => error.help("negation is `~`"),
+            _ if self.sorts.contains_key(&ident.name) => error.note(format!("`{text}` is a sort, not a formula")),
+            _ if self.facts.contains_key(&ident.name) => error.note(format!("`{text}` is a fact, which is cited after `by`")),
+            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => error.help("numerals need `import nat`, or a `numerals` declaration"),
+            _ => error.suggest(text, known.filter(|name| !name.starts_with('"'))),
+        })
+    }
+
+    /// Adds a meaning, unless the very same one is there.
+    pub fn overload(&mut self, name: Name, overload: Declared<Overload>) {
+        let overloads = self.overloads.entry(name).or_default();
+        if overloads.iter().all(|earlier| earlier.value.head != overload.value.head) {
+            overloads.push(overload);
+        }
+        self.needs_search |= overloads.len() > 1;
+    }
+
+    pub fn inject(&mut self, op: Op, signature: &Signature) {
+        if self.injections.contains(&op) {
+            return;
+        }
+        self.injections.push(op);
+        self.needs_search = true;
+
+        // A new shortest chain uses the new injection once, between two old chains.
+        let (from, to) = (signature.op(op).args[0], signature.op(op).result);
+        let before = self.chains.iter().filter(|(ends, _)| ends.1 == from).map(|(ends, chain)| (ends.0, chain.clone()));
+        let after = self.chains.iter().filter(|(ends, _)| ends.0 == to).map(|(ends, chain)| (ends.1, chain.clone()));
+        let (before, after): (Vec<_>, Vec<_>) = (before.chain([(from, vec![])]).collect(), after.chain([(to, vec![])]).collect());
+        for (start, inner) in &before {
+            for (end, outer) in after.iter().filter(|(end, _)| end != start) {
+                let chain = [inner, &[op][..], outer].concat();
+                match self.chains.entry((*start, *end)) {
+                    Entry::Occupied(old) if old.get().len() <= chain.len() => {}
+                    entry => drop(entry.insert_entry(chain)),
+                }
+            }
+        }
+    }
+
+    /// The injections that take a formula from one sort to another; none if they are the same.
+    pub fn chain(&self, from: Sort, to: Sort) -> Option<&[Op]> {
+        if from == to { Some(&[]) } else { self.chains.get(&(from, to)).map(Vec::as_slice) }
+    }
+}
+
+/// With its article.
+pub fn describe(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Prop => "a prop",
+        Kind::Nominal => "a nominal",
+        Kind::Constant => "a constant",
+        Kind::Variable => "a state variable",
+        Kind::Term => "a term",
+    }
+}

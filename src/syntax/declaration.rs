@@ -1,0 +1,209 @@
+//! Parses declarations.
+
+use std::str::FromStr;
+
+use super::names::declaration_words;
+use super::parser::Parsed;
+use super::tree::{Declaration, Ident, Import, Item, OpKind, Parameters, Proof, RuleHead};
+use super::{Associativity, Name, Parser};
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::kernel::{Kind, Logic};
+
+/// A declaration that could not be read.
+pub struct Unreadable {
+    pub error: Diagnostic,
+    /// The fact that it would have declared, so that its uses need no error of their own.
+    pub fact: Option<Ident>,
+}
+
+impl Parser<'_> {
+    /// The next declaration, if there is one. An unreadable one is skipped.
+    pub fn declaration(&mut self) -> Option<Result<Declaration, Unreadable>> {
+        if self.at(Name::END) {
+            return None;
+        }
+        self.tree.clear();
+        let (span, line, mut fact) = (self.token.span, self.token.line, None);
+        let private = self.eat(Name::PRIVATE);
+        let item = if private && !matches!(self.token.name, Name::PROP | Name::NOMINAL | Name::VAR | Name::ABBREV) {
+            Err(self.expected("`prop`, `nominal`, `var` or `abbrev`"))
+        } else {
+            self.item(&mut fact)
+        };
+        Some(item.map(|item| Declaration { item, private, span, line }).map_err(|error| {
+            while !self.at(Name::END) && (self.token.span == span || !(self.token.starts_line && self.at_declaration())) {
+                self.advance();
+            }
+            Unreadable { error, fact }
+        }))
+    }
+
+    fn item(&mut self, fact: &mut Option<Ident>) -> Parsed<Item> {
+        if !self.token.name.may_start_declaration() {
+            return Err(self.expected_start("a declaration").suggest(self.spelling(), declaration_words()));
+        }
+        let keyword = self.take().name;
+        Ok(match keyword {
+            Name::LOGIC => Item::Logic(self.logic()?),
+            Name::IMPORT if self.token.is_word => Item::Import(Import::BuiltIn(self.take())),
+            Name::IMPORT => {
+                let (path, span) = self.string("a built-in theory, or a path in quotes")?;
+                Item::Import(Import::File(path, span))
+            }
+            Name::SORT => Item::Sorts(self.idents("a sort's name")?),
+            Name::OP => self.ops(OpKind::Modal)?,
+            Name::FUNCTIONAL | Name::INJECTION => {
+                self.expect(Name::OP)?;
+                self.ops(if keyword == Name::INJECTION { OpKind::Injection } else { OpKind::Functional })?
+            }
+            Name::DISTINCT => {
+                self.expect(Name::CONST)?;
+                self.symbols(Kind::Constant, true)?
+            }
+            Name::CONST => self.symbols(Kind::Constant, false)?,
+            Name::PROP => self.symbols(Kind::Prop, false)?,
+            Name::NOMINAL => self.symbols(Kind::Nominal, false)?,
+            Name::VAR => self.symbols(Kind::Variable, false)?,
+            Name::NUMERALS => Item::Numerals(self.ident("a sort")?),
+            Name::ABBREV => self.abbreviation()?,
+            Name::NOTATION => self.notation_declaration()?,
+            Name::BUDGET => Item::Budget(self.number()?),
+            Name::CONSISTENT => Item::Consistent,
+            Name::AXIOM | Name::REFUTE | Name::THEOREM | Name::RULE => {
+                let name = *fact.insert(self.ident("a name")?);
+                if keyword == Name::RULE {
+                    return Ok(Item::Rule(name, self.rule_head()?, self.proof()?));
+                }
+                self.expect(Name::COLON)?;
+                match keyword {
+                    Name::AXIOM => Item::Axiom(name, self.statement(false)?),
+                    Name::REFUTE => Item::Refute(name, self.statement(true)?),
+                    _ => Item::Theorem(name, self.statement(true)?, self.proof()?),
+                }
+            }
+            _ => return Err(self.expected("a declaration")),
+        })
+    }
+
+    fn logic(&mut self) -> Parsed<Logic> {
+        let choices = "`K`, `H(@)` or `H(@,forall)`";
+        match self.spelling() {
+            "K" => {
+                self.advance();
+                Ok(Logic::K)
+            }
+            "H" => {
+                self.advance();
+                self.expect(Name::OPEN)?;
+                self.expect(Name::AT)?;
+                let logic = if self.eat(Name::COMMA) { self.expect(Name::FORALL).map(|()| Logic::Binders)? } else { Logic::Hybrid };
+                self.expect(Name::CLOSE).map(|()| logic)
+            }
+            _ => Err(self.expected(choices)),
+        }
+    }
+
+    fn ops(&mut self, kind: OpKind) -> Parsed<Item> {
+        let names = self.idents("an operator's name")?;
+        self.expect(Name::COLON)?;
+        let args = if self.at(Name::IMPLIES) { Vec::new() } else { self.idents("a sort")? };
+        self.expect(Name::IMPLIES).map_err(|error| error.note("write `op f : S, T -> S`, or `op nil : -> S`"))?;
+        Ok(Item::Ops { kind, names, args, result: self.ident("a sort")? })
+    }
+
+    fn symbols(&mut self, kind: Kind, distinct: bool) -> Parsed<Item> {
+        let Parameters { names, sort, .. } = self.sorted_names(kind)?;
+        Ok(Item::Symbols { kind, distinct, names, sort })
+    }
+
+    fn sorted_names(&mut self, kind: Kind) -> Parsed<Parameters> {
+        let names = self.idents("a name")?;
+        self.expect(Name::COLON)?;
+        Ok(Parameters { kind, names, sort: self.ident("a sort")? })
+    }
+
+    fn abbreviation(&mut self) -> Parsed<Item> {
+        let (name, mut parameters) = (self.ident("a name")?, Vec::new());
+        if self.eat(Name::OPEN) {
+            while parameters.is_empty() || self.eat(Name::COMMA) {
+                parameters.push(self.sorted_names(Kind::Prop)?);
+            }
+            self.expect(Name::CLOSE)?;
+        }
+        let sort = if self.eat(Name::COLON) { Some(self.ident("a sort")?) } else { None };
+        self.expect(Name::DEFINE)?;
+        Ok(Item::Abbreviation { name, parameters, sort, body: self.formula()? })
+    }
+
+    fn notation_declaration(&mut self) -> Parsed<Item> {
+        let target = self.ident("an operator or abbreviation")?;
+        let (pattern, span) = self.string("a pattern in quotes, such as \"_ + _\"")?;
+        let associativity = match () {
+            () if self.eat(Name::LEFT) => Associativity::Left,
+            () if self.eat(Name::RIGHT) => Associativity::Right,
+            () => Associativity::Neither,
+        };
+        let level = if self.spelling().starts_with(|c: char| c.is_ascii_digit()) { Some(self.number()?) } else { None };
+        Ok(Item::Notation { target, pattern, span, associativity, level })
+    }
+
+    fn rule_head(&mut self) -> Parsed<RuleHead> {
+        let (mut parameters, mut fresh, mut premises) = (Vec::new(), Vec::new(), Vec::new());
+        while self.eat(Name::OPEN) {
+            let keyword = if self.peek().is_word { self.token.name } else { Name::END };
+            let kind = match keyword {
+                Name::PROP => Some(Kind::Prop),
+                Name::TERM => Some(Kind::Term),
+                Name::NOMINAL => Some(Kind::Nominal),
+                Name::VAR => Some(Kind::Variable),
+                _ => None,
+            };
+            if kind.is_some() || keyword == Name::FRESH {
+                self.advance();
+            }
+            if keyword == Name::FRESH {
+                let symbols = self.idents("a nominal or state variable")?;
+                let places = if self.eat(Name::IN) { self.idents("a parameter")? } else { return Err(self.expected("`in`")) };
+                fresh.extend(symbols.iter().flat_map(|&symbol| places.iter().map(move |&within| (symbol, within))));
+            } else {
+                parameters.push(self.sorted_names(kind.unwrap_or(Kind::Prop))?);
+            }
+            self.expect(Name::CLOSE)?;
+        }
+        while self.eat(Name::PREMISE) {
+            let label = self.ident("a label")?;
+            self.expect(Name::COLON)?;
+            premises.push((label, self.statement(false)?));
+        }
+        if !self.eat(Name::CONCLUSION) {
+            return Err(self.expected_start("`premise` or `conclusion`"));
+        }
+        Ok(RuleHead { parameters, fresh, premises, conclusion: self.statement(false)? })
+    }
+
+    fn proof(&mut self) -> Parsed<Proof> {
+        if self.eat(Name::PROOF) {
+            Ok(Proof::Steps)
+        } else if self.eat(Name::BY) {
+            self.justification(false).map(Proof::OneStep)
+        } else {
+            Err(self.expected("`proof` or `by`"))
+        }
+    }
+
+    fn string(&mut self, what: &str) -> Parsed<(String, Span)> {
+        if !self.at(Name::STRING) {
+            return Err(self.expected(what));
+        }
+        Ok((self.spelling().trim_matches('"').to_owned(), self.take().span))
+    }
+
+    fn number<N: FromStr>(&mut self) -> Parsed<N> {
+        let digits = self.spelling().replace('_', "");
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(self.expected("a number"));
+        }
+        let span = self.take().span;
+        digits.parse().map_err(|_| Diagnostic::error(Code::Limit, span, "the number is too large"))
+    }
+}

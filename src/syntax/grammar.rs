@@ -1,0 +1,165 @@
+//! Declared mixfix notation.
+
+use rustc_hash::FxHashMap;
+
+use super::lexer::{is_name_char, punctuation};
+use super::{Name, Names, level};
+use crate::theory::{Notation, Piece};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    Neither,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Token(Name),
+    /// An argument that binds at least this tightly.
+    Hole(u32),
+}
+
+/// A notation as the parser reads it. Operators of several sorts may share one.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// Its parts with a space between them, which identifies it.
+    pub key: Name,
+    pub notation: Notation,
+    pub(super) parts: Vec<Part>,
+}
+
+impl Pattern {
+    /// Reads a pattern such as `while _ do _`.
+    pub fn new(text: &str, associativity: Associativity, level: Option<u32>, names: &mut Names) -> Result<Self, String> {
+        let mut pieces = split(text.trim());
+        let is_hole = |piece: Option<&Piece>| matches!(piece, Some(Piece::Hole(_)));
+        let open_ended = is_hole(pieces.first()) || is_hole(pieces.last());
+        let level = match level {
+            Some(level @ 1..level::TIGHT) => level,
+            None if !open_ended => level::TIGHT,
+            _ => return Err("a pattern that starts or ends with `_` needs a level from 1 to 999".into()),
+        };
+        if let Some(Piece::Hole(least)) = pieces.last_mut() {
+            *least = level + u32::from(associativity != Associativity::Right);
+        }
+        if let Some(Piece::Hole(least)) = pieces.first_mut() {
+            *least = level + u32::from(associativity != Associativity::Left);
+        }
+
+        let (mut parts, mut key) = (Vec::new(), Vec::new());
+        for piece in &pieces {
+            match piece {
+                Piece::Space => continue,
+                Piece::Hole(_) if matches!(parts.last(), Some(Part::Hole(_))) => return Err("two `_` need a token between them".into()),
+                Piece::Hole(least) => parts.push(Part::Hole(*least)),
+                Piece::Token(token) if token.contains("--") => return Err("`--` would start a comment".into()),
+                Piece::Token(token) => parts.push(Part::Token(token_name(token, names))),
+            }
+            key.push(if let Piece::Token(token) = piece { token } else { "_" });
+        }
+        let pattern = Self { key: names.intern(&format!("\"{}\"", key.join(" "))), parts, notation: Notation { pieces, level } };
+        match pattern.first_token() {
+            None => Err("a pattern needs a token besides `_`".into()),
+            Some(first) if first.is_reserved() => Err(format!("`{}` belongs to the core language", names.text(first))),
+            Some(_) => Ok(pattern),
+        }
+    }
+
+    pub fn arity(&self) -> usize {
+        self.parts.iter().filter(|part| matches!(part, Part::Hole(_))).count()
+    }
+
+    fn first_token(&self) -> Option<Name> {
+        self.parts.iter().find_map(|part| if let Part::Token(name) = part { Some(*name) } else { None })
+    }
+
+    fn is_infix(&self) -> bool {
+        matches!(self.parts[0], Part::Hole(_))
+    }
+}
+
+fn token_name(token: &str, names: &mut Names) -> Name {
+    match punctuation(token) {
+        (name, length) if name != Name::STRAY && length == token.len() => name,
+        _ => names.intern(token),
+    }
+}
+
+/// A token is a word, a bracket, a comma, or a run of other symbols.
+fn split(text: &str) -> Vec<Piece> {
+    let stands_alone = |c: char| "()[],".contains(c);
+    let mut pieces = Vec::new();
+    for c in text.chars() {
+        let continues = |token: &str| token.ends_with(|last| !stands_alone(last) && is_name_char(last) == is_name_char(c));
+        match pieces.last_mut() {
+            _ if c == '_' => pieces.push(Piece::Hole(0)),
+            _ if c.is_whitespace() => pieces.push(Piece::Space),
+            Some(Piece::Token(token)) if !stands_alone(c) && continues(token) => token.push(c),
+            _ => pieces.push(Piece::Token(c.into())),
+        }
+    }
+    pieces
+}
+
+/// The notation in force in one file.
+#[derive(Clone, Default)]
+pub struct Grammar {
+    patterns: Vec<Pattern>,
+    /// Indices into `patterns`, by whether a hole comes first and by the first token.
+    by_token: FxHashMap<(bool, Name), Vec<usize>>,
+    /// The tokens that are not words, longest first.
+    symbols: Vec<(String, Name)>,
+}
+
+impl Grammar {
+    /// Fails with the earlier pattern if that is the same one at another level.
+    pub fn add(&mut self, pattern: Pattern, names: &mut Names) -> Result<(), &Pattern> {
+        if let Some(at) = self.patterns.iter().position(|earlier| earlier.key == pattern.key) {
+            let earlier = &self.patterns[at];
+            return if earlier.parts == pattern.parts { Ok(()) } else { Err(earlier) };
+        }
+        for piece in &pattern.notation.pieces {
+            if let Piece::Token(token) = piece
+                && !token.starts_with(is_name_char)
+            {
+                self.symbols.push((token.clone(), token_name(token, names)));
+            }
+        }
+        self.symbols.sort_by_key(|(token, name)| (usize::MAX - token.len(), *name));
+        self.symbols.dedup();
+        if let Some(first) = pattern.first_token() {
+            self.by_token.entry((pattern.is_infix(), first)).or_default().push(self.patterns.len());
+        }
+        self.patterns.push(pattern);
+        Ok(())
+    }
+
+    pub fn patterns(&self) -> &[Pattern] {
+        &self.patterns
+    }
+
+    /// The patterns that start with this token.
+    #[inline]
+    pub fn prefix(&self, token: Name) -> &[usize] {
+        self.starting(false, token)
+    }
+
+    /// The patterns that start with a hole and then this token.
+    #[inline]
+    pub(super) fn infix(&self, token: Name) -> &[usize] {
+        self.starting(true, token)
+    }
+
+    #[inline]
+    fn starting(&self, infix: bool, token: Name) -> &[usize] {
+        if self.patterns.is_empty() { &[] } else { self.by_token.get(&(infix, token)).map_or(&[], Vec::as_slice) }
+    }
+
+    /// The declared token that the text starts with, if it beats the built-in one.
+    #[inline]
+    pub(super) fn symbol_at(&self, text: &str, (built_in, length): (Name, usize)) -> Option<(Name, usize)> {
+        let (token, name) = self.symbols.iter().find(|(token, _)| text.starts_with(token.as_str()))?;
+        (token.len() > length || built_in == Name::STRAY).then_some((*name, token.len()))
+    }
+}

@@ -1,0 +1,83 @@
+//! Parses the steps of a proof.
+
+use smallvec::SmallVec;
+
+use super::parser::Parsed;
+use super::tree::{Ident, Justification, Proof, Step};
+use super::{Name, Parser};
+
+impl Parser<'_> {
+    /// The label of the next step, or `None` once `qed` is taken. After an error, the proof is over
+    /// unless [`Parser::skip_step`] says otherwise.
+    pub fn label(&mut self) -> Parsed<Option<Ident>> {
+        self.tree.clear();
+        if self.eat(Name::QED) {
+            return Ok(None);
+        }
+        if !self.token.is_word || (self.at_declaration() && !self.at_label()) {
+            return Err(self.expected_start("a step's label or `qed`"));
+        }
+        let label = self.take();
+        self.expect(Name::DOT).map_err(|error| error.note("a step is `label. formula by rule labels`"))?;
+        Ok(Some(label))
+    }
+
+    /// The rest of a step, after its label.
+    pub fn step(&mut self) -> Parsed<Step> {
+        let statement = self.statement(false)?;
+        self.expect(Name::BY)?;
+        Ok(Step { statement, by: self.justification(true)? })
+    }
+
+    /// Moves on after a syntax error, and tells whether the proof goes on.
+    pub fn skip_step(&mut self) -> bool {
+        loop {
+            if self.at(Name::QED) || (self.token.starts_line && self.at_label()) {
+                return true;
+            } else if self.at(Name::END) || (self.token.starts_line && self.at_declaration()) {
+                return false;
+            }
+            self.advance();
+        }
+    }
+
+    /// Passes over a proof that cannot be checked.
+    pub fn skip_proof(&mut self, proof: &Proof) {
+        while matches!(proof, Proof::Steps) && self.skip_step() && !self.eat(Name::QED) {
+            self.advance();
+        }
+    }
+
+    fn at_label(&mut self) -> bool {
+        // The usual layouts are told apart without a second run of the lexer.
+        match self.text.as_bytes().get(self.token.span.end as usize) {
+            _ if !self.token.is_word => false,
+            Some(b',') => false,
+            Some(b'.') => true,
+            _ => self.peek().name == Name::DOT,
+        }
+    }
+
+    pub(super) fn justification(&mut self, in_proof: bool) -> Parsed<Justification> {
+        let line = self.token.line;
+        let rule = self.ident("a rule")?;
+        let takes_invariants = self.names.text(rule.name).eq_ignore_ascii_case("exec");
+        let mut citations = SmallVec::new();
+        let ended = if in_proof { self.at_label() } else { self.at_declaration() };
+        if self.token.is_word && !ended && !(takes_invariants && self.at(Name::INVARIANT)) {
+            citations.push(self.take());
+            while self.eat(Name::COMMA) {
+                citations.push(self.ident("a label")?);
+            }
+        }
+        let mut invariants = Vec::new();
+        while takes_invariants && self.at(Name::INVARIANT) && !self.at_label() {
+            self.advance();
+            invariants.push(self.formula()?);
+        }
+        if !self.token.starts_line && !citations.is_empty() && self.token.is_word && !self.at_label() {
+            return Err(self.expected("`,`"));
+        }
+        Ok(Justification { rule, citations, invariants, line })
+    }
+}
