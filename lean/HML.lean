@@ -19,3 +19,5 @@ public import HML.Henkin
 public import HML.TruthLemma
 public import HML.NamedModels
 public import HML.Completeness
+public import HML.NominalConjunction
+public import HML.Counterexamples
