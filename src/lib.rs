@@ -1,6 +1,7 @@
 //! Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates.
 #![allow(dead_code, unused_imports)]
 
+mod cli;
 mod diagnostic;
 mod elab;
 mod kernel;
@@ -8,3 +9,5 @@ mod prover;
 mod source;
 mod syntax;
 mod theory;
+
+pub use cli::run;
