@@ -22,7 +22,8 @@ impl Source {
     }
 
     fn line_starts(&self) -> &[usize] {
-        self.line_starts.get_or_init(|| [0].into_iter().chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect())
+        self.line_starts
+            .get_or_init(|| [0].into_iter().chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect())
     }
 
     /// The line and column of a byte, both from 1. Columns count characters.
@@ -53,7 +54,9 @@ impl Diagnostic {
         let (near, far): (Vec<_>, Vec<_>) = places.partition(|place| place.1.start.abs_diff(self.span.start) < NEAR);
         for places in [&near[..]].into_iter().chain(far.chunks(1)) {
             let (text, line, offset) = source.excerpt(places.iter().map(|place| place.1));
-            let annotations = places.iter().map(|&(kind, span, label)| kind.span(span.start as usize - offset..span.end as usize - offset).label(label));
+            let annotations = places.iter().map(|&(kind, span, label)| {
+                kind.span(span.start as usize - offset..span.end as usize - offset).label(label)
+            });
             group = group.element(Snippet::source(text).path(&source.name).line_start(line).annotations(annotations));
         }
 
@@ -67,7 +70,8 @@ impl Diagnostic {
     /// One line, with no newline at its end.
     pub fn to_json(&self, sources: &[Source]) -> String {
         let source = &sources[self.file];
-        let ((line, column), (end_line, end_column)) = (source.position(self.span.start), source.position(self.span.end));
+        let ((line, column), (end_line, end_column)) =
+            (source.position(self.span.start), source.position(self.span.end));
         let mut object = json!({
             "file": source.name,
             "line": line,
@@ -111,6 +115,7 @@ fn marked_difference(expected: &str, found: &str) -> String {
         under_old.extend(old[change.old_range()].concat().chars().map(|_| mark));
         under_new.extend(new[change.new_range()].concat().chars().map(|_| mark));
     }
-    let line = |title: &str, text: &str, marks: &str| format!("{title:>8}: {text}\n          {marks}").trim_end().to_owned();
+    let line =
+        |title: &str, text: &str, marks: &str| format!("{title:>8}: {text}\n          {marks}").trim_end().to_owned();
     format!("{}\n{}", line("expected", expected, &under_old), line("found", found, &under_new))
 }

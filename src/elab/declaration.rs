@@ -44,7 +44,9 @@ impl File<'_, '_> {
     fn declaration(&mut self, Declaration { item, private, span, line }: Declaration, first: bool) -> Elaborated<()> {
         match item {
             Item::Import(_) => {}
-            Item::Logic(_) if !first => return Err(Diagnostic::error(Code::Syntax, span, "`logic` must be the first declaration").into()),
+            Item::Logic(_) if !first => {
+                return Err(Diagnostic::error(Code::Syntax, span, "`logic` must be the first declaration").into());
+            }
             Item::Logic(logic) => {
                 self.logic = self.logic.min(logic);
                 if self.index == 0 {
@@ -52,7 +54,9 @@ impl File<'_, '_> {
                 }
             }
             Item::Sorts(names) => self.each(&names, Self::sort),
-            Item::Ops { kind, names, args, result } => self.each(&names, |file, name| file.op(name, kind, &args, result)),
+            Item::Ops { kind, names, args, result } => {
+                self.each(&names, |file, name| file.op(name, kind, &args, result))
+            }
             Item::Symbols { kind, distinct, names, sort } => {
                 self.each(&names, |file, name| file.symbol(name, kind, sort, distinct, private));
             }
@@ -109,7 +113,11 @@ impl File<'_, '_> {
         if needed <= self.logic {
             return Ok(());
         }
-        let error = Diagnostic::error(Code::OutsideLogic, span, format!("the logic {} has no place for {what}", logic_name(self.logic)));
+        let error = Diagnostic::error(
+            Code::OutsideLogic,
+            span,
+            format!("the logic {} has no place for {what}", logic_name(self.logic)),
+        );
         Err(error.help(format!("start the checked file with `logic {}`", logic_name(needed))).into())
     }
 
@@ -132,7 +140,12 @@ impl File<'_, '_> {
         let args: Vec<Sort> = args.iter().map(|&sort| self.resolve_sort(sort)).collect::<Result<_, _>>()?;
         let result = self.resolve_sort(result)?;
         if kind == OpKind::Injection && (args.len() != 1 || args[0] == result) {
-            return Err(Diagnostic::error(Code::Arity, name.span, "an injection takes one argument, of another sort than its result").into());
+            return Err(Diagnostic::error(
+                Code::Arity,
+                name.span,
+                "an injection takes one argument, of another sort than its result",
+            )
+            .into());
         }
         self.check_new_overload(name, &args, result)?;
         let info = OpInfo { name: self.text(name).to_owned(), args: args.clone(), result, functional };
@@ -151,7 +164,8 @@ impl File<'_, '_> {
         let mut overloads = self.scope.overloads.get(&name.name).into_iter().flatten();
         let same = overloads.find(|earlier| earlier.value.args == args && earlier.value.result == result);
         let atom = self.scope.atoms.get(&name.name);
-        let atom = atom.filter(|atom| atom.place.file == self.index || (args.is_empty() && atom.value.kind == Kind::Constant));
+        let atom =
+            atom.filter(|atom| atom.place.file == self.index || (args.is_empty() && atom.value.kind == Kind::Constant));
         if let Some(earlier) = same.map(|earlier| earlier.place).or(atom.map(|earlier| earlier.place)) {
             return Err(self.duplicate(name, earlier).into());
         }
@@ -165,14 +179,23 @@ impl File<'_, '_> {
         if self.parser.grammar.prefix(name.name).is_empty() {
             return Ok(());
         }
-        Err(Diagnostic::error(Code::Duplicate, name.span, format!("`{}` starts a notation, so it can name nothing else", self.text(name))).into())
+        Err(Diagnostic::error(
+            Code::Duplicate,
+            name.span,
+            format!("`{}` starts a notation, so it can name nothing else", self.text(name)),
+        )
+        .into())
     }
 
     fn symbol(&mut self, name: Ident, kind: Kind, sort: Ident, distinct: bool, private: bool) -> Elaborated<()> {
         self.require_logic(kind.logic(), name.span, describe(kind))?;
         let sort = self.resolve_sort(sort)?;
         // Imported props, nominals and variables are only placeholders, so a file may reuse their names.
-        let atom = self.scope.atoms.get(&name.name).filter(|atom| atom.place.file == self.index || atom.value.kind == Kind::Constant);
+        let atom = self
+            .scope
+            .atoms
+            .get(&name.name)
+            .filter(|atom| atom.place.file == self.index || atom.value.kind == Kind::Constant);
         let mut overloads = self.scope.overloads.get(&name.name).into_iter().flatten();
         let op = overloads.find(|earlier| earlier.place.file == self.index || earlier.value.args.is_empty());
         if let Some(earlier) = atom.map(|earlier| earlier.place).or(op.map(|earlier| earlier.place)) {
@@ -193,7 +216,12 @@ impl File<'_, '_> {
     }
 
     /// Declares the parameters of an abbreviation or a rule, until [`File::unhide`].
-    pub(super) fn bind_parameters(&mut self, groups: &[Parameters], hidden: &mut Hidden, adapt: impl Fn(Ident, SymbolInfo) -> SymbolInfo) -> Elaborated<()> {
+    pub(super) fn bind_parameters(
+        &mut self,
+        groups: &[Parameters],
+        hidden: &mut Hidden,
+        adapt: impl Fn(Ident, SymbolInfo) -> SymbolInfo,
+    ) -> Elaborated<()> {
         for group in groups {
             let sort = self.resolve_sort(group.sort)?;
             for &name in &group.names {
@@ -233,7 +261,13 @@ impl File<'_, '_> {
         Ok(())
     }
 
-    fn abbreviation(&mut self, name: Ident, parameters: &[Parameters], body: &Statement, private: bool) -> Elaborated<()> {
+    fn abbreviation(
+        &mut self,
+        name: Ident,
+        parameters: &[Parameters],
+        body: &Statement,
+        private: bool,
+    ) -> Elaborated<()> {
         let mut hidden = Hidden::new();
         let bound = self.bind_parameters(parameters, &mut hidden, |_, info| info);
         let body = bound.and_then(|()| self.reader().statement(body, OpenSort::Only));
@@ -246,19 +280,29 @@ impl File<'_, '_> {
         let head = Head::Abbreviation(self.theory().sugar.abbreviations.len());
         let abbreviation = Abbreviation { name: self.text(name).to_owned(), parameters, body };
         self.session.theory.sugar.abbreviations.push(abbreviation);
-        self.scope.overload(name.name, Declared { value: Overload { head, args, result }, place: self.place(name, private) });
+        self.scope
+            .overload(name.name, Declared { value: Overload { head, args, result }, place: self.place(name, private) });
         Ok(())
     }
 
     fn notation(&mut self, target: Ident, pattern: Pattern, span: Span) -> Elaborated<()> {
         let Some(overload) = self.scope.overloads.get(&target.name).and_then(|all| all.last()).cloned() else {
             return Err(match self.scope.atoms.contains_key(&target.name) {
-                true => Some(Diagnostic::error(Code::WrongKind, target.span, "only an operator or an abbreviation takes a notation")),
+                true => Some(Diagnostic::error(
+                    Code::WrongKind,
+                    target.span,
+                    "only an operator or an abbreviation takes a notation",
+                )),
                 false => self.scope.unknown_name(target, &self.parser.names),
             });
         };
         if pattern.arity() != overload.value.args.len() {
-            let message = format!("the pattern has {} `_`, but `{}` takes {}", pattern.arity(), self.text(target), overload.value.args.len());
+            let message = format!(
+                "the pattern has {} `_`, but `{}` takes {}",
+                pattern.arity(),
+                self.text(target),
+                overload.value.args.len()
+            );
             return Err(Diagnostic::error(Code::Notation, span, message).into());
         }
         let (key, notation) = (pattern.key, pattern.notation.clone());
@@ -271,7 +315,11 @@ impl File<'_, '_> {
     pub(super) fn add_pattern(&mut self, pattern: Pattern, span: Span) -> Elaborated<()> {
         let text = self.parser.names.text(pattern.key).to_owned();
         self.parser.grammar.add(pattern, &mut self.parser.names).map_err(|earlier| {
-            let error = Diagnostic::error(Code::Notation, span, format!("{text} is in use with another level or associativity"));
+            let error = Diagnostic::error(
+                Code::Notation,
+                span,
+                format!("{text} is in use with another level or associativity"),
+            );
             Some(error.note(format!("its level is {}", earlier.notation.level)))
         })
     }
@@ -280,7 +328,9 @@ impl File<'_, '_> {
         self.check_new_fact(name);
         let formula = self.reader().statement(statement, OpenSort::Only);
         let span = self.parser.tree.span(statement.conclusion);
-        let axiom = formula.and_then(|(_, formula)| self.as_mut().assume(formula).map_err(|violation| self.refused(violation, "axiom", span).into()));
+        let axiom = formula.and_then(|(_, formula)| {
+            self.as_mut().assume(formula).map_err(|violation| self.refused(violation, "axiom", span).into())
+        });
         let axiom = self.reported(axiom);
         self.models.axioms.extend(axiom.map(|axiom| (axiom, name.span)));
         self.add_fact(name, axiom.map(Claim::Axiom), line);

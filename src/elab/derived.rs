@@ -48,7 +48,11 @@ impl File<'_, '_> {
         for &(symbol, within) in &written.fresh {
             let can_be_fresh = |kind| matches!(kind, Kind::Nominal | Kind::Variable);
             let fresh = Fresh {
-                symbol: self.reader().state_symbol(symbol, can_be_fresh, "only a nominal or a state variable can be fresh")?,
+                symbol: self.reader().state_symbol(
+                    symbol,
+                    can_be_fresh,
+                    "only a nominal or a state variable can be fresh",
+                )?,
                 within: self.reader().state_symbol(within, |_| true, "a symbol is fresh in a parameter")?,
             };
             if fresh.symbol == fresh.within {
@@ -70,7 +74,11 @@ impl File<'_, '_> {
             let mut context = Context::default();
             for ((label, premise), &theorem) in written.premises.iter().zip(given) {
                 let span = Some(file.parser.tree.span(premise.conclusion));
-                file.label(*label, Some(Line { formula: file.kernel().statement(theorem), theorem, local: false, span }), &mut context);
+                file.label(
+                    *label,
+                    Some(Line { formula: file.kernel().statement(theorem), theorem, local: false, span }),
+                    &mut context,
+                );
             }
             file.prove(target, proof, &mut context)
         });
@@ -81,9 +89,15 @@ impl File<'_, '_> {
         let rule = self.kernel().rule(id).clone();
         let conclusion = self.kernel().statement(rule.conclusion);
         let mut matcher = Matcher::new(Holes::Parameters);
-        let mut matched = matcher.unify(self.as_mut(), conclusion, claimed.formula).map_err(|mismatch| self.not_an_instance(mismatch, conclusion, name, claimed));
+        let mut matched = matcher
+            .unify(self.as_mut(), conclusion, claimed.formula)
+            .map_err(|mismatch| self.not_an_instance(mismatch, conclusion, name, claimed));
         for (&premise, cited) in rule.premises.iter().zip(cited) {
-            let unify = |()| matcher.unify(self.as_mut(), premise, cited.line.formula).map_err(|mismatch| self.not_the_premise(mismatch, premise, name, *cited));
+            let unify = |()| {
+                matcher
+                    .unify(self.as_mut(), premise, cited.line.formula)
+                    .map_err(|mismatch| self.not_the_premise(mismatch, premise, name, *cited))
+            };
             matched = matched.and_then(unify);
         }
         let derived = matched.map_err(Some).and_then(|()| {
@@ -116,7 +130,8 @@ impl File<'_, '_> {
         });
         let theory = &mut self.session.theory;
         let spare = |n| Some(theory.spare(kind, sort, n)).filter(|&spare| is_fresh(&theory.kernel, spare));
-        let chosen = own.or_else(|| (0..=values.pairs().len()).find_map(spare)).unwrap_or_else(|| theory.spare(kind, sort, 0));
+        let chosen =
+            own.or_else(|| (0..=values.pairs().len()).find_map(spare)).unwrap_or_else(|| theory.spare(kind, sort, 0));
         theory.kernel.atom(chosen)
     }
 }

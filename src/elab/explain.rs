@@ -17,7 +17,9 @@ const ATOMS_SHOWN: usize = 24;
 /// What the kernel's refusal of a step by `rule` means.
 pub fn violated(theory: &Theory, violation: Violation, rule: &str, span: Span) -> Diagnostic {
     let info = |symbol: Symbol| theory.kernel.signature.symbol(symbol);
-    let condition = |why: String| Diagnostic::error(Code::SideCondition, span, format!("a side condition of `{rule}` fails: {why}"));
+    let condition = |why: String| {
+        Diagnostic::error(Code::SideCondition, span, format!("a side condition of `{rule}` fails: {why}"))
+    };
     let form = |why: &str| Diagnostic::error(Code::RuleForm, span, format!("`{rule}` does not apply: {why}"));
     match violation {
         Violation::IllFormed => form("the sorts do not fit"),
@@ -27,8 +29,12 @@ pub fn violated(theory: &Theory, violation: Violation, rule: &str, span: Span) -
             let (name, shown) = (&info(symbol).name, theory.show(formula));
             let how = if info(symbol).kind == Kind::Variable { "is free" } else { "occurs" };
             match theory.kernel.has_parameter(formula) || info(symbol).parameter {
-                true => condition(format!("`{name}` {how} in `{shown}`, or may do so for some values of the parameters"))
-                    .help(format!("a parameter `A` is kept clear of it by `(fresh {name} in A)` in the rule's head")),
+                true => {
+                    condition(format!("`{name}` {how} in `{shown}`, or may do so for some values of the parameters"))
+                        .help(format!(
+                            "a parameter `A` is kept clear of it by `(fresh {name} in A)` in the rule's head"
+                        ))
+                }
                 false => condition(format!("`{name}` {how} in `{shown}`")),
             }
         }
@@ -40,25 +46,35 @@ pub fn violated(theory: &Theory, violation: Violation, rule: &str, span: Span) -
         Violation::NotANominal(symbol) => {
             let (name, kind) = (&info(symbol).name, info(symbol).kind);
             match info(symbol).parameter && kind == Kind::Constant {
-                true => condition(format!("`{name}` may stand for a constant")).help(format!("add `(fresh {name} in ...)` to the rule's head")),
-                false => condition(format!("`{name}` is {}, where a nominal that can name any world is needed", describe(kind))),
+                true => condition(format!("`{name}` may stand for a constant"))
+                    .help(format!("add `(fresh {name} in ...)` to the rule's head")),
+                false => condition(format!(
+                    "`{name}` is {}, where a nominal that can name any world is needed",
+                    describe(kind)
+                )),
             }
         }
         Violation::Unfit { symbol, value } => {
             let has_terms = theory.kernel.signature.ops().any(|op| theory.kernel.signature.op(op).functional);
             let allowed = match (info(symbol).kind, info(symbol).parameter) {
                 (Kind::Nominal, false) | (Kind::Constant, true) => "a nominal or a constant",
-                (Kind::Variable, false) | (Kind::Term, _) if has_terms => "a term: a state symbol, or a functional operator applied to terms",
+                (Kind::Variable, false) | (Kind::Term, _) if has_terms => {
+                    "a term: a state symbol, or a functional operator applied to terms"
+                }
                 (Kind::Variable, false) | (Kind::Term, _) => "a state symbol",
                 (kind, _) => describe(kind),
             };
             let (name, sort) = (&info(symbol).name, theory.kernel.signature.sort_name(info(symbol).sort));
-            condition(format!("`{}` cannot stand for `{name}`", theory.show(value))).note(format!("`{name}` has sort `{sort}`, and can only become {allowed}"))
+            condition(format!("`{}` cannot stand for `{name}`", theory.show(value)))
+                .note(format!("`{name}` has sort `{sort}`, and can only become {allowed}"))
         }
-        Violation::NotDistinct => condition("these are not two different constants declared by `distinct const`".into()),
+        Violation::NotDistinct => {
+            condition("these are not two different constants declared by `distinct const`".into())
+        }
         Violation::Undecided(Fresh { symbol, within }) => {
             let (symbol, within) = (&info(symbol).name, &info(within).name);
-            condition(format!("the result depends on whether `{symbol}` is in `{within}`")).help(format!("add `(fresh {symbol} in {within})` to the rule's head"))
+            condition(format!("the result depends on whether `{symbol}` is in `{within}`"))
+                .help(format!("add `(fresh {symbol} in {within})` to the rule's head"))
         }
         Violation::Parameters => condition("it cannot be used on a formula with a rule's parameters".into()),
     }
@@ -73,7 +89,9 @@ fn path_to_difference(kernel: &Kernel, mut expected: Formula, mut found: Formula
             (Node::At(a, _), Node::At(b, _)) | (Node::Forall(a, _), Node::Forall(b, _)) => a == b,
             (a, b) => a == b,
         };
-        let Some(parts) = kernel.parts(expected).zip(kernel.parts(found)).find(|(a, b)| same_top && a != b) else { return path };
+        let Some(parts) = kernel.parts(expected).zip(kernel.parts(found)).find(|(a, b)| same_top && a != b) else {
+            return path;
+        };
         (expected, found) = parts;
         path.push(found);
     }
@@ -118,25 +136,40 @@ impl File<'_, '_> {
     }
 
     #[cold]
-    pub(super) fn refused_step(&self, violation: Violation, rule: &str, claimed: Claimed, cited: &[Cited]) -> Diagnostic {
+    pub(super) fn refused_step(
+        &self,
+        violation: Violation,
+        rule: &str,
+        claimed: Claimed,
+        cited: &[Cited],
+    ) -> Diagnostic {
         let error = self.refused(violation, rule, claimed.span);
         let written = |formula| self.find_formula(claimed.expr, formula);
         let blame = match violation {
             Violation::Shape if !cited.is_empty() => return self.unfit(Unfit::Premise, rule, claimed, cited),
-            Violation::Premise { position, expected } if position < cited.len() => return self.other_premise(expected, cited[position], rule),
-            Violation::Occurs { symbol, formula } => self.find_symbol(written(formula).unwrap_or(claimed.expr), symbol).map(|span| (span, "it is here")),
+            Violation::Premise { position, expected } if position < cited.len() => {
+                return self.other_premise(expected, cited[position], rule);
+            }
+            Violation::Occurs { symbol, formula } => {
+                self.find_symbol(written(formula).unwrap_or(claimed.expr), symbol).map(|span| (span, "it is here"))
+            }
             Violation::Captured { binder, value, .. } => {
                 let binds = |expr| match self.parser.tree.form(expr) {
                     Form::Forall(x, body) | Form::Exists(x, body) => {
-                        self.text(x) == self.kernel().signature.symbol(binder).name && self.find_formula(body, value).is_some()
+                        self.text(x) == self.kernel().signature.symbol(binder).name
+                            && self.find_formula(body, value).is_some()
                     }
                     _ => false,
                 };
                 // The instance stands to the right of the formula it comes from.
                 let mut sides = self.parser.tree.children(claimed.expr).into_iter().rev().chain([claimed.expr]);
-                sides.find_map(|side| self.find(side, binds, |_| true)).map(|expr| (self.parser.tree.span(expr), "this binder captures it"))
+                sides
+                    .find_map(|side| self.find(side, binds, |_| true))
+                    .map(|expr| (self.parser.tree.span(expr), "this binder captures it"))
             }
-            Violation::Unfit { value, .. } => written(value).map(|expr| (self.parser.tree.span(expr), "this cannot stand here")),
+            Violation::Unfit { value, .. } => {
+                written(value).map(|expr| (self.parser.tree.span(expr), "this cannot stand here"))
+            }
             Violation::NotANominal(_) | Violation::IllFormed => cited.first().map(|cited| (cited.span, "in this step")),
             _ => None,
         };
@@ -159,15 +192,22 @@ impl File<'_, '_> {
         let error = |span, message: String| Diagnostic::error(Code::RuleForm, span, message);
         match (unfit, cited) {
             (Unfit::NotAStateSymbol(value), _) => {
-                let instance = self.parser.tree.children(claimed.expr).last().and_then(|&side| self.find_formula(side, value));
+                let instance =
+                    self.parser.tree.children(claimed.expr).last().and_then(|&side| self.find_formula(side, value));
                 let span = instance.map_or(claimed.span, |expr| self.parser.tree.span(expr));
-                let message = format!("a side condition of `{rule}` fails: `{}` is not a state symbol", self.theory().show(value));
+                let message = format!(
+                    "a side condition of `{rule}` fails: `{}` is not a state symbol",
+                    self.theory().show(value)
+                );
                 let error = Diagnostic::error(Code::SideCondition, span, message);
                 if self.kernel().is_term(value) { error.help("a term takes the rule `Inst`") } else { error }
             }
-            (Unfit::Premise, &[one]) => self.with_cited(error(one.span, format!("`{rule}` does not apply to the cited step")), one),
+            (Unfit::Premise, &[one]) => {
+                self.with_cited(error(one.span, format!("`{rule}` does not apply to the cited step")), one)
+            }
             (Unfit::Premise, &[one, other]) => {
-                let error = error(Span { end: other.span.end, ..one.span }, "neither cited step is an implication".into());
+                let error =
+                    error(Span { end: other.span.end, ..one.span }, "neither cited step is an implication".into());
                 self.with_cited(self.with_cited(error, one), other)
             }
             _ => error(claimed.span, format!("this does not have the form of `{rule}`")),
@@ -179,10 +219,13 @@ impl File<'_, '_> {
         let sort = |formula| kernel.signature.sort_name(kernel.sort(formula));
         if kernel.sort(expected) != kernel.sort(found) {
             let sorted = |formula| format!("|-[{}] {}", sort(formula), theory.show(formula));
-            return error.difference(sorted(expected), sorted(found)).help(format!("a step whose sort is open takes one from `|-[{}]`", sort(expected)));
+            return error
+                .difference(sorted(expected), sorted(found))
+                .help(format!("a step whose sort is open takes one from `|-[{}]`", sort(expected)));
         }
         // Formulas too long to show whole are narrowed to where they differ.
-        let pairs = path_to_difference(kernel, found, expected).into_iter().zip(path_to_difference(kernel, expected, found));
+        let pairs =
+            path_to_difference(kernel, found, expected).into_iter().zip(path_to_difference(kernel, expected, found));
         let pairs: Vec<(Formula, Formula)> = pairs.collect();
         let too_long = |&(a, b): &(Formula, Formula)| theory.show(a).ends_with('…') || theory.show(b).ends_with('…');
         let depth = pairs.partition_point(too_long).min(pairs.len() - 1);
@@ -196,14 +239,21 @@ impl File<'_, '_> {
         let mut path = path_to_difference(self.kernel(), derived, claimed.formula);
         path.sort_unstable();
         let on_path = |expr: &Expr| self.meaning(*expr).is_some_and(|formula| path.binary_search(&formula).is_ok());
-        let descent = std::iter::successors(Some(claimed.expr), |&expr| self.parser.tree.children(expr).into_iter().rfind(on_path));
+        let descent = std::iter::successors(Some(claimed.expr), |&expr| {
+            self.parser.tree.children(expr).into_iter().rfind(on_path)
+        });
         let span = descent.last().map_or(claimed.span, |expr| self.parser.tree.span(expr));
-        self.with_difference(Diagnostic::error(Code::RuleForm, span, "the step is not what its rule gives"), derived, claimed.formula)
+        self.with_difference(
+            Diagnostic::error(Code::RuleForm, span, "the step is not what its rule gives"),
+            derived,
+            claimed.formula,
+        )
     }
 
     #[cold]
     pub(super) fn other_premise(&self, expected: Formula, cited: Cited, rule: &str) -> Diagnostic {
-        let error = Diagnostic::error(Code::RuleForm, cited.span, format!("the cited step is not the one that `{rule}` needs"));
+        let error =
+            Diagnostic::error(Code::RuleForm, cited.span, format!("the cited step is not the one that `{rule}` needs"));
         let error = cited.line.span.into_iter().fold(error, |error, span| error.also(span, "the cited step"));
         self.with_difference(error, expected, cited.line.formula)
     }
@@ -212,22 +262,35 @@ impl File<'_, '_> {
     pub(super) fn other_sort(&self, cited: Cited, claimed: Claimed) -> Diagnostic {
         let sort = |formula| self.kernel().signature.sort_name(self.kernel().sort(formula));
         let (found, expected) = (sort(cited.line.formula), sort(claimed.formula));
-        let error = Diagnostic::error(Code::SortMismatch, cited.span, format!("a step of sort `{expected}` cites one of sort `{found}`"));
-        self.with_cited(error, cited).help("`|-[S]` gives a step its sort where that is open, and `Broadcast` moves `@j A` to another")
+        let error = Diagnostic::error(
+            Code::SortMismatch,
+            cited.span,
+            format!("a step of sort `{expected}` cites one of sort `{found}`"),
+        );
+        self.with_cited(error, cited)
+            .help("`|-[S]` gives a step its sort where that is open, and `Broadcast` moves `@j A` to another")
     }
 
     #[cold]
     pub(super) fn falsified(&self, assignment: &[(Formula, bool)], span: Span) -> Diagnostic {
         let mut error = Diagnostic::error(Code::NotPropositional, span, "this is not a propositional tautology");
-        let shown = assignment.iter().take(ATOMS_SHOWN).map(|&(atom, value)| format!("\n  {} = {value}", self.theory().show_within(atom, 100)));
-        let more = assignment.len().checked_sub(ATOMS_SHOWN).filter(|&more| more > 0).map(|more| format!("\n  and so on, for {more} more"));
+        let shown = assignment
+            .iter()
+            .take(ATOMS_SHOWN)
+            .map(|&(atom, value)| format!("\n  {} = {value}", self.theory().show_within(atom, 100)));
+        let more = assignment
+            .len()
+            .checked_sub(ATOMS_SHOWN)
+            .filter(|&more| more > 0)
+            .map(|more| format!("\n  and so on, for {more} more"));
         if !assignment.is_empty() {
             error = error.note(format!("it is false when{}", shown.chain(more).collect::<String>()));
         }
         let values = assignment.iter().map(|&(atom, value)| (self.theory().show(atom), value.into()));
         error.data.insert("assignment".into(), values.collect::<serde_json::Map<_, _>>().into());
         match assignment.iter().any(|&(atom, _)| self.kernel().parts(atom).next().is_some()) {
-            true => error.help("a subformula under an operator, `@` or a binder counts as an atom here; `auto` looks inside"),
+            true => error
+                .help("a subformula under an operator, `@` or a binder counts as an atom here; `auto` looks inside"),
             false => error,
         }
     }
@@ -237,7 +300,10 @@ impl File<'_, '_> {
     pub(super) fn not_a_consequence(&self, mut error: Diagnostic, cited: &[Cited]) -> Diagnostic {
         if error.code == Code::NotPropositional && !cited.is_empty() {
             error.message = "this does not follow from the cited steps by propositional logic".into();
-            error.notes.iter_mut().for_each(|note| *note = note.replacen("it is false", "they are true, and it is false,", 1));
+            error
+                .notes
+                .iter_mut()
+                .for_each(|note| *note = note.replacen("it is false", "they are true, and it is false,", 1));
         }
         error
     }
@@ -246,25 +312,53 @@ impl File<'_, '_> {
         let (kernel, show) = (self.kernel(), |formula| self.theory().show(formula));
         let sort = |formula| kernel.signature.sort_name(kernel.sort(formula));
         match mismatch.clash {
-            Some((symbol, earlier)) => error.label(format!("`{}` stands for `{}` already", kernel.signature.symbol(symbol).name, show(earlier))),
+            Some((symbol, earlier)) => error.label(format!(
+                "`{}` stands for `{}` already",
+                kernel.signature.symbol(symbol).name,
+                show(earlier)
+            )),
             None if kernel.sort(mismatch.pattern) != kernel.sort(mismatch.found) => {
                 error.label(format!("this has sort `{}`, not `{}`", sort(mismatch.found), sort(mismatch.pattern)))
             }
-            None => error.label(format!("expected an instance of `{}`, found `{}`", show(mismatch.pattern), show(mismatch.found))),
+            None => error.label(format!(
+                "expected an instance of `{}`, found `{}`",
+                show(mismatch.pattern),
+                show(mismatch.found)
+            )),
         }
     }
 
     #[cold]
-    pub(super) fn not_an_instance(&self, mismatch: Mismatch, pattern: Formula, name: Ident, claimed: Claimed) -> Diagnostic {
-        let span = self.find_formula(claimed.expr, mismatch.found).map_or(claimed.span, |expr| self.parser.tree.span(expr));
-        let error = Diagnostic::error(Code::NotAnInstance, span, format!("this is not an instance of `{}`", self.text(name)));
+    pub(super) fn not_an_instance(
+        &self,
+        mismatch: Mismatch,
+        pattern: Formula,
+        name: Ident,
+        claimed: Claimed,
+    ) -> Diagnostic {
+        let span =
+            self.find_formula(claimed.expr, mismatch.found).map_or(claimed.span, |expr| self.parser.tree.span(expr));
+        let error =
+            Diagnostic::error(Code::NotAnInstance, span, format!("this is not an instance of `{}`", self.text(name)));
         self.with_mismatch(error, mismatch).difference(self.theory().show(pattern), self.theory().show(claimed.formula))
     }
 
     #[cold]
-    pub(super) fn not_the_premise(&self, mismatch: Mismatch, premise: Formula, name: Ident, cited: Cited) -> Diagnostic {
-        let error = Diagnostic::error(Code::NotAnInstance, cited.span, format!("the cited step does not fit this premise of `{}`", self.text(name)));
-        let error = self.with_mismatch(error, mismatch).difference(self.theory().show(premise), self.theory().show(cited.line.formula));
+    pub(super) fn not_the_premise(
+        &self,
+        mismatch: Mismatch,
+        premise: Formula,
+        name: Ident,
+        cited: Cited,
+    ) -> Diagnostic {
+        let error = Diagnostic::error(
+            Code::NotAnInstance,
+            cited.span,
+            format!("the cited step does not fit this premise of `{}`", self.text(name)),
+        );
+        let error = self
+            .with_mismatch(error, mismatch)
+            .difference(self.theory().show(premise), self.theory().show(cited.line.formula));
         cited.line.span.into_iter().fold(error, |error, span| error.also(span, "the cited step"))
     }
 
@@ -272,7 +366,10 @@ impl File<'_, '_> {
         let (theory, symbol) = (self.theory(), |symbol| &self.kernel().signature.symbol(symbol).name);
         let premises = rule.premises.iter().map(|&premise| format!("\n  premise {}", theory.show(premise)));
         let conclusion = format!("\n  conclusion {}", theory.show(self.kernel().statement(rule.conclusion)));
-        let conditions = rule.conditions.iter().map(|fresh| format!(" (fresh {} in {})", symbol(fresh.symbol), symbol(fresh.within)));
+        let conditions = rule
+            .conditions
+            .iter()
+            .map(|fresh| format!(" (fresh {} in {})", symbol(fresh.symbol), symbol(fresh.within)));
         format!("rule {}{}", self.text(name), conditions.chain(premises).chain([conclusion]).collect::<String>())
     }
 }

@@ -60,9 +60,13 @@ impl<'a> Reader<'a> {
             None => self.infer(&exprs, open)?,
         };
         let mut read = |expr| {
-            self.formula(expr, sort).map_err(|error| self.because(error, reason, |name| format!("this makes the sort `{}`", name(sort))))
+            self.formula(expr, sort)
+                .map_err(|error| self.because(error, reason, |name| format!("this makes the sort `{}`", name(sort))))
         };
-        Ok((statement.hypotheses.iter().map(|&expr| read(expr)).collect::<Result<_, _>>()?, read(statement.conclusion)?))
+        Ok((
+            statement.hypotheses.iter().map(|&expr| read(expr)).collect::<Result<_, _>>()?,
+            read(statement.conclusion)?,
+        ))
     }
 
     /// The sort of the formulas, and the place that decides it.
@@ -81,12 +85,15 @@ impl<'a> Reader<'a> {
             match (&fitting[..], open) {
                 ([], _) => {}
                 (&[(_, sort)], _) => return Ok((sort, Some(span))),
-                (_, OpenSort::Take(sort)) if fitting.iter().any(|reading| reading.1 == sort) => return Ok((sort, None)),
+                (_, OpenSort::Take(sort)) if fitting.iter().any(|reading| reading.1 == sort) => {
+                    return Ok((sort, None));
+                }
                 (&[(_, one), (_, other), ..], _) => {
                     // An unknown name fits every sort, and is the better error.
                     exprs.iter().try_for_each(|&expr| self.formula(expr, one).map(drop))?;
                     let (one, other) = (self.sort_name(one), self.sort_name(other));
-                    let error = Diagnostic::error(Code::Ambiguous, span, format!("this may have sort `{one}` or `{other}`"));
+                    let error =
+                        Diagnostic::error(Code::Ambiguous, span, format!("this may have sort `{one}` or `{other}`"));
                     return Err(error.help(format!("give the sort before the formula, as in `|-[{one}]`")).into());
                 }
             }
@@ -121,10 +128,15 @@ impl<'a> Reader<'a> {
                 Some(only) if self.scope.sorts.len() == 1 => Ok(only),
                 Some(some) => {
                     exprs.iter().try_for_each(|&expr| self.formula(expr, some).map(drop))?;
-                    let error = Diagnostic::error(Code::OpenSort, span, "the sort of this formula is open").label("this fits every sort");
-                    Err(error.help(format!("give the sort before the formula, as in `|-[{}]`", self.sort_name(some))).into())
+                    let error = Diagnostic::error(Code::OpenSort, span, "the sort of this formula is open")
+                        .label("this fits every sort");
+                    Err(error
+                        .help(format!("give the sort before the formula, as in `|-[{}]`", self.sort_name(some)))
+                        .into())
                 }
-                None => Err(Diagnostic::error(Code::OpenSort, span, "there is no sort yet").help("declare one first: `sort S`").into()),
+                None => Err(Diagnostic::error(Code::OpenSort, span, "there is no sort yet")
+                    .help("declare one first: `sort S`")
+                    .into()),
             },
         }
     }
@@ -163,7 +175,9 @@ impl<'a> Reader<'a> {
             Form::At(name, a) => {
                 let j = self.state_symbol(name, Kind::is_name, "`@` takes a nominal or a constant")?;
                 let inner = self.theory.kernel.signature.symbol(j).sort;
-                let a = self.formula(a, inner).map_err(|error| self.because(error, Some(name.span), |name| format!("this names a world of sort `{}`", name(inner))))?;
+                let a = self.formula(a, inner).map_err(|error| {
+                    self.because(error, Some(name.span), |name| format!("this names a world of sort `{}`", name(inner)))
+                })?;
                 return Ok(self.theory.kernel.at(sort, j, a));
             }
             form @ (Form::Forall(x, a) | Form::Exists(x, a)) => {
@@ -172,7 +186,9 @@ impl<'a> Reader<'a> {
                 (if matches!(form, Form::Forall(..)) { kernel.forall(x, a) } else { kernel.exists(x, a) }, false)
             }
             Form::Apply { head, dual, args } => match (self.tree.args(args), dual) {
-                ([], false) if let Some(atom) = self.atom(head) => return self.injected(atom.formula, atom.sort, sort, expr),
+                ([], false) if let Some(atom) = self.atom(head) => {
+                    return self.injected(atom.formula, atom.sort, sort, expr);
+                }
                 (args, _) => (self.application(expr, head, dual, args, sort)?, false),
             },
         };
@@ -193,41 +209,69 @@ impl<'a> Reader<'a> {
         let (span, text) = (self.tree.span(expr), self.names.text(name.name));
         if overload.args.len() != args.len() {
             let (wanted, plural) = (overload.args.len(), if overload.args.len() == 1 { "" } else { "s" });
-            let error = Diagnostic::error(Code::Arity, span, format!("`{text}` takes {wanted} argument{plural}, not {}", args.len()));
+            let error = Diagnostic::error(
+                Code::Arity,
+                span,
+                format!("`{text}` takes {wanted} argument{plural}, not {}", args.len()),
+            );
             return Err(error.note(format!("`{text}` is {}", self.rank(overload))).into());
         }
         let mut values = SmallVec::<[Formula; 4]>::new();
         for (at, (&arg, &wanted)) in args.iter().zip(&overload.args).enumerate() {
-            let reason = |name: &dyn Fn(Sort) -> String| format!("argument {} of this has sort `{}`", at + 1, name(wanted));
+            let reason =
+                |name: &dyn Fn(Sort) -> String| format!("argument {} of this has sort `{}`", at + 1, name(wanted));
             values.push(self.formula(arg, wanted).map_err(|error| self.because(error, Some(name.span), reason))?);
         }
         let formula = match (overload.head, dual) {
             (Head::Op(op), false) => self.theory.kernel.app(op, &values),
             (Head::Op(op), true) => self.theory.kernel.dual(op, &values),
             (Head::Abbreviation(_), true) => {
-                return Err(Diagnostic::error(Code::WrongKind, span, format!("`{text}` is an abbreviation, and has no dual")).into());
+                return Err(Diagnostic::error(
+                    Code::WrongKind,
+                    span,
+                    format!("`{text}` is an abbreviation, and has no dual"),
+                )
+                .into());
             }
             (Head::Abbreviation(at), false) => {
                 let abbreviation = &self.theory.sugar.abbreviations[at];
                 let by: Substitution = abbreviation.parameters.iter().copied().zip(values).collect();
-                let expanded = if by.pairs().is_empty() { Ok(abbreviation.body) } else { self.theory.kernel.substitute(abbreviation.body, &by) };
+                let expanded = if by.pairs().is_empty() {
+                    Ok(abbreviation.body)
+                } else {
+                    self.theory.kernel.substitute(abbreviation.body, &by)
+                };
                 expanded.map_err(|violation| violated(self.theory, violation, text, span))?
             }
         };
         self.injected(formula, overload.result, sort, expr)
     }
 
-    fn choose(&mut self, overloads: &'a [Declared<Overload>], name: Ident, args: &[Expr], sort: Sort) -> Elaborated<&'a Overload> {
+    fn choose(
+        &mut self,
+        overloads: &'a [Declared<Overload>],
+        name: Ident,
+        args: &[Expr],
+        sort: Sort,
+    ) -> Elaborated<&'a Overload> {
         let overloads = overloads.iter().map(|overload| &overload.value);
-        let ranked = |overload: &'a Overload| Some(((overload.result != sort, self.reading_cost(overload, args, sort)?), overload));
+        let ranked = |overload: &'a Overload| {
+            Some(((overload.result != sort, self.reading_cost(overload, args, sort)?), overload))
+        };
         let mut fitting: SmallVec<[_; 4]> = overloads.clone().filter_map(ranked).collect();
         fitting.sort_by_key(|reading| reading.0);
         match fitting[..] {
             [(best, one), (next, other), ..] if best == next => {
                 args.iter().zip(&one.args).try_for_each(|(&arg, &sort)| self.formula(arg, sort).map(drop))?;
                 let error = Diagnostic::error(Code::Ambiguous, name.span, "this has two readings");
-                let note = |overload: &Overload| format!("`{}` is {}", self.theory.head_name(overload.head), self.rank(overload));
-                Err(error.note(note(one)).note(note(other)).help("write an operator or an injection by its name").into())
+                let note = |overload: &Overload| {
+                    format!("`{}` is {}", self.theory.head_name(overload.head), self.rank(overload))
+                };
+                Err(error
+                    .note(note(one))
+                    .note(note(other))
+                    .help("write an operator or an injection by its name")
+                    .into())
             }
             [(_, best), ..] => Ok(best),
             [] => {
@@ -246,7 +290,8 @@ impl<'a> Reader<'a> {
         }
         overloads.into_iter().min_by_key(|overload| {
             let pairs = args.iter().zip(&overload.args);
-            let faults = pairs.map(|(&arg, &sort)| self.cost(arg, sort).map_or(2 - usize::from(self.head_fits(arg, sort)), |_| 0));
+            let faults = pairs
+                .map(|(&arg, &sort)| self.cost(arg, sort).map_or(2 - usize::from(self.head_fits(arg, sort)), |_| 0));
             (overload.args.len() != args.len(), faults.sum::<usize>())
         })
     }
@@ -258,7 +303,8 @@ impl<'a> Reader<'a> {
     }
 
     fn reading_cost(&mut self, overload: &Overload, args: &[Expr], sort: Sort) -> Cost {
-        let injections = self.scope.chain(overload.result, sort).filter(|_| overload.args.len() == args.len())?.len() as u32;
+        let injections =
+            self.scope.chain(overload.result, sort).filter(|_| overload.args.len() == args.len())?.len() as u32;
         Some(injections + args.iter().zip(&overload.args).map(|(&arg, &sort)| self.cost(arg, sort)).sum::<Cost>()?)
     }
 
@@ -272,7 +318,9 @@ impl<'a> Reader<'a> {
             Form::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
             Form::Apply { head, args, .. } => match (self.tree.args(args), self.scope.overloads.get(&head.name)) {
                 ([], _) if let Some(atom) = self.atom(head) => Some(self.scope.chain(atom.sort, sort)?.len() as u32),
-                (args, Some(all)) => all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min(),
+                (args, Some(all)) => {
+                    all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min()
+                }
                 (_, None) => Some(0),
             },
         });
@@ -289,13 +337,22 @@ impl<'a> Reader<'a> {
     #[cold]
     fn mismatch(&self, found: Sort, expected: Sort, expr: Expr) -> Diagnostic {
         let (found, expected) = (self.sort_name(found), self.sort_name(expected));
-        Diagnostic::error(Code::SortMismatch, self.tree.span(expr), format!("expected sort `{expected}`, found `{found}`"))
-            .label(format!("this has sort `{found}`"))
+        Diagnostic::error(
+            Code::SortMismatch,
+            self.tree.span(expr),
+            format!("expected sort `{expected}`, found `{found}`"),
+        )
+        .label(format!("this has sort `{found}`"))
     }
 
     /// Adds to a sort mismatch the nearest place that asks for the sort.
     #[cold]
-    fn because(&self, error: Option<Diagnostic>, place: Option<Span>, reason: impl Fn(&dyn Fn(Sort) -> String) -> String) -> Option<Diagnostic> {
+    fn because(
+        &self,
+        error: Option<Diagnostic>,
+        place: Option<Span>,
+        reason: impl Fn(&dyn Fn(Sort) -> String) -> String,
+    ) -> Option<Diagnostic> {
         match (error?, place) {
             (error, Some(place)) if error.code == Code::SortMismatch && error.others.is_empty() => {
                 Some(error.also(place, reason(&|sort| self.sort_name(sort).to_owned())))
@@ -321,7 +378,11 @@ impl<'a> Reader<'a> {
         }
         let text = self.names.text(ident.name);
         Err(match self.atom(ident) {
-            Some(atom) => Some(Diagnostic::error(Code::WrongKind, ident.span, format!("`{text}` is {}, not an operator", describe(atom.kind)))),
+            Some(atom) => Some(Diagnostic::error(
+                Code::WrongKind,
+                ident.span,
+                format!("`{text}` is {}, not an operator", describe(atom.kind)),
+            )),
             None if self.scope.numerals.is_some() && text.bytes().all(|byte| byte.is_ascii_digit()) => {
                 Some(Diagnostic::error(Code::Limit, ident.span, format!("a numeral may be at most {}", u64::MAX)))
             }
@@ -336,7 +397,9 @@ impl<'a> Reader<'a> {
             None if self.scope.overloads.contains_key(&ident.name) => "an operator",
             None => return Err(self.scope.unknown_name(ident, self.names)),
         };
-        Err(Diagnostic::error(Code::WrongKind, ident.span, demand).label(format!("`{}` is {found}", self.names.text(ident.name))).into())
+        Err(Diagnostic::error(Code::WrongKind, ident.span, demand)
+            .label(format!("`{}` is {found}", self.names.text(ident.name)))
+            .into())
     }
 
     fn sort_name(&self, sort: Sort) -> &str {

@@ -35,7 +35,9 @@ impl File<'_, '_> {
         if let Some(start) = self.session.importers.iter().position(|&importer| importer == index) {
             let cycle = self.session.importers[start..].iter().chain([&index]);
             let names: Vec<&str> = cycle.map(|&file| self.session.sources[file].name.as_str()).collect();
-            return Err(Diagnostic::error(Code::ImportCycle, span, "the imports form a cycle").note(names.join(" imports ")).into());
+            return Err(Diagnostic::error(Code::ImportCycle, span, "the imports form a cycle")
+                .note(names.join(" imports "))
+                .into());
         }
         let module = self.session.modules[index].clone().ok_or(None)?;
         self.merge(module, span)
@@ -44,7 +46,9 @@ impl File<'_, '_> {
     /// The path from the checked file's folder, without `.` and with `..` only at its start.
     fn resolve(&self, path: &str, span: Span) -> Elaborated<String> {
         let error = |message: &str| Err(Diagnostic::error(Code::Import, span, message).into());
-        let Origin::File(importer) = &self.theory().files[self.index] else { return error("a built-in theory imports no files") };
+        let Origin::File(importer) = &self.theory().files[self.index] else {
+            return error("a built-in theory imports no files");
+        };
         if path.is_empty() || path.starts_with('/') || path.get(1..2) == Some(":") {
             return error("an import's path is relative to the file that imports it");
         } else if path.contains('\\') || path.contains(char::is_control) {
@@ -62,7 +66,9 @@ impl File<'_, '_> {
         let folder = std::path::absolute(self.session.folder.join(".")).unwrap_or_default();
         let mut outward = parts.iter().take_while(|part| **part == "..").count();
         let mut folders: Vec<_> = folder.iter().rev().take(outward).collect();
-        while folders.len() == outward && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part)) {
+        while folders.len() == outward
+            && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part))
+        {
             parts.drain(outward - 1..=outward);
             outward -= 1;
         }
@@ -71,13 +77,16 @@ impl File<'_, '_> {
 
     fn load(&mut self, origin: Origin, span: Span) -> Elaborated<usize> {
         if self.session.importers.len() >= MAX_DEPTH {
-            return Err(Diagnostic::error(Code::Limit, span, format!("the imports nest more than {MAX_DEPTH} deep")).into());
+            return Err(
+                Diagnostic::error(Code::Limit, span, format!("the imports nest more than {MAX_DEPTH} deep")).into()
+            );
         }
         let (name, bytes) = match &origin {
             Origin::BuiltIn(name) => (format!("<{name}>"), built_in(name, span)?.1.into()),
             Origin::File(path) => {
                 let path = self.session.folder.join(Path::new(path));
-                let unreadable = |why| Diagnostic::error(Code::Import, span, format!("cannot read `{}`: {why}", path.display()));
+                let unreadable =
+                    |why| Diagnostic::error(Code::Import, span, format!("cannot read `{}`: {why}", path.display()));
                 (path.display().to_string(), (self.session.read)(&path).map_err(unreadable)?)
             }
         };
@@ -105,11 +114,17 @@ impl File<'_, '_> {
         ];
         if let Some((name, old, new)) = clashes.into_iter().flatten().next() {
             let (name, sources) = (self.parser.names.text(name), &self.session.sources);
-            let error = Diagnostic::error(Code::Duplicate, span, format!("this import declares `{name}` a second time"));
-            return Err(error.note(format!("both `{}` and `{}` declare it", sources[old].name, sources[new].name)).into());
+            let error =
+                Diagnostic::error(Code::Duplicate, span, format!("this import declares `{name}` a second time"));
+            return Err(error
+                .note(format!("both `{}` and `{}` declare it", sources[old].name, sources[new].name))
+                .into());
         }
         for (name, overloads) in scope.overloads {
-            overloads.into_iter().filter(|overload| !overload.place.private).for_each(|overload| self.scope.overload(name, overload));
+            overloads
+                .into_iter()
+                .filter(|overload| !overload.place.private)
+                .for_each(|overload| self.scope.overload(name, overload));
         }
         for op in scope.injections {
             self.scope.inject(op, &self.session.theory.kernel.signature);

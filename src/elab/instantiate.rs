@@ -54,9 +54,11 @@ pub fn k(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
         let (both, rest) = kernel.as_implies(claim)?;
         let (op, args) = kernel.as_dual(both)?;
-        let second = kernel.as_implies(rest).and_then(|(second, _)| kernel.as_dual(second)).map_or(Vec::new(), |dual| dual.1);
+        let second =
+            kernel.as_implies(rest).and_then(|(second, _)| kernel.as_dual(second)).map_or(Vec::new(), |dual| dual.1);
         let is_implication = |arg| kernel.as_implies(arg).is_some();
-        let changes = (0..args.len()).find(|&index| is_implication(args[index]) && second.get(index) != Some(&args[index]));
+        let changes =
+            (0..args.len()).find(|&index| is_implication(args[index]) && second.get(index) != Some(&args[index]));
         let place = place(op, args, |index, arg| changes.map_or(is_implication(arg), |changes| changes == index))?;
         let (a, b) = kernel.as_implies(place.args[place.index])?;
         Some(Rule::K { place, a, b })
@@ -140,9 +142,15 @@ pub fn paste(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> F
     let find = || {
         let (reached, holds) = kernel.as_and(kernel.as_implies(kernel.statement(premise?))?.0)?;
         let ((_, args), (k, _)) = (app(kernel, at(kernel, reached)?.1)?, at(kernel, holds)?);
-        let pasted = kernel.as_implies(claim).and_then(|(left, _)| app(kernel, at(kernel, left)?.1)).map_or(&[][..], |app| app.1);
+        let pasted = kernel
+            .as_implies(claim)
+            .and_then(|(left, _)| app(kernel, at(kernel, left)?.1))
+            .map_or(&[][..], |app| app.1);
         let candidates = (0..args.len()).filter(|&index| kernel.as_atom(args[index]) == Some(k));
-        Some(Rule::Paste { premise: premise?, index: candidates.min_by_key(|&index| pasted.get(index) == Some(&args[index]))? })
+        Some(Rule::Paste {
+            premise: premise?,
+            index: candidates.min_by_key(|&index| pasted.get(index) == Some(&args[index]))?,
+        })
     };
     find().ok_or(Unfit::Premise)
 }
@@ -172,7 +180,8 @@ pub fn inst(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
 
 pub fn q2(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
     let rule = inst(kernel, claim, premise)?;
-    let is_state_symbol = |term| kernel.as_atom(term).is_some_and(|z| kernel.signature.symbol(z).kind.is_state_symbol());
+    let is_state_symbol =
+        |term| kernel.as_atom(term).is_some_and(|z| kernel.signature.symbol(z).kind.is_state_symbol());
     match rule {
         Rule::Q2 { term, .. } if !is_state_symbol(term) => Err(Unfit::NotAStateSymbol(term)),
         rule => Ok(rule),
@@ -191,7 +200,8 @@ pub fn barcan(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found 
         let (outside, inside) = kernel.as_implies(claim)?;
         let (x, dual) = forall(kernel, outside)?;
         let ((op, args), (_, bound)) = (kernel.as_dual(dual)?, kernel.as_dual(inside)?);
-        let index = (0..args.len()).min_by_key(|&index| bound.get(index).and_then(|&arg| forall(kernel, arg)) != Some((x, args[index])))?;
+        let index = (0..args.len())
+            .min_by_key(|&index| bound.get(index).and_then(|&arg| forall(kernel, arg)) != Some((x, args[index])))?;
         Some(Rule::Barcan { x, a: args[index], place: Place { op, args: args.into(), index } })
     })
 }

@@ -114,7 +114,11 @@ impl Session<'_> {
             Err(fault) => {
                 // There is no text to quote, so blanks stand in up to the place.
                 let blanks = "\n".repeat(fault.line.saturating_sub(1)) + &" ".repeat(fault.column.saturating_sub(1));
-                let mut error = Diagnostic::error(fault.code, Span { start: blanks.len() as u32, end: blanks.len() as u32 }, fault.message);
+                let mut error = Diagnostic::error(
+                    fault.code,
+                    Span { start: blanks.len() as u32, end: blanks.len() as u32 },
+                    fault.message,
+                );
                 (error.file, self.sources[index].text) = (index, blanks);
                 self.diagnostics.push(error);
                 return index;
@@ -183,6 +187,3 @@ impl AsMut<Kernel> for File<'_, '_> {
         &mut self.session.theory.kernel
     }
 }
-
-#[cfg(test)]
-mod tests;

@@ -25,7 +25,13 @@ struct Refute {
 
 impl File<'_, '_> {
     pub(super) fn request_refutation(&mut self, name: Ident, formula: Formula, span: Span, line: u32) {
-        let refute = Refute { name: self.text(name).to_owned(), formula, span, location: self.location(line), budget: self.budget };
+        let refute = Refute {
+            name: self.text(name).to_owned(),
+            formula,
+            span,
+            location: self.location(line),
+            budget: self.budget,
+        };
         self.models.refutations.push(refute);
     }
 

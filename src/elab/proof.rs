@@ -96,7 +96,11 @@ impl File<'_, '_> {
         let weakened = proved.and_then(|line| match self.kernel().statement(line.theorem) == stated {
             true => Some(line.theorem),
             false => {
-                let weakened = self.propositional(&[line.theorem], stated, Claimed { formula: stated, expr: target.expr, span: target.span });
+                let weakened = self.propositional(
+                    &[line.theorem],
+                    stated,
+                    Claimed { formula: stated, expr: target.expr, span: target.span },
+                );
                 self.reported(weakened)
             }
         });
@@ -138,11 +142,15 @@ impl File<'_, '_> {
         self.point_out_later_labels(context);
         let target = target?;
         if empty {
-            self.report(Diagnostic::error(Code::WrongConclusion, target.span, "the proof has no steps").label("this is never derived"));
+            self.report(
+                Diagnostic::error(Code::WrongConclusion, target.span, "the proof has no steps")
+                    .label("this is never derived"),
+            );
         }
         let last = last?;
         if last.formula != target.formula {
-            let error = Diagnostic::error(Code::WrongConclusion, last.span?, "the last step is not the statement").also(target.span, "the statement");
+            let error = Diagnostic::error(Code::WrongConclusion, last.span?, "the last step is not the statement")
+                .also(target.span, "the statement");
             self.report(self.with_difference(error, target.formula, last.formula));
             return None;
         }
@@ -159,7 +167,8 @@ impl File<'_, '_> {
             Err(error) => Err(error.clone()),
         };
         self.reported(checked).unwrap_or_else(|| {
-            let local = context.hypothesis.is_some() && cited.is_ok_and(|cited| cited.iter().any(|cited| cited.line.local));
+            let local =
+                context.hypothesis.is_some() && cited.is_ok_and(|cited| cited.iter().any(|cited| cited.line.local));
             let kept = self.under(if local { &context.hypotheses } else { &[] }, claimed.formula);
             Line { formula: claimed.formula, theorem: self.as_mut().leave_gap(kept), local, span: Some(claimed.span) }
         })
@@ -167,7 +176,11 @@ impl File<'_, '_> {
 
     pub(super) fn label(&mut self, label: Ident, line: Option<Line>, context: &mut Context) {
         if let Some((earlier, _)) = context.labels.insert(label.name, (label.span, line)) {
-            let error = Diagnostic::error(Code::Duplicate, label.span, format!("the label `{}` is used twice", self.text(label)));
+            let error = Diagnostic::error(
+                Code::Duplicate,
+                label.span,
+                format!("the label `{}` is used twice", self.text(label)),
+            );
             self.report(error.also(earlier, "first used here"));
         }
     }
@@ -188,14 +201,19 @@ impl File<'_, '_> {
         let text = self.text(ident);
         let error = |message: String| Diagnostic::error(Code::UnknownLabel, ident.span, message);
         Err(Some(match self.scope.facts.get(&ident.name).map(|fact| fact.value) {
-            Some(Citable::Theorem(theorem)) => return Ok(Line { formula: self.kernel().statement(theorem), theorem, local: false, span: None }),
+            Some(Citable::Theorem(theorem)) => {
+                return Ok(Line { formula: self.kernel().statement(theorem), theorem, local: false, span: None });
+            }
             Some(Citable::Broken) => return Err(None),
-            Some(Citable::Rule(_)) => error(format!("`{text}` is a rule")).help(format!("apply it in a step of its own, with `by {text}`")),
+            Some(Citable::Rule(_)) => {
+                error(format!("`{text}` is a rule")).help(format!("apply it in a step of its own, with `by {text}`"))
+            }
             Some(Citable::Refuted) => error(format!("`{text}` is refuted, not proved")),
             None => {
                 context.unknown.push((ident.name, self.session.diagnostics.len()));
                 let error = error(format!("no earlier step or fact is called `{text}`"));
-                let known = context.labels.keys().chain(self.scope.facts.keys()).map(|&name| self.parser.names.text(name));
+                let known =
+                    context.labels.keys().chain(self.scope.facts.keys()).map(|&name| self.parser.names.text(name));
                 if text.bytes().all(|byte| byte.is_ascii_digit()) { error } else { error.suggest(text, known) }
             }
         }))
@@ -203,7 +221,8 @@ impl File<'_, '_> {
 
     fn point_out_later_labels(&mut self, context: &Context) {
         for (name, error) in &context.unknown {
-            if let (Some((span, _)), Some(error)) = (context.labels.get(name), self.session.diagnostics.get_mut(*error)) {
+            if let (Some((span, _)), Some(error)) = (context.labels.get(name), self.session.diagnostics.get_mut(*error))
+            {
                 error.others.push((*span, "this step does not come earlier".into()));
                 error.help = Some("a step may cite only the steps above it".into());
             }

@@ -83,15 +83,20 @@ impl Scope {
             return None;
         }
         let text = names.text(ident.name);
-        let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown name `{text}`")).label("not declared");
+        let error =
+            Diagnostic::error(Code::UnknownName, ident.span, format!("unknown name `{text}`")).label("not declared");
         let known = self.atoms.keys().chain(self.overloads.keys()).map(|&name| names.text(name));
         Some(match text {
             "true" | "True" => error.help("the formula that always holds is `top`"),
             "false" | "False" => error.help("the formula that never holds is `bot`"),
             "not" => error.help("negation is `~`"),
             _ if self.sorts.contains_key(&ident.name) => error.note(format!("`{text}` is a sort, not a formula")),
-            _ if self.facts.contains_key(&ident.name) => error.note(format!("`{text}` is a fact, which is cited after `by`")),
-            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => error.help("numerals need `import nat`, or a `numerals` declaration"),
+            _ if self.facts.contains_key(&ident.name) => {
+                error.note(format!("`{text}` is a fact, which is cited after `by`"))
+            }
+            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                error.help("numerals need `import nat`, or a `numerals` declaration")
+            }
             _ => error.suggest(text, known.filter(|name| !name.starts_with('"'))),
         })
     }
@@ -116,7 +121,8 @@ impl Scope {
         let (from, to) = (signature.op(op).args[0], signature.op(op).result);
         let before = self.chains.iter().filter(|(ends, _)| ends.1 == from).map(|(ends, chain)| (ends.0, chain.clone()));
         let after = self.chains.iter().filter(|(ends, _)| ends.0 == to).map(|(ends, chain)| (ends.1, chain.clone()));
-        let (before, after): (Vec<_>, Vec<_>) = (before.chain([(from, vec![])]).collect(), after.chain([(to, vec![])]).collect());
+        let (before, after): (Vec<_>, Vec<_>) =
+            (before.chain([(from, vec![])]).collect(), after.chain([(to, vec![])]).collect());
         for (start, inner) in &before {
             for (end, outer) in after.iter().filter(|(end, _)| end != start) {
                 let chain = [inner, &[op][..], outer].concat();

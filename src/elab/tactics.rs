@@ -23,20 +23,35 @@ pub const TACTICS: &[BuiltIn] = &[
 ];
 
 impl File<'_, '_> {
-    pub(super) fn run_tactic(&mut self, tactic: Tactic, claimed: Claimed, by: &Justification, cited: &[Cited], context: &Context) -> Elaborated<Theorem> {
+    pub(super) fn run_tactic(
+        &mut self,
+        tactic: Tactic,
+        claimed: Claimed,
+        by: &Justification,
+        cited: &[Cited],
+        context: &Context,
+    ) -> Elaborated<Theorem> {
         let open = OpenSort::Take(self.kernel().sort(claimed.formula));
         let mut invariants = Vec::new();
         for &conclusion in &by.invariants {
-            invariants.push(self.reader().statement(&Statement { hypotheses: Vec::new(), sort: None, conclusion }, open)?.1);
+            invariants
+                .push(self.reader().statement(&Statement { hypotheses: Vec::new(), sort: None, conclusion }, open)?.1);
         }
         // The tactic sees the cited steps that rest on hypotheses, and not the hypotheses themselves.
-        let assumed: Vec<Formula> = cited.iter().filter(|cited| cited.line.local).map(|cited| cited.line.formula).collect();
+        let assumed: Vec<Formula> =
+            cited.iter().filter(|cited| cited.line.local).map(|cited| cited.line.formula).collect();
         let mut local = Vec::new();
         for &one in &assumed {
             let projection = self.under(&assumed, one);
             local.push(self.propositional(&[], projection, claimed)?);
         }
-        let global = |is_fact| cited.iter().filter(|cited| !cited.line.local && cited.is_fact == is_fact).map(|cited| cited.line.theorem).collect();
+        let global = |is_fact| {
+            cited
+                .iter()
+                .filter(|cited| !cited.line.local && cited.is_fact == is_fact)
+                .map(|cited| cited.line.theorem)
+                .collect()
+        };
         let goal = Goal {
             formula: self.under(&assumed, claimed.formula),
             hypothesis: self.conjunction(&assumed),

@@ -31,7 +31,8 @@ impl Parser<'_> {
             self.item(&mut fact)
         };
         Some(item.map(|item| Declaration { item, private, span, line }).map_err(|error| {
-            while !self.at(Name::END) && (self.token.span == span || !(self.token.starts_line && self.at_declaration())) {
+            while !self.at(Name::END) && (self.token.span == span || !(self.token.starts_line && self.at_declaration()))
+            {
                 self.advance();
             }
             Unreadable { error, fact }
@@ -96,7 +97,11 @@ impl Parser<'_> {
                 self.advance();
                 self.expect(Name::OPEN)?;
                 self.expect(Name::AT)?;
-                let logic = if self.eat(Name::COMMA) { self.expect(Name::FORALL).map(|()| Logic::Binders)? } else { Logic::Hybrid };
+                let logic = if self.eat(Name::COMMA) {
+                    self.expect(Name::FORALL).map(|()| Logic::Binders)?
+                } else {
+                    Logic::Hybrid
+                };
                 self.expect(Name::CLOSE).map(|()| logic)
             }
             _ => Err(self.expected(choices)),
@@ -163,7 +168,8 @@ impl Parser<'_> {
             }
             if keyword == Name::FRESH {
                 let symbols = self.idents("a nominal or state variable")?;
-                let places = if self.eat(Name::IN) { self.idents("a parameter")? } else { return Err(self.expected("`in`")) };
+                let places =
+                    if self.eat(Name::IN) { self.idents("a parameter")? } else { return Err(self.expected("`in`")) };
                 fresh.extend(symbols.iter().flat_map(|&symbol| places.iter().map(move |&within| (symbol, within))));
             } else {
                 parameters.push(self.sorted_names(kind.unwrap_or(Kind::Prop))?);

@@ -27,7 +27,8 @@ impl Parser<'_> {
         }
         self.expect(Name::TURNSTILE)?;
         // `|- [a] p` is a formula where `[` starts a notation.
-        let gives_sort = self.previous.end == self.token.span.start || self.grammar.prefix(Name::OPEN_SQUARE).is_empty();
+        let gives_sort =
+            self.previous.end == self.token.span.start || self.grammar.prefix(Name::OPEN_SQUARE).is_empty();
         let mut sort = None;
         if gives_sort && self.eat(Name::OPEN_SQUARE) {
             sort = Some(self.ident("a sort")?);
@@ -154,7 +155,8 @@ impl Parser<'_> {
 
     #[inline]
     fn close(&mut self, open: Span) -> Parsed<()> {
-        self.expect(Name::CLOSE).map_err(|error| if error.code == Code::Syntax { error.also(open, "opened here") } else { error })
+        self.expect(Name::CLOSE)
+            .map_err(|error| if error.code == Code::Syntax { error.also(open, "opened here") } else { error })
     }
 
     fn quantified(&mut self) -> Parsed<Expr> {
@@ -165,7 +167,8 @@ impl Parser<'_> {
         }
         self.expect(Name::DOT)?;
         let body = self.binding(0)?;
-        let (bind, span) = (if quantifier.name == Name::FORALL { Form::Forall } else { Form::Exists }, self.since(quantifier.span));
+        let (bind, span) =
+            (if quantifier.name == Name::FORALL { Form::Forall } else { Form::Exists }, self.since(quantifier.span));
         Ok(variables.into_iter().rev().fold(body, |body, variable| self.tree.push(bind(variable, body), span)))
     }
 
@@ -232,7 +235,10 @@ impl Parser<'_> {
     fn starts_formula(&self, token: Token) -> bool {
         let ends_formula = token.name.may_start_declaration() || matches!(token.name, Name::PREMISE | Name::CONCLUSION);
         (token.is_word && !(token.starts_line && ends_formula))
-            || matches!(token.name, Name::OPEN | Name::NOT | Name::AT | Name::FORALL | Name::EXISTS | Name::TOP | Name::BOT)
+            || matches!(
+                token.name,
+                Name::OPEN | Name::NOT | Name::AT | Name::FORALL | Name::EXISTS | Name::TOP | Name::BOT
+            )
             || !self.grammar.prefix(token.name).is_empty()
     }
 }

@@ -31,7 +31,12 @@ pub struct Pattern {
 
 impl Pattern {
     /// Reads a pattern such as `while _ do _`.
-    pub fn new(text: &str, associativity: Associativity, level: Option<u32>, names: &mut Names) -> Result<Self, String> {
+    pub fn new(
+        text: &str,
+        associativity: Associativity,
+        level: Option<u32>,
+        names: &mut Names,
+    ) -> Result<Self, String> {
         let mut pieces = split(text.trim());
         let is_hole = |piece: Option<&Piece>| matches!(piece, Some(Piece::Hole(_)));
         let open_ended = is_hole(pieces.first()) || is_hole(pieces.last());
@@ -51,14 +56,17 @@ impl Pattern {
         for piece in &pieces {
             match piece {
                 Piece::Space => continue,
-                Piece::Hole(_) if matches!(parts.last(), Some(Part::Hole(_))) => return Err("two `_` need a token between them".into()),
+                Piece::Hole(_) if matches!(parts.last(), Some(Part::Hole(_))) => {
+                    return Err("two `_` need a token between them".into());
+                }
                 Piece::Hole(least) => parts.push(Part::Hole(*least)),
                 Piece::Token(token) if token.contains("--") => return Err("`--` would start a comment".into()),
                 Piece::Token(token) => parts.push(Part::Token(token_name(token, names))),
             }
             key.push(if let Piece::Token(token) = piece { token } else { "_" });
         }
-        let pattern = Self { key: names.intern(&format!("\"{}\"", key.join(" "))), parts, notation: Notation { pieces, level } };
+        let pattern =
+            Self { key: names.intern(&format!("\"{}\"", key.join(" "))), parts, notation: Notation { pieces, level } };
         match pattern.first_token() {
             None => Err("a pattern needs a token besides `_`".into()),
             Some(first) if first.is_reserved() => Err(format!("`{}` belongs to the core language", names.text(first))),
@@ -91,7 +99,8 @@ fn split(text: &str) -> Vec<Piece> {
     let stands_alone = |c: char| "()[],".contains(c);
     let mut pieces = Vec::new();
     for c in text.chars() {
-        let continues = |token: &str| token.ends_with(|last| !stands_alone(last) && is_name_char(last) == is_name_char(c));
+        let continues =
+            |token: &str| token.ends_with(|last| !stands_alone(last) && is_name_char(last) == is_name_char(c));
         match pieces.last_mut() {
             _ if c == '_' => pieces.push(Piece::Hole(0)),
             _ if c.is_whitespace() => pieces.push(Piece::Space),

@@ -5,8 +5,47 @@ use crate::diagnostic::{Code, Diagnostic, Span};
 
 /// Each spelling of this language, with what people write instead.
 const FIXES: &[(&str, &[&str])] = &[
-    ("<->", &["\\leftrightarrow", "\\Leftrightarrow", "\\longleftrightarrow", "\\iff", "\\lra", "\\equiv", "<=>", "⇔", "⟷", "⟺", "≡", "<–>", "<−>"]),
-    ("->", &["\\to", "\\rightarrow", "\\Rightarrow", "\\longrightarrow", "\\implies", "\\supset", "=>", "⇒", "⟶", "⟹", "⊃", "➔", "➝", "–>", "−>", "—>", "‐>", "‑>"]),
+    (
+        "<->",
+        &[
+            "\\leftrightarrow",
+            "\\Leftrightarrow",
+            "\\longleftrightarrow",
+            "\\iff",
+            "\\lra",
+            "\\equiv",
+            "<=>",
+            "⇔",
+            "⟷",
+            "⟺",
+            "≡",
+            "<–>",
+            "<−>",
+        ],
+    ),
+    (
+        "->",
+        &[
+            "\\to",
+            "\\rightarrow",
+            "\\Rightarrow",
+            "\\longrightarrow",
+            "\\implies",
+            "\\supset",
+            "=>",
+            "⇒",
+            "⟶",
+            "⟹",
+            "⊃",
+            "➔",
+            "➝",
+            "–>",
+            "−>",
+            "—>",
+            "‐>",
+            "‑>",
+        ],
+    ),
     ("/\\", &["\\wedge", "\\land", "&&", "&", "^", "⋀", "˄", "∩", "⊓"]),
     ("|-", &["\\vdash", "\\vds", "\\models", "|=", "⊦", "⊨", "├", "|–", "|−"]),
     ("\\/", &["\\vee", "\\lor", "||", "|", "⋁", "˅", "∪", "⊔"]),
@@ -43,7 +82,8 @@ pub(super) fn connective_for(word: &str) -> Option<&'static str> {
 pub(super) fn stray(text: &str, start: u32) -> Diagnostic {
     let rest = &text[start as usize..];
     let span = |length: usize| Span { start, end: start + length as u32 };
-    let command = rest.strip_prefix('\\').map(|tail| &rest[..=tail.bytes().take_while(u8::is_ascii_alphabetic).count()]);
+    let command =
+        rest.strip_prefix('\\').map(|tail| &rest[..=tail.bytes().take_while(u8::is_ascii_alphabetic).count()]);
     let command = command.filter(|command| command.len() > 1);
     let written = |wrong: &str| command.map_or(rest.starts_with(wrong), |command| command == wrong);
     let pairs = FIXES.iter().flat_map(|(right, wrongs)| wrongs.iter().map(move |wrong| (*wrong, *right)));
@@ -72,7 +112,9 @@ pub(super) fn stray(text: &str, start: u32) -> Diagnostic {
         None if first == '"' => error.help("close the string on the same line"),
         None if first == '$' => error.help("formulas are written without LaTeX's `$`"),
         None if !visible => error.help("delete it"),
-        None if !first.is_ascii() && twin.is_ascii() && !twin.chars().all(is_name_char) => error.help(format!("write `{twin}`")),
+        None if !first.is_ascii() && twin.is_ascii() && !twin.chars().all(is_name_char) => {
+            error.help(format!("write `{twin}`"))
+        }
         None => error.help("a symbol of your own needs a `notation` declaration, or the `import` that has one"),
     }
 }

@@ -25,7 +25,17 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str, mut names: Names) -> Self {
         let (mut lexer, grammar) = (Lexer::new(text), Grammar::default());
         let token = lexer.next(&mut names, &grammar);
-        Self { names, grammar, tree: Tree::default(), text, lexer, token, previous: Span::default(), nesting: 0, closer: None }
+        Self {
+            names,
+            grammar,
+            tree: Tree::default(),
+            text,
+            lexer,
+            token,
+            previous: Span::default(),
+            nesting: 0,
+            closer: None,
+        }
     }
 
     #[inline(never)]
@@ -93,7 +103,8 @@ impl<'a> Parser<'a> {
     /// Words added after the core language start a declaration only at the start of a line, when
     /// they could also continue this one.
     pub(super) fn at_declaration(&self) -> bool {
-        self.token.name.always_starts_declaration() || (self.token.starts_line && self.token.name.may_start_declaration())
+        self.token.name.always_starts_declaration()
+            || (self.token.starts_line && self.token.name.may_start_declaration())
     }
 
     #[cold]
@@ -129,6 +140,10 @@ impl<'a> Parser<'a> {
     #[cold]
     pub(super) fn expected_start(&self, what: &str) -> Diagnostic {
         let error = self.expected(what);
-        if self.at(Name::STRAY) || self.at(Name::END) { error } else { error.at(self.token.span).label(format!("expected {what}")) }
+        if self.at(Name::STRAY) || self.at(Name::END) {
+            error
+        } else {
+            error.at(self.token.span).label(format!("expected {what}"))
+        }
     }
 }

@@ -40,7 +40,11 @@ pub enum Form {
     Forall(Ident, Expr),
     Exists(Ident, Expr),
     /// A bare name, a call or a use of notation, whose head is then the pattern's key.
-    Apply { head: Ident, dual: bool, args: Arguments },
+    Apply {
+        head: Ident,
+        dual: bool,
+        args: Arguments,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default)]
