@@ -8,9 +8,6 @@ macro_rules! codes {
         }
 
         impl Code {
-            #[cfg(test)]
-            pub const ALL: &[Code] = &[$(Code::$name,)*];
-
             pub fn as_str(self) -> &'static str {
                 match self {
                     $(Code::$name => $code,)*

@@ -132,6 +132,7 @@ impl Parser<'_> {
                 Name::TOP => Form::Top,
                 _ => Form::Bot,
             },
+            Name::DUAL => return Err(self.expected("a formula").help("a dual follows its operator's name: `f#(A)`")),
             _ => return Err(self.expected("a formula")),
         };
         Ok(self.tree.push(form, self.since(start)))
