@@ -58,6 +58,9 @@ codes! {
 
     // Replacement and symbolic execution
     Stuck = "E501",
+    NotEstablished = "E502",
+    Invariants = "E503",
+    NotReplaced = "E504",
 
     // Arithmetic
     FalseArithmetic = "E601",

@@ -68,6 +68,11 @@ impl Kernel {
         &self.rules[rule.index()]
     }
 
+    /// Whether a derived rule is being proved.
+    pub fn is_in_rule(&self) -> bool {
+        self.scope.is_some()
+    }
+
     /// Whether something was taken on trust by [`Kernel::leave_gap`].
     pub fn has_gaps(&self) -> bool {
         self.has_gaps

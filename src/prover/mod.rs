@@ -3,7 +3,10 @@
 pub mod arith;
 pub mod budget;
 mod circuit;
+mod build;
+pub mod exec;
 pub mod matching;
+pub mod replace;
 pub mod models;
 pub mod propositional;
 pub mod sat;

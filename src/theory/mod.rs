@@ -33,6 +33,8 @@ pub struct Theory {
     pub frame: Option<Model>,
     /// The sort whose constants are written as numerals.
     pub numeral_sort: Option<Sort>,
+    /// The rules that tactics have derived for their own use, each by a name and what it was derived for.
+    pub lemmas: FxHashMap<(&'static str, Vec<usize>), RuleId>,
     numerals: FxHashMap<u64, Symbol>,
     /// Nominals and variables that no user wrote.
     spares: FxHashMap<(Kind, Sort), Vec<Symbol>>,
@@ -93,6 +95,7 @@ impl Theory {
             refuted: Vec::new(),
             frame: None,
             numeral_sort: None,
+            lemmas: FxHashMap::default(),
             numerals: FxHashMap::default(),
             spares: FxHashMap::default(),
         }

@@ -1,0 +1,363 @@
+//! `Replace`: replacement of equivalents under connectives, operators, `@` and binders.
+//!
+//! The search compares two formulas from the top. It proves one implication at a time, so a cited implication
+//! also serves wherever its direction is right.
+
+use rustc_hash::FxHashMap;
+
+use super::budget::Budget;
+use super::build::{Builder, Built, Fact, Given, Proved};
+use super::matching::{Holes, Matcher};
+use super::{Failure, Goal};
+use crate::diagnostic::Code;
+use crate::kernel::{Formula, Kind, Node, Rule, Substitution, Theorem, deep};
+use crate::theory::Theory;
+
+/// How many replacements may follow one another on a path from the top of a formula. Each is tried in turn.
+const CHAINS: [u32; 7] = [0, 1, 2, 4, 8, 16, 64];
+/// What each replacement that is tried in a chain takes from the budget.
+const REWRITE_COST: usize = 20_000;
+
+pub fn tactic(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
+    let mut search = Search::new(Builder::new(theory), goal);
+    let (mut lemmas, target) = search.with_cited_facts(goal)?;
+    let mut obstacle = None;
+    for chain in CHAINS {
+        search.cut_short = false;
+        if let Some(proved) = search.prove(None, target, chain)? {
+            lemmas.push(proved);
+            return Ok(search.b.pl(&lemmas, goal.formula)?.theorem);
+        }
+        obstacle = obstacle.or(search.obstacle);
+        if !search.cut_short || search.exhausted {
+            break;
+        }
+    }
+    Err(search.failure(obstacle, goal))
+}
+
+/// `condition -> from -> to`: one direction of something cited.
+#[derive(Clone, Copy)]
+struct Rewrite {
+    theorem: Theorem,
+    /// Whether its instances may be used too.
+    schematic: bool,
+    condition: Option<Formula>,
+    from: Formula,
+    to: Formula,
+}
+
+#[derive(Clone, Copy)]
+enum Link {
+    Same,
+    /// The implication is a propositional consequence of this.
+    By(Proved),
+    Missing,
+}
+
+/// The smallest parts that could not be linked.
+#[derive(Clone, Copy)]
+struct Obstacle {
+    from: Formula,
+    to: Formula,
+    /// How many replacements had been made on the way there, and how far down it is: more is a better guess.
+    progress: (usize, usize),
+}
+
+struct Search<'a> {
+    b: Builder<'a>,
+    rewrites: Vec<Rewrite>,
+    /// The cited steps: the goal may be one of them, rewritten.
+    sources: Vec<Theorem>,
+    /// Each with the length of chain that was allowed.
+    links: FxHashMap<(Given, Formula, Formula), (Link, u32)>,
+    budget: Budget,
+    exhausted: bool,
+    /// Whether a longer chain might have helped.
+    cut_short: bool,
+    progress: (usize, usize),
+    obstacle: Option<Obstacle>,
+}
+
+impl<'a> Search<'a> {
+    fn new(b: Builder<'a>, goal: &Goal) -> Self {
+        let sources = goal.steps.clone();
+        let mut rewrites = Vec::new();
+        let cited = sources.iter().map(|&step| (step, false)).chain(goal.facts.iter().map(|&fact| (fact, true)));
+        for (theorem, schematic) in cited {
+            let whole = b.statement(theorem);
+            let guarded = b.as_implies(whole).filter(|&(condition, _)| b.is_rigid(condition));
+            for (condition, body) in guarded.map(|(c, body)| (Some(c), body)).into_iter().chain([(None, whole)]) {
+                let both = b.as_iff(body).map(|(left, right)| vec![(left, right), (right, left)]);
+                let directions = both.unwrap_or_else(|| b.as_implies(body).into_iter().collect());
+                rewrites.extend(directions.into_iter().map(|(from, to)| Rewrite { theorem, schematic, condition, from, to }));
+            }
+        }
+        let (budget, links) = (Budget::new(goal.budget), FxHashMap::default());
+        Self { b, rewrites, sources, links, budget, exhausted: false, cut_short: false, progress: (0, 0), obstacle: None }
+    }
+
+    /// Turns cited steps of the form `@j A` into hypotheses of the goal. Returns them, and the new goal.
+    fn with_cited_facts(&mut self, goal: &Goal) -> Built<(Vec<Proved>, Formula)> {
+        let (sort, mut lemmas, mut facts) = (self.b.sort(goal.formula), Vec::new(), Vec::new());
+        for &premise in &goal.steps {
+            if matches!(self.b.node(self.b.statement(premise)), Node::At(..)) {
+                let fact = self.b.by(Rule::Broadcast { sort, premise })?;
+                facts.push(fact.claim);
+                lemmas.push(fact);
+            }
+        }
+        if facts.is_empty() {
+            return Ok((lemmas, goal.formula));
+        }
+        let facts = self.b.conjunction(&facts, sort);
+        Ok((lemmas, self.b.implies(facts, goal.formula)))
+    }
+
+    fn prove(&mut self, given: Given, goal: Formula, chain: u32) -> Built<Option<Proved>> {
+        for source in self.sources.clone() {
+            let source = self.b.known(source);
+            if self.b.sort(source.claim) == self.b.sort(goal)
+                && let Some(proved) = self.by_links(given, &[(source.claim, goal)], vec![source], goal, chain)?
+            {
+                return Ok(Some(proved));
+            }
+        }
+        if let Some((left, right)) = self.b.as_iff(goal) {
+            return self.by_links(given, &[(left, right), (right, left)], Vec::new(), goal, chain);
+        }
+        let Some((from, to)) = self.b.as_implies(goal) else { return Ok(None) };
+        if let Some(proved) = self.by_links(given, &[(from, to)], Vec::new(), goal, chain)? {
+            return Ok(Some(proved));
+        }
+        let (facts, rest): (Vec<_>, Vec<_>) =
+            self.b.conjuncts(from).into_iter().partition(|&part| self.b.as_fact(part).is_some());
+        if facts.is_empty() {
+            return Ok(None);
+        }
+        let (inner, others) = (self.b.suppose(given, &facts), self.b.conjunction(&rest, self.b.sort(goal)));
+        let target = if rest.is_empty() { to } else { self.b.implies(others, to) };
+        let mut proved = deep(|| self.prove(inner, target, chain))?;
+        if proved.is_none() && !rest.is_empty() {
+            proved = self.by_links(inner, &[(from, to)], Vec::new(), goal, chain)?;
+        }
+        proved.map(|proved| self.b.discharge(given, &facts, proved, goal)).transpose()
+    }
+
+    fn by_links(
+        &mut self,
+        given: Given,
+        pairs: &[(Formula, Formula)],
+        mut lemmas: Vec<Proved>,
+        goal: Formula,
+        chain: u32,
+    ) -> Built<Option<Proved>> {
+        self.progress = (0, 0);
+        for &(from, to) in pairs {
+            match self.link(given, from, to, chain)? {
+                Link::Same => {}
+                Link::By(lemma) => lemmas.push(lemma),
+                Link::Missing => return Ok(None),
+            }
+        }
+        self.b.pl(&lemmas, goal).map(Some)
+    }
+
+    /// Looks for a proof of `from -> to`.
+    fn link(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
+        if from == to {
+            self.progress.0 += 1;
+            return Ok(Link::Same);
+        }
+        match self.links.get(&(given, from, to)) {
+            Some(&(Link::Missing, allowed)) if allowed < chain => {}
+            Some(&(link, _)) => return Ok(link),
+            None => {}
+        }
+        // Marked first, so that a chain does not come round to this pair again.
+        self.links.insert((given, from, to), (Link::Missing, chain));
+        self.progress.1 += 1;
+        let link = deep(|| self.search(given, from, to, chain));
+        self.progress.1 -= 1;
+        let link = link?;
+        self.links.insert((given, from, to), (link, chain));
+        Ok(link)
+    }
+
+    fn search(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
+        for at in 0..self.rewrites.len() {
+            let rewrite = self.rewrites[at];
+            if let Some(values) = self.matches(rewrite, &[(rewrite.from, from), (rewrite.to, to)])
+                && let Some(lemma) = self.apply(given, rewrite, &values)?
+            {
+                self.progress.0 += 1;
+                return Ok(Link::By(lemma));
+            }
+        }
+        match self.link_parts(given, from, to, chain)? {
+            Link::Missing => {}
+            link => return Ok(link),
+        }
+        if self.obstacle.is_none_or(|best| best.progress < self.progress && self.is_new(best, from, to)) {
+            self.obstacle = Some(Obstacle { from, to, progress: self.progress });
+        }
+        self.link_through_rewrite(given, from, to, chain)
+    }
+
+    /// Whether the obstacle is not simply a part of this pair, found a moment ago.
+    fn is_new(&self, best: Obstacle, from: Formula, to: Formula) -> bool {
+        let mut pairs = self.b.parts(from).zip(self.b.parts(to));
+        !pairs.any(|pair| pair == (best.from, best.to) || pair == (best.to, best.from))
+    }
+
+    /// Rewrites either formula at its top, and goes on from there.
+    fn link_through_rewrite(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
+        for (at, forward) in (0..self.rewrites.len()).flat_map(|at| [(at, true), (at, false)]) {
+            let rewrite = self.rewrites[at];
+            let (near, far) = if forward { (rewrite.from, rewrite.to) } else { (rewrite.to, rewrite.from) };
+            let is_hole = |symbol| self.b.signature.symbol(symbol).kind != Kind::Constant;
+            if rewrite.schematic && self.b.as_atom(near).is_some_and(is_hole) {
+                continue;
+            }
+            let Some(values) = self.matches(rewrite, &[(near, if forward { from } else { to })]) else { continue };
+            let Ok(between) = self.b.substitute(far, &values) else { continue };
+            self.cut_short |= chain == 0;
+            self.exhausted |= chain > 0 && self.budget.spend(REWRITE_COST).is_err();
+            if chain == 0 || self.exhausted {
+                break;
+            }
+            let (next_from, next_to) = if forward { (between, to) } else { (from, between) };
+            if let Link::By(rest) = self.link(given, next_from, next_to, chain - 1)?
+                && let Some(first) = self.apply(given, rewrite, &values)?
+            {
+                return self.b.pl_implies(&[first, rest], from, to).map(Link::By);
+            }
+        }
+        Ok(Link::Missing)
+    }
+
+    fn link_parts(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
+        let lifted = match (self.b.node(from), self.b.node(to)) {
+            (Node::Not(a), Node::Not(b)) => return self.link(given, b, a, chain),
+            (Node::Or(a, b), Node::Or(c, d)) if a == c => return self.link_beside(given, a, (b, d), (from, to), chain),
+            (Node::Or(a, b), Node::Or(c, d)) if b == d => return self.link_beside(given, b, (a, c), (from, to), chain),
+            (Node::Or(a, b), Node::Or(c, d)) => {
+                let Link::By(left) = self.link(given, a, c, chain)? else { return Ok(Link::Missing) };
+                let Link::By(right) = self.link(given, b, d, chain)? else { return Ok(Link::Missing) };
+                self.b.pl_implies(&[left, right], from, to)?
+            }
+            (Node::App(f), Node::App(g)) if f == g => {
+                let (args, others) = (self.b.args(from).to_vec(), self.b.args(to).to_vec());
+                let mut changes = Vec::new();
+                for (&a, &b) in args.iter().zip(&others) {
+                    changes.push(match self.link(given, a, b, chain)? {
+                        Link::Same => None,
+                        Link::By(lemma) => Some(self.b.pl_implies(&[lemma], a, b)?),
+                        Link::Missing => return Ok(Link::Missing),
+                    });
+                }
+                return Ok(self.b.under_args(f, &args, &changes)?.map_or(Link::Same, Link::By));
+            }
+            (Node::At(j, a), Node::At(k, b)) if j == k => {
+                let Link::By(lemma) = self.link(given, a, b, chain)? else { return Ok(Link::Missing) };
+                let inner = self.b.pl_implies(&[lemma], a, b)?;
+                let sort = self.b.sort(from);
+                self.b.under_at(sort, j, inner)?
+            }
+            (Node::Forall(x, a), Node::Forall(y, b)) if x == y => {
+                // Facts about the `x` outside say nothing of the one bound here.
+                let (sort, facts) = (self.b.sort(from), self.b.facts(given));
+                let kept: Vec<Fact> = facts.iter().copied().filter(|fact| !self.b.occurs(x, fact.formula)).collect();
+                let stated: Vec<Formula> = kept.iter().map(|&fact| self.b.state(fact, sort)).collect();
+                let inside = if kept.len() == facts.len() { given } else { self.b.suppose(None, &stated) };
+                let Link::By(lemma) = self.link(inside, a, b, chain)? else { return Ok(Link::Missing) };
+                let instance = self.b.specialise(x, a, x)?;
+                let lifted = self.b.generalise(x, &[instance, lemma], from, b)?;
+                if lifted.given.is_none() || lifted.given == given {
+                    return Ok(Link::By(lifted));
+                }
+                let all = self.b.conjunction(&stated, sort);
+                let claim = self.b.implies(all, lifted.claim);
+                let mut lemmas = self.b.unpack(given, sort)?;
+                lemmas.push(self.b.discharge(None, &stated, lifted, claim)?);
+                self.b.pl_given(given, &lemmas, lifted.claim)?
+            }
+            _ => return Ok(Link::Missing),
+        };
+        Ok(Link::By(lifted))
+    }
+
+    /// Links one side of two disjunctions, where the facts that deny their `shared` side may be used.
+    fn link_beside(
+        &mut self,
+        given: Given,
+        shared: Formula,
+        (a, b): (Formula, Formula),
+        (from, to): (Formula, Formula),
+        chain: u32,
+    ) -> Built<Link> {
+        let conditional = self.rewrites.iter().any(|rewrite| rewrite.condition.is_some());
+        let denied = self.b.opposite(shared);
+        let facts = if conditional { self.b.conjuncts(denied) } else { Vec::new() };
+        let inner = self.b.suppose(given, &facts);
+        match self.link(inner, a, b, chain)? {
+            Link::By(lemma) if lemma.given.is_some() && inner != given => {
+                let claim = self.b.implies(from, to);
+                self.b.discharge(given, &facts, lemma, claim).map(Link::By)
+            }
+            link => Ok(link),
+        }
+    }
+
+    fn matches(&mut self, rewrite: Rewrite, pairs: &[(Formula, Formula)]) -> Option<Substitution> {
+        if !rewrite.schematic {
+            return pairs.iter().all(|(pattern, found)| pattern == found).then(Substitution::default);
+        }
+        let mut matcher = Matcher::new(Holes::Schematic);
+        pairs.iter().try_for_each(|&(pattern, found)| matcher.unify(&mut self.b, pattern, found)).ok()?;
+        let values = matcher.into_values();
+        values.pairs().iter().all(|&(symbol, value)| self.b.fits(symbol, value)).then_some(values)
+    }
+
+    /// The rewrite's instance, if it is legal and its condition is given or says that constants are distinct.
+    fn apply(&mut self, given: Given, rewrite: Rewrite, values: &Substitution) -> Built<Option<Proved>> {
+        let Some(condition) = rewrite.condition else { return Ok(self.b.instance(rewrite.theorem, values).ok()) };
+        let Ok(condition) = self.b.substitute(condition, values) else { return Ok(None) };
+        let (sort, facts) = (self.b.sort(condition), self.b.facts(given));
+        let (mut lemmas, mut needs) = (Vec::new(), None);
+        for part in self.b.conjuncts(condition) {
+            let Some(fact) = self.b.as_fact(part) else { return Ok(None) };
+            let other = self.b.as_not(fact.formula).and_then(|other| self.b.as_atom(other));
+            match other.filter(|&d| self.b.signature.distinct(fact.name, d)) {
+                Some(d) if self.b.as_not(part).is_some() => lemmas.push(self.b.distinct(sort, fact.name, d)?),
+                _ if self.is_among(fact, given, &facts) => needs = given,
+                _ => return Ok(None),
+            }
+        }
+        let Ok(instance) = self.b.instance(rewrite.theorem, values) else { return Ok(None) };
+        let body = self.b.sides(instance)?.1;
+        lemmas.push(instance);
+        lemmas.extend(self.b.unpack(needs, sort)?);
+        self.b.pl_given(needs, &lemmas, body).map(Some)
+    }
+
+    fn is_among(&self, fact: Fact, given: Given, facts: &[Fact]) -> bool {
+        given == Some(fact) || facts.contains(&fact)
+    }
+
+    fn failure(&self, obstacle: Option<Obstacle>, goal: &Goal) -> Failure {
+        let Some(Obstacle { from, to, .. }) = obstacle else {
+            return Failure::new(Code::NotReplaced, "there is nothing to compare this formula with")
+                .help("`Replace` proves `A <-> B` or `A -> B`, or rewrites a step that it cites");
+        };
+        let (from, to) = (self.b.theory.show(from), self.b.theory.show(to));
+        let mut failure = Failure::new(Code::NotReplaced, format!("nothing cited replaces `{from}` by `{to}`"));
+        if self.exhausted {
+            failure = failure.note("the search for a chain of replacements ran out of budget");
+        }
+        if goal.hypothesis.is_some() {
+            failure = failure.note("an equivalence that rests on hypotheses holds at one world only, and replaces nothing");
+        }
+        failure.help("cite an equivalence between them; one with a condition `@j A` needs that as a hypothesis")
+    }
+}
