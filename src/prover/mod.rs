@@ -2,13 +2,13 @@
 
 pub mod arith;
 pub mod budget;
-mod circuit;
 mod build;
+mod circuit;
 pub mod exec;
 pub mod matching;
-pub mod replace;
 pub mod models;
 pub mod propositional;
+pub mod replace;
 pub mod sat;
 mod trail;
 

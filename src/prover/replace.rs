@@ -90,11 +90,27 @@ impl<'a> Search<'a> {
             for (condition, body) in guarded.map(|(c, body)| (Some(c), body)).into_iter().chain([(None, whole)]) {
                 let both = b.as_iff(body).map(|(left, right)| vec![(left, right), (right, left)]);
                 let directions = both.unwrap_or_else(|| b.as_implies(body).into_iter().collect());
-                rewrites.extend(directions.into_iter().map(|(from, to)| Rewrite { theorem, schematic, condition, from, to }));
+                rewrites.extend(directions.into_iter().map(|(from, to)| Rewrite {
+                    theorem,
+                    schematic,
+                    condition,
+                    from,
+                    to,
+                }));
             }
         }
         let (budget, links) = (Budget::new(goal.budget), FxHashMap::default());
-        Self { b, rewrites, sources, links, budget, exhausted: false, cut_short: false, progress: (0, 0), obstacle: None }
+        Self {
+            b,
+            rewrites,
+            sources,
+            links,
+            budget,
+            exhausted: false,
+            cut_short: false,
+            progress: (0, 0),
+            obstacle: None,
+        }
     }
 
     /// Turns cited steps of the form `@j A` into hypotheses of the goal. Returns them, and the new goal.
@@ -356,7 +372,8 @@ impl<'a> Search<'a> {
             failure = failure.note("the search for a chain of replacements ran out of budget");
         }
         if goal.hypothesis.is_some() {
-            failure = failure.note("an equivalence that rests on hypotheses holds at one world only, and replaces nothing");
+            failure =
+                failure.note("an equivalence that rests on hypotheses holds at one world only, and replaces nothing");
         }
         failure.help("cite an equivalence between them; one with a condition `@j A` needs that as a hypothesis")
     }

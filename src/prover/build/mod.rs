@@ -157,7 +157,8 @@ impl<'a> Builder<'a> {
         let mut failure = None;
         let rule = Kernel::derive_rule(self, parameters, Vec::new(), premises, |builder, theorems| {
             let premises = shapes.iter().zip(theorems);
-            let premises: Vec<_> = premises.map(|(&(given, claim), &theorem)| Proved { given, claim, theorem }).collect();
+            let premises: Vec<_> =
+                premises.map(|(&(given, claim), &theorem)| Proved { given, claim, theorem }).collect();
             let conclusion = prove(builder, own, &premises).map_err(|error| failure = Some(error));
             conclusion.map_or(stand_in, |conclusion| conclusion.theorem)
         });

@@ -58,7 +58,9 @@ impl Builder<'_> {
         self.by_rule(
             Use { name: "monotone", variant: &[op.index(), index], arguments: &arguments, premises: &[inner] },
             |builder, values| Ok(vec![builder.implies(values[index], values[arity])]),
-            |builder, values, premises| builder.derive_under_op(op, &values[..arity], index, values[arity], premises[0]),
+            |builder, values, premises| {
+                builder.derive_under_op(op, &values[..arity], index, values[arity], premises[0])
+            },
         )
     }
 

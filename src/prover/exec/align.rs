@@ -10,8 +10,15 @@ use crate::prover::build::{Built, Proved};
 #[derive(Clone, Copy)]
 pub enum Difference {
     /// `key` is that of the entry they stand in.
-    Terms { found: Formula, wanted: Formula, key: Option<Formula> },
-    Key { key: Formula, why: Hidden },
+    Terms {
+        found: Formula,
+        wanted: Formula,
+        key: Option<Formula>,
+    },
+    Key {
+        key: Formula,
+        why: Hidden,
+    },
 }
 
 /// Proofs of `found -> wanted`; `None` where they are the same.
@@ -27,7 +34,9 @@ impl Executor<'_> {
             }
             if let Some(entry) = self.named_entry(wanted, values) {
                 match self.take(entry.op, found, entry.key) {
-                    Ok(held) => pending.extend([(held.rest, entry.rest, within), (held.value, entry.value, Some(entry.key))]),
+                    Ok(held) => {
+                        pending.extend([(held.rest, entry.rest, within), (held.value, entry.value, Some(entry.key))])
+                    }
                     Err(why) => {
                         differences.push(Difference::Key { key: entry.key, why });
                         pending.push((found, entry.rest, within));
@@ -44,7 +53,12 @@ impl Executor<'_> {
     }
 
     /// Gives each open variable the term that it faces: first those that stand alone, then those inside sums and the like.
-    pub(super) fn bind(&self, differences: &[Difference], is_open: impl Fn(&Kernel, Symbol) -> bool, values: &mut Substitution) {
+    pub(super) fn bind(
+        &self,
+        differences: &[Difference],
+        is_open: impl Fn(&Kernel, Symbol) -> bool,
+        values: &mut Substitution,
+    ) {
         let pairs = differences.iter().filter_map(|difference| match *difference {
             Difference::Terms { found, wanted, .. } => Some((found, wanted)),
             Difference::Key { .. } => None,

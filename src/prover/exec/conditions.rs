@@ -51,7 +51,8 @@ impl Executor<'_> {
 
     fn is_closed(&self, formula: Formula) -> bool {
         let Some(numbers) = &self.numbers else { return false };
-        let is_value = |name| name == numbers.truth || name == numbers.falsity || self.b.theory.numeral_value(name).is_some();
+        let is_value =
+            |name| name == numbers.truth || name == numbers.falsity || self.b.theory.numeral_value(name).is_some();
         let operators = [numbers.add, numbers.sub, numbers.mul, numbers.div, numbers.le, numbers.eq];
         let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
         while let Some(next) = pending.pop() {
@@ -99,7 +100,8 @@ impl Executor<'_> {
 
     fn doubt(&self, claim: Formula, question: Formula, refusal: Refusal) -> Failure {
         let Refusal::False(values) = refusal else { return refusal.failure(self.b.theory, question) };
-        let (failure, values) = (Failure::new(Code::NotEstablished, format!("`{}` can be false", self.show(claim))), values.to_string());
+        let (failure, values) =
+            (Failure::new(Code::NotEstablished, format!("`{}` can be false", self.show(claim))), values.to_string());
         if values.is_empty() { failure } else { failure.note(format!("counterexample: {values}")) }
     }
 }

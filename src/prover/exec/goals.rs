@@ -97,11 +97,9 @@ impl Executor<'_> {
             _ if config == goal => Ok(()),
             Shape::Box(_) => Ok(()),
             Shape::Facts => self.b.conjuncts(goal).into_iter().try_for_each(|fact| self.test(given, fact)),
-            Shape::Configuration => {
-                self.equations(config, goal)?.into_iter().try_for_each(|(claim, difference)| {
-                    self.test(given, claim).map_err(|reason| self.unequal(difference, reason))
-                })
-            }
+            Shape::Configuration => self.equations(config, goal)?.into_iter().try_for_each(|(claim, difference)| {
+                self.test(given, claim).map_err(|reason| self.unequal(difference, reason))
+            }),
             Shape::All(parts) => parts.into_iter().try_for_each(|part| self.holds(given, config, part)),
             Shape::Either(left, right) => self.choose(given, config, [left, right]).map(drop),
             Shape::Exists => self.witnesses(given, config, goal).and_then(|found| self.holds(given, config, found.1)),
@@ -112,7 +110,8 @@ impl Executor<'_> {
     /// Reads a disjunction as an implication, if one side is a denial or made of facts.
     fn as_conditional(&mut self, left: Formula, right: Formula) -> Option<(Formula, Formula)> {
         let is_denial = |side| {
-            let reads_otherwise = self.b.as_and(side).is_some() || self.b.as_exists(side).is_some() || Modal::of(&self.b, side).is_some();
+            let reads_otherwise =
+                self.b.as_and(side).is_some() || self.b.as_exists(side).is_some() || Modal::of(&self.b, side).is_some();
             self.b.is_rigid(side) || (self.b.as_not(side).is_some() && !reads_otherwise)
         };
         let (premise, conclusion) = [(left, right), (right, left)].into_iter().find(|&(side, _)| is_denial(side))?;
@@ -223,7 +222,9 @@ impl Executor<'_> {
         let Some((truth, eq)) = self.numbers.as_ref().map(|numbers| (numbers.truth, numbers.eq)) else { return };
         for &fact in facts {
             let Node::At(name, equation) = self.b.node(fact) else { continue };
-            let (true, &[left, right]) = (name == truth && self.b.node(equation) == Node::App(eq), self.b.args(equation)) else {
+            let (true, &[left, right]) =
+                (name == truth && self.b.node(equation) == Node::App(eq), self.b.args(equation))
+            else {
                 continue;
             };
             for (unknown, term) in [(left, right), (right, left)] {

@@ -8,7 +8,13 @@ use crate::prover::build::{Built, Modal, Proved};
 
 impl Executor<'_> {
     /// `config -> [program] post`, by the first transition that needs no more than a reordering of memory.
-    pub(super) fn exact_transition(&mut self, config: Formula, op: Op, program: Formula, cited: bool) -> Built<Option<Proved>> {
+    pub(super) fn exact_transition(
+        &mut self,
+        config: Formula,
+        op: Op,
+        program: Formula,
+        cited: bool,
+    ) -> Built<Option<Proved>> {
         for at in 0..self.language.transitions.len() {
             let Some((transition, values)) = self.fit(at, config, (op, program), cited) else { continue };
             let Ok(pre) = self.b.substitute(transition.pre, &values) else { continue };
@@ -22,7 +28,14 @@ impl Executor<'_> {
     }
 
     /// `config -> goal`, where `goal` is the box `modal` and its program has no definition.
-    pub(super) fn instruction(&mut self, context: Context, config: Formula, goal: Formula, modal: Modal, cited: bool) -> Built {
+    pub(super) fn instruction(
+        &mut self,
+        context: Context,
+        config: Formula,
+        goal: Formula,
+        modal: Modal,
+        cited: bool,
+    ) -> Built {
         if let Some(step) = self.exact_transition(config, modal.op, modal.program, cited)? {
             return self.continue_after(context, step, modal.post);
         }
@@ -32,7 +45,8 @@ impl Executor<'_> {
             let pre = self.b.substituted(transition.pre, &values)?;
             match self.holds(context.given, config, pre) {
                 Ok(()) => {
-                    let (met, step) = (self.prove(context, config, pre)?, self.b.instance(transition.theorem, &values)?);
+                    let (met, step) =
+                        (self.prove(context, config, pre)?, self.b.instance(transition.theorem, &values)?);
                     let step = self.b.chain(met, step)?;
                     return self.continue_after(context, step, modal.post);
                 }
@@ -54,7 +68,13 @@ impl Executor<'_> {
     }
 
     /// The transition at this index if it speaks of the program, with the values that bring it nearest to `config`.
-    fn fit(&mut self, at: usize, config: Formula, (op, program): (Op, Formula), cited: bool) -> Option<(Transition, Substitution)> {
+    fn fit(
+        &mut self,
+        at: usize,
+        config: Formula,
+        (op, program): (Op, Formula),
+        cited: bool,
+    ) -> Option<(Transition, Substitution)> {
         let transition = Some(self.language.transitions[at]).filter(|t| t.cited == cited && t.effect.op == op)?;
         let mut values = matches(&mut self.b, transition.theorem, transition.effect.program, program)?;
         let parts = self.b.conjuncts(transition.pre);
@@ -68,7 +88,8 @@ impl Executor<'_> {
 
     /// The facts that `pre` asks for, if it asks nothing else that fails and they may hold.
     fn open_guard(&mut self, context: Context, config: Formula, pre: Formula) -> Option<Formula> {
-        let (facts, rest): (Vec<_>, Vec<_>) = self.b.conjuncts(pre).into_iter().partition(|&part| self.b.is_rigid(part));
+        let (facts, rest): (Vec<_>, Vec<_>) =
+            self.b.conjuncts(pre).into_iter().partition(|&part| self.b.is_rigid(part));
         rest.iter().try_for_each(|&part| self.holds(context.given, config, part)).ok()?;
         let sort = self.b.sort(pre);
         let guard = self.b.conjunction(&facts, sort);

@@ -66,11 +66,16 @@ pub struct Memory {
 
 /// How a program is executed.
 pub enum Meaning {
-    Loop { induction: Induction, body: Formula },
+    Loop {
+        induction: Induction,
+        body: Formula,
+    },
     /// By the definition at this index, with these values of its variables.
     Defined(usize, Substitution),
     /// By the cited transitions if one speaks of it, and else by the others.
-    Instruction { cited: bool },
+    Instruction {
+        cited: bool,
+    },
 }
 
 impl Language {
@@ -94,7 +99,9 @@ impl Language {
             } else if let Some((op, left)) = overwrite(b, theorem) {
                 overwrites.entry(op).or_insert((theorem, left));
             } else if let Some((pre, after)) = b.as_implies(b.statement(theorem)) {
-                if let Some(effect) = Modal::of(b, after) {
+                // A fact about every program, or about other boxes, says nothing of what this one does.
+                let is_step = |effect: &Modal| !is_hole(b, effect.program) && boxes(b, pre, None).is_empty();
+                if let Some(effect) = Modal::of(b, after).filter(is_step) {
                     language.bound.extend(binders(b, effect.post));
                     language.transitions.push(Transition { theorem, pre, effect, cited });
                 }
@@ -184,7 +191,9 @@ pub fn matches(kernel: &mut Kernel, theorem: Theorem, pattern: Formula, found: F
 }
 
 fn as_prop(kernel: &Kernel, formula: Formula) -> Option<Symbol> {
-    kernel.as_atom(formula).filter(|&symbol| is_hole(kernel, formula) && kernel.signature.symbol(symbol).kind == Kind::Prop)
+    kernel
+        .as_atom(formula)
+        .filter(|&symbol| is_hole(kernel, formula) && kernel.signature.symbol(symbol).kind == Kind::Prop)
 }
 
 fn induction(b: &mut Builder, theorem: Theorem) -> Option<Induction> {

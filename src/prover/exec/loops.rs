@@ -80,7 +80,9 @@ impl Executor<'_> {
     /// The number and the invariant of the loop that this box begins with.
     fn invariant(&mut self, goal: Formula) -> Built<Option<(usize, Formula)>> {
         let number = self.loops.first.get(&goal).copied();
-        let Some((number, &written)) = number.and_then(|at| Some((at, self.loops.invariants.get(at)?))) else { return Ok(None) };
+        let Some((number, &written)) = number.and_then(|at| Some((at, self.loops.invariants.get(at)?))) else {
+            return Ok(None);
+        };
         let changed = self.renamed.pairs().iter().filter(|&&(x, name)| self.b.as_atom(name) != Some(x));
         let renamed = changed.copied().collect();
         Ok(Some((number, self.b.substituted(written, &renamed)?)))
@@ -88,7 +90,8 @@ impl Executor<'_> {
 
     /// The context for proving `goal`, which may be an invariant that a loop's body has to restore.
     pub(super) fn aiming_at(&self, context: Context, goal: Formula) -> Context {
-        let restored = self.loops.open.iter().rfind(|open| open.0 == goal).filter(|_| !matches!(context.aim, Aim::Entry(_)));
+        let restored =
+            self.loops.open.iter().rfind(|open| open.0 == goal).filter(|_| !matches!(context.aim, Aim::Entry(_)));
         restored.map_or(context, |&(_, number)| Context { aim: Aim::Preservation(number), ..context })
     }
 
@@ -114,7 +117,13 @@ impl Executor<'_> {
     }
 
     /// `invariant -> goal`, where `goal` holds `again`: the body, and then the invariant.
-    fn round(&mut self, context: Context, (number, invariant): (usize, Formula), again: Formula, goal: Formula) -> Built {
+    fn round(
+        &mut self,
+        context: Context,
+        (number, invariant): (usize, Formula),
+        again: Formula,
+        goal: Formula,
+    ) -> Built {
         self.number(again, number + 1, Some(invariant))?;
         self.loops.open.push((invariant, number));
         let proved = self.assume(Context { last_loop: Some(number), ..context }, invariant, goal);
@@ -124,16 +133,26 @@ impl Executor<'_> {
 
     /// `config -> [test] [(body; test)^*] post`, by an invariant that holds before each `test`, as in Hoare logic.
     /// `None` if the goal has another form, or the invariant looks more like what `test` leaves.
-    pub(super) fn loop_from_its_test(&mut self, context: Context, config: Formula, goal: Formula, test: Modal) -> Built<Option<Proved>> {
+    pub(super) fn loop_from_its_test(
+        &mut self,
+        context: Context,
+        config: Formula,
+        goal: Formula,
+        test: Modal,
+    ) -> Built<Option<Proved>> {
         let op = test.op;
         let Some(star) = Modal::of(&self.b, test.post).filter(|star| star.op == op) else { return Ok(None) };
         if self.loops.first.get(&goal) != self.loops.first.get(&test.post) {
             return Ok(None);
         }
         let Some((number, invariant)) = self.invariant(test.post)? else { return Ok(None) };
-        let Meaning::Loop { induction, body } = self.language.meaning(&mut self.b, op, star.program) else { return Ok(None) };
+        let Meaning::Loop { induction, body } = self.language.meaning(&mut self.b, op, star.program) else {
+            return Ok(None);
+        };
         let mut parts = self.language.sequence(&mut self.b, body);
-        let Some(run) = self.run(config, op, test.program)?.filter(|_| parts.pop() == Some(test.program)) else { return Ok(None) };
+        let Some(run) = self.run(config, op, test.program)?.filter(|_| parts.pop() == Some(test.program)) else {
+            return Ok(None);
+        };
         if self.distance(config, invariant)? >= self.distance(self.effect(run)?.post, invariant)? {
             return Ok(None);
         }

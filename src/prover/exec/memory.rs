@@ -48,7 +48,9 @@ impl Executor<'_> {
             above.push(entry);
             memory = entry.rest;
         };
-        let distinct = |other| self.b.as_atom(key).zip(self.b.as_atom(other)).is_some_and(|(c, d)| self.b.signature.distinct(c, d));
+        let distinct = |other| {
+            self.b.as_atom(key).zip(self.b.as_atom(other)).is_some_and(|(c, d)| self.b.signature.distinct(c, d))
+        };
         match above.iter().find(|entry| !distinct(entry.key)) {
             Some(entry) => Err(Hidden::Behind(entry.key)),
             None => Ok((found, above)),
@@ -131,7 +133,16 @@ fn on_both(b: &mut Builder, (law, left): (Theorem, Formula), older: Entry, newer
 
 /// The parameters of a rule about two entries. The last is the memory below `newer`, if `older` had to be raised.
 fn arguments(b: &Builder, older: Entry, newer: Entry, raised: Option<Proved>) -> Vec<(Kind, Formula)> {
-    let key = |key| (if b.as_atom(key).is_some_and(|key| b.signature.symbol(key).kind.is_name()) { Kind::Constant } else { Kind::Term }, key);
+    let key = |key| {
+        (
+            if b.as_atom(key).is_some_and(|key| b.signature.symbol(key).kind.is_name()) {
+                Kind::Constant
+            } else {
+                Kind::Term
+            },
+            key,
+        )
+    };
     let term = |term| (Kind::Term, term);
     let both = [term(older.rest), key(older.key), term(older.value), key(newer.key), term(newer.value)];
     both.into_iter().chain(raised.map(|_| term(newer.rest))).collect()
@@ -150,7 +161,14 @@ fn raised_claim(b: &mut Builder, op: Op, values: &[Formula]) -> Option<Formula> 
 }
 
 /// From a law on `both`, `newer -> result`.
-fn conclude(b: &mut Builder, newer: Entry, both: Formula, raised: Option<Proved>, lemmas: &[Proved], result: Formula) -> Built {
+fn conclude(
+    b: &mut Builder,
+    newer: Entry,
+    both: Formula,
+    raised: Option<Proved>,
+    lemmas: &[Proved],
+    result: Formula,
+) -> Built {
     let lifted = b.under_args(newer.op, &[newer.rest, newer.key, newer.value], &[raised])?;
     let start = lifted.map_or(Ok(both), |lifted| b.sides(lifted).map(|sides| sides.0))?;
     let lemmas: Vec<Proved> = lemmas.iter().copied().chain(lifted).collect();

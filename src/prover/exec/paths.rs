@@ -34,7 +34,13 @@ impl Executor<'_> {
     }
 
     /// Lemmas by which `goal` follows from `others` and `exists`, which is `~forall x. none`.
-    fn open_exists(&mut self, context: Context, exists: Formula, others: &[Formula], goal: Formula) -> Built<Vec<Proved>> {
+    fn open_exists(
+        &mut self,
+        context: Context,
+        exists: Formula,
+        others: &[Formula],
+        goal: Formula,
+    ) -> Built<Vec<Proved>> {
         let (all, sort) = (self.b.opposite(exists), self.b.sort(goal));
         let Node::Forall(x, none) = self.b.node(all) else { return Ok(Vec::new()) };
         let failure = self.b.not(goal);

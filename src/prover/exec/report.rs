@@ -71,7 +71,9 @@ impl Executor<'_> {
             Difference::Terms { found, wanted, key } => {
                 let (shown, wanted_shown) = (self.show(found), self.show(wanted));
                 failure(match (self.entry(found).filter(|_| self.entry(wanted).is_none()), key) {
-                    (Some(entry), _) => format!("it leaves out `{}`, which holds `{}`", self.show(entry.key), self.show(entry.value)),
+                    (Some(entry), _) => {
+                        format!("it leaves out `{}`, which holds `{}`", self.show(entry.key), self.show(entry.value))
+                    }
                     (_, Some(key)) => format!("`{}` holds `{shown}`, not `{wanted_shown}`", self.show(key)),
                     _ => format!("there is `{shown}` where `{wanted_shown}` is needed"),
                 })
@@ -89,7 +91,8 @@ impl Executor<'_> {
 
     pub(super) fn with_witnesses(&self, failure: Failure, witnesses: &Substitution) -> Failure {
         let shown = witnesses.pairs().iter().filter(|&&(x, term)| self.b.as_atom(term) != Some(x));
-        let shown: Vec<_> = shown.map(|&(x, term)| format!("`{}` for `{}`", self.show(term), self.b.symbol_name(x))).collect();
+        let shown: Vec<_> =
+            shown.map(|&(x, term)| format!("`{}` for `{}`", self.show(term), self.b.symbol_name(x))).collect();
         if shown.is_empty() { failure } else { failure.note(format!("witnesses: {}", listed(shown, ", "))) }
     }
 
@@ -110,7 +113,8 @@ impl Executor<'_> {
     }
 
     fn cite(&self, theorem: Theorem) -> String {
-        let states = |claim: &Claim| matches!(*claim, Claim::Axiom(proof) | Claim::Theorem { proof, .. } if proof == theorem);
+        let states =
+            |claim: &Claim| matches!(*claim, Claim::Axiom(proof) | Claim::Theorem { proof, .. } if proof == theorem);
         let fact = self.b.theory.facts.iter().find(|fact| states(&fact.claim));
         fact.map_or_else(|| "the cited step".into(), |fact| format!("`{}`", fact.name))
     }

@@ -36,7 +36,13 @@ impl Executor<'_> {
         Modal::of(&self.b, self.b.sides(step)?.1).ok_or_else(|| self.b.refused(Violation::Shape))
     }
 
-    fn run_parts(&mut self, config: Formula, op: Op, definition: usize, values: &Substitution) -> Built<Option<Proved>> {
+    fn run_parts(
+        &mut self,
+        config: Formula,
+        op: Op,
+        definition: usize,
+        values: &Substitution,
+    ) -> Built<Option<Proved>> {
         if matches!(self.language.definitions[definition].form, Form::Law { sequential: false, .. }) {
             return Ok(None);
         }
@@ -105,7 +111,13 @@ fn compose(
 }
 
 /// `meaning -> [program] post`, where `meaning` is what the definition makes of that box.
-pub fn open(b: &mut Builder, language: &Language, op: Op, (index, values): (usize, &Substitution), post: Formula) -> Built {
+pub fn open(
+    b: &mut Builder,
+    language: &Language,
+    op: Op,
+    (index, values): (usize, &Substitution),
+    post: Formula,
+) -> Built {
     let definition = &language.definitions[index];
     let arguments = arguments(b, values, &[post]);
     b.by_rule(
@@ -122,7 +134,8 @@ pub fn open(b: &mut Builder, language: &Language, op: Op, (index, values): (usiz
                     b.pl_implies(&[law], meaning, goal)
                 }
                 Form::Unfolding { expansion } => {
-                    let (law, expansion) = (b.instance(definition.theorem, &values)?, b.substituted(expansion, &values)?);
+                    let (law, expansion) =
+                        (b.instance(definition.theorem, &values)?, b.substituted(expansion, &values)?);
                     let (unfolded, denied) = (b.pl_implies(&[law], program, expansion)?, b.not(post));
                     let mut lemmas = vec![b.under_op(op, &[program, denied], 0, unfolded)?];
                     let parts = parts(b, language, index, &values)?;
