@@ -98,7 +98,8 @@ Definition canonical_frame : frame Sg :=
     (fun s _ => any_canonical_world s).
 
 Definition canonical_model : model canonical_frame :=
-  @Model _ canonical_frame (fun s p w => proj1_sig w (fProp s p)) (fun s _ => any_canonical_world s).
+  @Model _ canonical_frame (fun s p w => proj1_sig w (fProp s p))
+    (fun s _ => any_canonical_world s).
 
 Hypothesis modal : hybrid Sg = false.
 

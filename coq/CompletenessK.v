@@ -62,7 +62,8 @@ Theorem empty_completeness_K (Λ : sorted_set Sg) : (forall s φ, ~ Λ s φ) ->
 Proof.
   intros Empty s Γ φ. rewrite <- frame_completeness_K by now intros t ψ H%Empty.
   split; [now left|]. intros [D|C]; [exact D|].
-  set (F := @Frame Sg (fun _ => unit) (fun _ => inhabits tt) (fun _ _ _ _ _ => False) (fun _ _ => tt)).
+  set (F := @Frame Sg (fun _ => unit) (fun _ => inhabits tt)
+              (fun _ _ _ _ _ => False) (fun _ _ => tt)).
   destruct (collapse_has_no_frame Λ F C). now intros t ψ H%Empty.
 Qed.
 

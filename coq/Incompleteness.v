@@ -63,7 +63,9 @@ Inductive sees_nominal : forall t, form Sg t -> Prop :=
 
 (** GenNom derives ∀x ◇x in one step. *)
 Theorem gen_nom_derives : Derivable sees_nominal s (fAll x (diamond (fVar x))).
-Proof. apply (by_GenNom _ x j); [reflexivity|]. simpl. rewrite update_same. now do 2 constructor. Qed.
+Proof.
+  apply (by_GenNom _ x j); [reflexivity|]. simpl. rewrite update_same. now do 2 constructor.
+Qed.
 
 (** ∀x ◇x is valid on the frames of the pure axiom ◇j, and the printed rules do not derive it. *)
 Theorem printed_rules_incomplete :

@@ -21,3 +21,10 @@ public import HML.NamedModels
 public import HML.Completeness
 public import HML.NominalConjunction
 public import HML.Counterexamples
+public import HML.Terms
+public import HML.TermSubstitution
+public import HML.CanonicalModel
+public import HML.CompletenessK
+public import HML.PrintedRules
+public import HML.Incompleteness
+public import HML.Instances

@@ -1,0 +1,142 @@
+module
+public import HML.ProofSystem
+
+/-! The proof system as the paper prints it: that of ProofSystem, less GenNom. -/
+
+@[expose] public section
+namespace HML
+
+variable {Sg : signature}
+
+/-- The rules of `Derivable`, with a switch on GenNom. -/
+inductive DerivableWith (gen_nom : Bool) (Λ : sorted_set Sg) : ∀ s, form Sg s → Prop where
+  | with_Axiom {s} (φ : form Sg s) :
+      Λ s φ → DerivableWith gen_nom Λ s φ
+
+  -- K
+  | with_Taut {s} (φ : form Sg s) :
+      Tautology φ → DerivableWith gen_nom Λ s φ
+  | with_K {s ss t} (o : Sg.op ss s) (p : place Sg t ss) (φ ψ : form Sg t) :
+      DerivableWith gen_nom Λ s
+        (fImp (fBox o (plug p (fImp φ ψ))) (fImp (fBox o (plug p φ)) (fBox o (plug p ψ))))
+  | with_Dual {s ss} (o : Sg.op ss s) (a : args Sg ss) :
+      DerivableWith gen_nom Λ s (fIff (fApp o a) (fNeg (fBox o (neg_args a))))
+  | with_MP {s} (φ ψ : form Sg s) :
+      DerivableWith gen_nom Λ s (fImp φ ψ) → DerivableWith gen_nom Λ s φ →
+      DerivableWith gen_nom Λ s ψ
+  | with_UG {s ss t} (o : Sg.op ss s) (p : place Sg t ss) (φ : form Sg t) :
+      DerivableWith gen_nom Λ t φ → DerivableWith gen_nom Λ s (fBox o (plug p φ))
+  | with_Subst {s} (σ : substitution Sg) (φ : form Sg s) :
+      (∀ t x, state_symbol (σ.on_var t x) = true) → legal σ φ = true →
+      DerivableWith gen_nom Λ s φ → DerivableWith gen_nom Λ s (subst σ φ)
+
+  -- H(@)
+  | with_KAt (s) {t} (j : name Sg t) (φ ψ : form Sg t) :
+      DerivableWith gen_nom Λ s (fImp (fAt s j (fImp φ ψ)) (fImp (fAt s j φ) (fAt s j ψ)))
+  | with_Agree (s) {t u} (k : name Sg t) (j : name Sg u) (φ : form Sg u) :
+      DerivableWith gen_nom Λ s (fIff (fAt s k (fAt t j φ)) (fAt s j φ))
+  | with_SelfDual (s) {t} (j : name Sg t) (φ : form Sg t) :
+      DerivableWith gen_nom Λ s (fIff (fAt s j φ) (fNeg (fAt s j (fNeg φ))))
+  | with_Intro {s} (j : name Sg s) (φ : form Sg s) :
+      DerivableWith gen_nom Λ s (fImp (fName j) (fIff φ (fAt s j φ)))
+  | with_Back {s ss t u} (o : Sg.op ss s) (p : place Sg t ss) (j : name Sg u) (φ : form Sg u) :
+      DerivableWith gen_nom Λ s (fImp (fApp o (plug p (fAt t j φ))) (fAt s j φ))
+  | with_Ref (s) {t} (j : name Sg t) :
+      DerivableWith gen_nom Λ s (fAt s j (fName j))
+  | with_Broadcast (s) {s' t} (j : name Sg t) (φ : form Sg t) :
+      DerivableWith gen_nom Λ s' (fAt s' j φ) → DerivableWith gen_nom Λ s (fAt s j φ)
+  | with_GenAt (s) {t} (j : name Sg t) (φ : form Sg t) :
+      DerivableWith gen_nom Λ t φ → DerivableWith gen_nom Λ s (fAt s j φ)
+  | with_NameAt {s t} (j : nominal Sg t) (φ : form Sg t) :
+      occurs j φ = false →
+      DerivableWith gen_nom Λ s (fAt s (nNominal j) φ) → DerivableWith gen_nom Λ t φ
+  | with_Paste {s ss t u} (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss) (k : nominal Sg t)
+        (φ : form Sg t) (ψ : form Sg s) :
+      occurs k (fImp (fAt s j (fApp o (plug p φ))) ψ) = false →
+      DerivableWith gen_nom Λ s
+        (fImp (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)) ψ) →
+      DerivableWith gen_nom Λ s (fImp (fAt s j (fApp o (plug p φ))) ψ)
+
+  -- H(@,forall)
+  | with_Q1 {s t} (x : svar Sg t) (φ ψ : form Sg s) :
+      free x φ = false →
+      DerivableWith gen_nom Λ s (fImp (fAll x (fImp φ ψ)) (fImp φ (fAll x ψ)))
+  | with_Q2 {s t} (x : svar Sg t) (θ : form Sg t) (φ : form Sg s) :
+      state_symbol θ = true → substitutable x θ φ = true →
+      DerivableWith gen_nom Λ s (fImp (fAll x φ) (sub x θ φ))
+  | with_Name {s} (x : svar Sg s) :
+      DerivableWith gen_nom Λ s (fEx x (fVar x))
+  | with_Barcan {s ss t u} (x : svar Sg u) (o : Sg.op ss s) (p : place Sg t ss) (φ : form Sg t) :
+      free_args x (plug p (fBot t)) = false →  -- x is free in no other argument
+      DerivableWith gen_nom Λ s (fImp (fAll x (fBox o (plug p φ))) (fBox o (plug p (fAll x φ))))
+  | with_BarcanAt (s) {t u} (x : svar Sg u) (j : name Sg t) (φ : form Sg t) :
+      DerivableWith gen_nom Λ s (fImp (fAll x (fAt s j φ)) (fAt s j (fAll x φ)))
+  | with_NomX (s) {t} (x : svar Sg t) (k j : name Sg t) :
+      DerivableWith gen_nom Λ s
+        (fImp (fAnd (fAt s k (fVar x)) (fAt s j (fVar x))) (fAt s k (fName j)))
+  | with_Gen {s t} (x : svar Sg t) (φ : form Sg s) :
+      DerivableWith gen_nom Λ s φ → DerivableWith gen_nom Λ s (fAll x φ)
+  | with_GenNom {s t} (x : svar Sg t) (j : nominal Sg t) (φ : form Sg s) :
+      gen_nom = true → occurs j φ = false →
+      DerivableWith gen_nom Λ s (sub x (fNominal j) φ) → DerivableWith gen_nom Λ s (fAll x φ)
+
+open DerivableWith in
+/-- With the switch on this is the library's system, so the two differ in GenNom alone. -/
+theorem derivable_with_gen_nom (Λ : sorted_set Sg) (s φ) :
+    DerivableWith true Λ s φ ↔ Derivable Λ s φ := by
+  constructor <;> intro D <;> induction D
+  case with_Axiom => apply by_Axiom <;> assumption
+  case with_Taut => apply by_Taut <;> assumption
+  case with_K => apply by_K
+  case with_Dual => apply by_Dual
+  case with_MP φ ψ _ _ D₁ D₂ => exact by_MP φ ψ D₁ D₂
+  case with_UG => apply by_UG <;> assumption
+  case with_Subst => apply by_Subst <;> assumption
+  case with_KAt => apply by_KAt
+  case with_Agree => apply by_Agree
+  case with_SelfDual => apply by_SelfDual
+  case with_Intro => apply by_Intro
+  case with_Back => apply by_Back
+  case with_Ref => apply by_Ref
+  case with_Broadcast => apply by_Broadcast <;> assumption
+  case with_GenAt => apply by_GenAt <;> assumption
+  case with_NameAt j φ O _ D => exact by_NameAt j φ O D
+  case with_Paste j o p k φ ψ O _ D => exact by_Paste j o p k φ ψ O D
+  case with_Q1 => apply by_Q1 <;> assumption
+  case with_Q2 => apply by_Q2 <;> assumption
+  case with_Name => apply by_Name
+  case with_Barcan => apply by_Barcan <;> assumption
+  case with_BarcanAt => apply by_BarcanAt
+  case with_NomX => apply by_NomX
+  case with_Gen => apply by_Gen <;> assumption
+  case with_GenNom x j φ _ O _ D => exact by_GenNom x j φ O D
+  case by_Axiom => apply with_Axiom <;> assumption
+  case by_Taut => apply with_Taut <;> assumption
+  case by_K => apply with_K
+  case by_Dual => apply with_Dual
+  case by_MP φ ψ _ _ D₁ D₂ => exact with_MP φ ψ D₁ D₂
+  case by_UG => apply with_UG <;> assumption
+  case by_Subst => apply with_Subst <;> assumption
+  case by_KAt => apply with_KAt
+  case by_Agree => apply with_Agree
+  case by_SelfDual => apply with_SelfDual
+  case by_Intro => apply with_Intro
+  case by_Back => apply with_Back
+  case by_Ref => apply with_Ref
+  case by_Broadcast => apply with_Broadcast <;> assumption
+  case by_GenAt => apply with_GenAt <;> assumption
+  case by_NameAt j φ O _ D => exact with_NameAt j φ O D
+  case by_Paste j o p k φ ψ O _ D => exact with_Paste j o p k φ ψ O D
+  case by_Q1 => apply with_Q1 <;> assumption
+  case by_Q2 => apply with_Q2 <;> assumption
+  case by_Name => apply with_Name
+  case by_Barcan => apply with_Barcan <;> assumption
+  case by_BarcanAt => apply with_BarcanAt
+  case by_NomX => apply with_NomX
+  case by_Gen => apply with_Gen <;> assumption
+  case by_GenNom x j φ O _ D => exact with_GenNom x j φ rfl O D
+
+/-- The printed system. It keeps Q2 for names, which only makes it stronger than the paper's. -/
+def Printed : sorted_set Sg → sorted_set Sg := DerivableWith false
+
+end HML
