@@ -4,14 +4,18 @@ mod evaluate;
 mod model;
 mod picture;
 mod print;
+#[cfg(test)]
+pub mod random;
 mod sugar;
+#[cfg(test)]
+mod tests;
 pub mod validity;
 mod vocabulary;
 
 use rustc_hash::FxHashMap;
 
 pub use evaluate::{Evaluator, Scope};
-pub use model::{Countermodel, Model, World};
+pub use model::{Countermodel, Model, World, tuples};
 pub use picture::Picture;
 pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
 pub use vocabulary::Vocabulary;

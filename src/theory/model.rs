@@ -96,3 +96,10 @@ impl Countermodel {
         !super::Evaluator::new(kernel, &self.model).holds(self.formula, self.world)
     }
 }
+
+/// Every choice of one world from each of these many.
+pub fn tuples(sizes: impl Iterator<Item = u32>) -> Vec<Vec<World>> {
+    sizes.fold(vec![Vec::new()], |shorter, size| {
+        shorter.iter().flat_map(|tuple| (0..size).map(move |world| [tuple.as_slice(), &[world]].concat())).collect()
+    })
+}
