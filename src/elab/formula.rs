@@ -256,7 +256,8 @@ impl<'a> Reader<'a> {
     ) -> Elaborated<&'a Overload> {
         let overloads = overloads.iter().map(|overload| &overload.value);
         let ranked = |overload: &'a Overload| {
-            Some(((overload.result != sort, self.reading_cost(overload, args, sort)?), overload))
+            let outermost = self.scope.chain(overload.result, sort)?.len();
+            Some(((outermost, self.reading_cost(overload, args, sort)?), overload))
         };
         let mut fitting: SmallVec<[_; 4]> = overloads.clone().filter_map(ranked).collect();
         fitting.sort_by_key(|reading| reading.0);

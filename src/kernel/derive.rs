@@ -1,5 +1,7 @@
 //! What each rule concludes, and on what conditions.
 
+use rustc_hash::FxHashSet;
+
 use super::{
     DerivedRule, Formula, Fresh, Kernel, Kind, Node, Place, Rule, RuleId, Step, Substitution, Symbol, Theorem,
     Violation,
@@ -46,7 +48,9 @@ impl Kernel {
         let kernel = context.as_mut();
         let kind = |symbol| kernel.signature.symbol(symbol).kind;
         let sensible = conditions.iter().all(|fresh| matches!(kind(fresh.symbol), Kind::Nominal | Kind::Variable));
-        let declared = parameters.iter().all(|&symbol| kernel.signature.symbol(symbol).parameter);
+        let mut listed = FxHashSet::default();
+        let declared =
+            parameters.iter().all(|&symbol| kernel.signature.symbol(symbol).parameter && listed.insert(symbol));
         kernel.require(sensible && declared && kernel.scope.is_none(), Violation::Parameters)?;
         kernel.require(premises.iter().all(|&premise| kernel.is_well_formed(premise)), Violation::IllFormed)?;
         let start = kernel.steps.len();

@@ -131,7 +131,7 @@ impl Signature {
 
     /// Whether Λ holds `~@c d`.
     pub fn distinct(&self, c: Symbol, d: Symbol) -> bool {
-        let group = self.symbol(c).distinct_group;
-        c != d && group.is_some() && group == self.symbol(d).distinct_group
+        let group = |info: &SymbolInfo| info.distinct_group.filter(|_| info.kind == Kind::Constant && !info.parameter);
+        c != d && group(self.symbol(c)).is_some() && group(self.symbol(c)) == group(self.symbol(d))
     }
 }
