@@ -19,6 +19,8 @@ const fn tactic(name: &'static str, logic: Logic, tactic: Tactic, form: &'static
 
 #[rustfmt::skip]
 pub const TACTICS: &[BuiltIn] = &[
+    tactic("auto", Logic::K, prover::auto::auto, "what follows in H(@) from the cited steps and facts"),
+    tactic("ML", Logic::K, prover::auto::auto, "another name for auto"),
     tactic("Replace", Logic::K, prover::replace::tactic, "replacement of equivalents, by what it cites"),
     tactic("Exec", Logic::Binders, prover::exec::tactic, "`A -> [p] B`, by running the program `p`"),
     tactic("Arith", Logic::Binders, prover::arith::tactic, "a fact about numbers, which the certificate proves"),

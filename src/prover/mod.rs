@@ -1,11 +1,13 @@
 //! Proof search. None of it is trusted: every result is made by the kernel.
 
 pub mod arith;
+pub mod auto;
 pub mod budget;
 mod build;
 mod circuit;
 pub mod exec;
 pub mod matching;
+pub mod modal;
 pub mod models;
 pub mod propositional;
 pub mod replace;

@@ -24,6 +24,16 @@ enum Source {
     Caller,
 }
 
+#[derive(Default)]
+pub struct Query<'a> {
+    /// Atoms that are assumed, but relevant only if a root rests on them.
+    pub background: &'a [Lit],
+    /// Assumed too.
+    pub roots: &'a [Lit],
+    /// Atoms that must get a value, and are tried true.
+    pub open: &'a [Lit],
+}
+
 /// Guesses at what it costs to make a literal true. A diamond asks for a new world.
 const ATOM_COST: u32 = 1;
 const BOX_COST: u32 = 4;
@@ -146,11 +156,11 @@ impl Circuit {
         self.add(literals, Source::Caller)
     }
 
-    /// Looks for enough values to make the assumptions true. Each of `wanted` gets one too.
-    pub fn solve(&mut self, assumptions: &[Lit], wanted: &[Lit], budget: &mut Budget) -> Result<Answer, Exhausted> {
-        self.relevance.restart(self.meanings.len(), self.asserted.iter().chain(assumptions).copied());
-        let mut guide = Justifier { shapes: &self.shapes, relevance: &mut self.relevance, wanted };
-        let answer = self.solver.solve_with(assumptions, &mut guide, budget)?;
+    /// Looks for enough values to make the roots true.
+    pub fn solve(&mut self, query: Query, budget: &mut Budget) -> Result<Answer, Exhausted> {
+        self.relevance.restart(self.meanings.len(), self.asserted.iter().chain(query.roots).copied());
+        let mut guide = Justifier { shapes: &self.shapes, relevance: &mut self.relevance, wanted: query.open };
+        let answer = self.solver.solve_with(&[query.background, query.roots].concat(), &mut guide, budget)?;
         budget.spend(std::mem::take(&mut self.relevance.work))?;
         Ok(answer)
     }
@@ -160,7 +170,7 @@ impl Circuit {
         &self.relevance.literals
     }
 
-    /// Those of them that are not taken apart. They alone make the assumptions true.
+    /// Those of them that are not taken apart. They alone make the roots true.
     pub fn relevant_atoms(&self) -> impl Iterator<Item = Lit> {
         self.relevant().iter().copied().filter(|lit| self.shapes.shapes[lit.index()] == Shape::Atom)
     }
@@ -172,6 +182,11 @@ impl Circuit {
     pub fn meaning(&self, lit: Lit) -> Literal {
         let positive = self.meanings[lit.variable()];
         if lit.is_positive() { positive } else { !positive }
+    }
+
+    /// A guess at how much it takes to make an encoded literal true.
+    pub fn cost(&self, lit: Lit) -> u32 {
+        self.costs[lit.index()]
     }
 
     pub fn log(&self) -> &Log {

@@ -1,11 +1,11 @@
 //! Writes the part of the solver's log that one clause rests on as a `Pl` step.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Circuit, Source};
-use crate::kernel::{Clause, Formula, Kernel, Lemma, Literal, Node, Rule, Theorem, Violation, deep};
+use crate::kernel::{Clause, Formula, Kernel, Lemma, Literal, Rule, Theorem, Violation, deep};
 use crate::prover::sat::{ClauseId, Origin};
 use crate::prover::trail::{Conflict, Trail};
 
@@ -20,18 +20,18 @@ pub enum Hint {
 pub type Supports = FxHashMap<ClauseId, Vec<Hint>>;
 
 impl Circuit {
-    /// Derives a goal whose falsity, with the `given` theorems, makes every literal of `clause` false.
+    /// Derives a goal from `clause`. With the goal false, the `opening` hints make all its literals false.
     pub fn prove(
         &self,
         kernel: &mut Kernel,
         clause: ClauseId,
         goal: Formula,
-        given: &[Theorem],
+        opening: &[Hint],
         supports: &Supports,
     ) -> Result<Theorem, Violation> {
         let step = Trail::with(kernel, |trail| {
             let (premises, nodes) = (Premises::default(), FxHashMap::default());
-            Writer { kernel, circuit: self, supports, goal, trail, premises, nodes }.step(clause, given)
+            Writer { kernel, circuit: self, supports, goal, trail, premises, nodes }.step(clause, opening)
         });
         kernel.derive(step.ok_or(Violation::NotRefuted)?)
     }
@@ -79,13 +79,12 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn step(mut self, root: ClauseId, given: &[Theorem]) -> Option<Rule> {
+    fn step(mut self, root: ClauseId, opening: &[Hint]) -> Option<Rule> {
         for id in self.plan(root).into_iter().rev() {
             self.write_lemma(id)?;
         }
-        let mut opening = vec![Clause::NegatedGoal];
-        opening.extend(given.iter().map(|&theorem| self.premises.clause(Hint::Theorem(theorem))));
-        self.open_goal(root, given, &mut opening);
+        let opening = [Hint::Gate(Clause::NegatedGoal)].into_iter().chain(opening.iter().copied());
+        let opening: Vec<Clause> = opening.map(|hint| self.premises.clause(hint)).collect();
         let last = self.chain(&[], &opening, root)?;
         Some(self.trail.conclude(&self.premises.list, self.goal, last.hints))
     }
@@ -139,27 +138,6 @@ impl Writer<'_> {
         self.nodes.insert(id, Written::Single(Clause::Lemma(self.trail.lemmas.len() as u32)));
         self.trail.lemmas.push(lemma);
         Some(())
-    }
-
-    /// Takes the false goal apart until the literals of `root` are found.
-    fn open_goal(&self, root: ClauseId, given: &[Theorem], hints: &mut Vec<Clause>) {
-        let kernel = self.kernel;
-        let mut missing: FxHashSet<Literal> = self.literals(root).collect();
-        for &theorem in given {
-            missing.remove(&!kernel.literal(kernel.statement(theorem)));
-        }
-        let (mut pending, mut seen) = (VecDeque::from([kernel.literal(self.goal)]), FxHashSet::default());
-        missing.remove(&kernel.literal(self.goal));
-        while let Some(literal) = pending.pop_front().filter(|_| !missing.is_empty()) {
-            let or = literal.formula();
-            if let (Node::Or(a, b), true) = (kernel.node(or), literal.is_positive() && seen.insert(or)) {
-                hints.extend([Clause::Left(or), Clause::Right(or)]);
-                for side in [kernel.literal(a), kernel.literal(b)] {
-                    missing.remove(&side);
-                    pending.push_back(side);
-                }
-            }
-        }
     }
 
     /// Replays `opening` and the reasons for `id` with `clause` false, and keeps what the conflict needs.

@@ -5,7 +5,7 @@ mod tableau;
 mod tests;
 
 use super::budget::Budget;
-use super::circuit::{Circuit, Hint, Outline, Supports};
+use super::circuit::{Circuit, Hint, Outline, Query, Supports};
 use super::sat::Answer;
 use crate::kernel::{Clause, Formula, Kernel, Node, Theorem, Violation};
 
@@ -55,7 +55,7 @@ fn search(kernel: &mut Kernel, premises: &[Theorem], goal: Formula, budget: &mut
         outline.open_disjunctions(kernel, 32 + 4 * outline.len(), may_wait);
         let mut circuit = Circuit::new(outline.clone());
         roots.iter().for_each(|&(root, hint)| circuit.assert(kernel, root, hint));
-        let answer = circuit.solve(&[], &[], budget).map_err(|_| Unproved::OutOfBudget(budget.limit()))?;
+        let answer = circuit.solve(Query::default(), budget).map_err(|_| Unproved::OutOfBudget(budget.limit()))?;
         if let Answer::Unsatisfiable(empty) = answer {
             return circuit.prove(kernel, empty, goal, &[], &Supports::default()).map_err(Unproved::Refused);
         }
