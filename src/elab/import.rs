@@ -5,8 +5,8 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 
 use super::library::THEORIES;
-use super::scope::{Declared, Scope};
-use super::{Elaborated, File};
+use super::scope::{Citable, Declared, Scope};
+use super::{Elaborated, File, hybrid};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::Kind;
 use crate::syntax::tree::Import;
@@ -25,6 +25,9 @@ pub struct Module {
 impl File<'_, '_> {
     pub(super) fn import(&mut self, import: &Import) -> Elaborated<()> {
         let (origin, span) = match *import {
+            Import::BuiltIn(name) if self.text(name) == hybrid::NAME => {
+                return self.import_hybrid(built_in(hybrid::NAME, name.span)?.1, name.span);
+            }
             Import::BuiltIn(name) => (Origin::BuiltIn(built_in(self.text(name), name.span)?.0), name.span),
             Import::File(ref path, span) => (Origin::File(self.resolve(path, span)?), span),
         };
@@ -104,6 +107,11 @@ impl File<'_, '_> {
                 () => Clash::TakeNew,
             }),
             merge_names(&mut self.scope.facts, scope.facts, |old, new| {
+                match (old.value, new.value) {
+                    (Citable::Hybrid(_), _) => return Clash::TakeNew,
+                    (_, Citable::Hybrid(_)) => return Clash::KeepOld,
+                    _ => {}
+                }
                 let is_built_in = |file: usize| matches!(self.session.theory.files[file], Origin::BuiltIn(_));
                 match (is_built_in(old.place.file), is_built_in(new.place.file)) {
                     (true, _) => Clash::TakeNew,

@@ -7,4 +7,4 @@ macro_rules! theories {
     };
 }
 
-theories!("nat", "pdl", "smc");
+theories!("hybrid", "nat", "pdl", "smc");

@@ -4,6 +4,7 @@ mod declaration;
 mod derived;
 mod explain;
 mod formula;
+mod hybrid;
 mod import;
 mod instantiate;
 mod library;
@@ -52,6 +53,7 @@ pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: 
         options,
         modules: Vec::new(),
         importers: Vec::new(),
+        hybrid: None,
     };
     let origin = Origin::File(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
     session.load(origin, path.display().to_string(), bytes, &mut Names::default());
@@ -83,6 +85,8 @@ struct Session<'a> {
     modules: Vec<Option<import::Module>>,
     /// The files being read, outermost first.
     importers: Vec<usize>,
+    /// Once a file has imported them.
+    hybrid: Option<hybrid::Lemmas>,
 }
 
 /// One file being checked.

@@ -208,6 +208,8 @@ impl File<'_, '_> {
             Some(Citable::Rule(_)) => {
                 error(format!("`{text}` is a rule")).help(format!("apply it in a step of its own, with `by {text}`"))
             }
+            Some(Citable::Hybrid(_)) => error(format!("`{text}` holds at every sort, so it is not one fact"))
+                .help(format!("state its instance in a step of its own, with `by {text}`")),
             Some(Citable::Refuted) => error(format!("`{text}` is refuted, not proved")),
             None => {
                 context.unknown.push((ident.name, self.session.diagnostics.len()));

@@ -45,6 +45,8 @@ pub struct Overload {
 pub enum Citable {
     Theorem(Theorem),
     Rule(RuleId),
+    /// The lemma of `import hybrid` at this index.
+    Hybrid(usize),
     /// A name taken by `refute`.
     Refuted,
     /// Its declaration had an error.

@@ -40,6 +40,10 @@ impl File<'_, '_> {
                 self.check_citations(by, cited, self.kernel().rule(rule).premises.len())?;
                 self.apply(rule, claimed, by.rule, cited)?
             }
+            Some(Citable::Hybrid(lemma)) => {
+                self.check_citations(by, cited, self.hybrid_premises(lemma))?;
+                self.hybrid_step(lemma, claimed, by.rule, cited)?
+            }
             Some(Citable::Broken) => return Err(None),
             Some(Citable::Refuted) | None => {
                 let rule = self.built_in(by.rule).ok_or_else(|| self.unknown_rule(by.rule))?;

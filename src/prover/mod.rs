@@ -13,6 +13,7 @@ pub mod propositional;
 pub mod replace;
 pub mod sat;
 mod trail;
+pub mod transfer;
 
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Theorem};

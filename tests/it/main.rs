@@ -1,4 +1,7 @@
 //! Tests of the `hml2lean` command. Those that run a real Lean or Coq have `kernels` in their path.
 #![allow(dead_code)]
 
+mod exec;
+mod replace;
 mod support;
+mod theories;
