@@ -153,6 +153,10 @@ impl<'a> Search<'a> {
         }
         let (inner, others) = (self.b.suppose(given, &facts), self.b.conjunction(&rest, self.b.sort(goal)));
         let target = if rest.is_empty() { to } else { self.b.implies(others, to) };
+        if self.sources.is_empty() && !self.b.is_rigid(to) {
+            // Comparing hypotheses with what they imply was the wrong reading.
+            self.obstacle = None;
+        }
         let mut proved = deep(|| self.prove(inner, target, chain))?;
         if proved.is_none() && !rest.is_empty() {
             proved = self.by_links(inner, &[(from, to)], Vec::new(), goal, chain)?;
@@ -230,26 +234,39 @@ impl<'a> Search<'a> {
     fn link_through_rewrite(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
         for (at, forward) in (0..self.rewrites.len()).flat_map(|at| [(at, true), (at, false)]) {
             let rewrite = self.rewrites[at];
-            let (near, far) = if forward { (rewrite.from, rewrite.to) } else { (rewrite.to, rewrite.from) };
-            let is_hole = |symbol| self.b.signature.symbol(symbol).kind != Kind::Constant;
-            if rewrite.schematic && self.b.as_atom(near).is_some_and(is_hole) {
-                continue;
-            }
-            let Some(values) = self.matches(rewrite, &[(near, if forward { from } else { to })]) else { continue };
-            let Ok(between) = self.b.substitute(far, &values) else { continue };
-            self.cut_short |= chain == 0;
-            self.exhausted |= chain > 0 && self.budget.spend(REWRITE_COST).is_err();
-            if chain == 0 || self.exhausted {
-                break;
-            }
-            let (next_from, next_to) = if forward { (between, to) } else { (from, between) };
-            if let Link::By(rest) = self.link(given, next_from, next_to, chain - 1)?
-                && let Some(first) = self.apply(given, rewrite, &values)?
-            {
-                return self.b.pl_implies(&[first, rest], from, to).map(Link::By);
+            let (near, far) =
+                if forward { ((rewrite.from, from), rewrite.to) } else { ((rewrite.to, to), rewrite.from) };
+            for values in self.one_sided_matches(given, rewrite, near) {
+                let Ok(between) = self.b.substitute(far, &values) else { continue };
+                self.cut_short |= chain == 0;
+                self.exhausted |= chain > 0 && self.budget.spend(REWRITE_COST).is_err();
+                if chain == 0 || self.exhausted {
+                    return Ok(Link::Missing);
+                }
+                let (next_from, next_to) = if forward { (between, to) } else { (from, between) };
+                if let Link::By(rest) = self.link(given, next_from, next_to, chain - 1)?
+                    && let Some(first) = self.apply(given, rewrite, &values)?
+                {
+                    return self.b.pl_implies(&[first, rest], from, to).map(Link::By);
+                }
             }
         }
         Ok(Link::Missing)
+    }
+
+    /// A side that is one schematic symbol matches anything, so it counts only where a given fact is its condition.
+    fn one_sided_matches(&mut self, given: Given, rewrite: Rewrite, side: (Formula, Formula)) -> Vec<Substitution> {
+        let is_hole = |symbol| self.b.signature.symbol(symbol).kind != Kind::Constant;
+        if !rewrite.schematic || !self.b.as_atom(side.0).is_some_and(is_hole) {
+            return self.matches(rewrite, &[side]).into_iter().collect();
+        }
+        let Some(condition) = rewrite.condition else { return Vec::new() };
+        let (sort, facts) = (self.b.sort(condition), self.b.facts(given));
+        let with_fact = |fact| {
+            let fact = self.b.state(fact, sort);
+            self.matches(rewrite, &[side, (condition, fact)])
+        };
+        facts.into_iter().filter_map(with_fact).collect()
     }
 
     fn link_parts(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
@@ -346,7 +363,7 @@ impl<'a> Search<'a> {
             let other = self.b.as_not(fact.formula).and_then(|other| self.b.as_atom(other));
             match other.filter(|&d| self.b.signature.distinct(fact.name, d)) {
                 Some(d) if self.b.as_not(part).is_some() => lemmas.push(self.b.distinct(sort, fact.name, d)?),
-                _ if self.is_among(fact, given, &facts) => needs = given,
+                _ if given == Some(fact) || facts.contains(&fact) => needs = given,
                 _ => return Ok(None),
             }
         }
@@ -355,10 +372,6 @@ impl<'a> Search<'a> {
         lemmas.push(instance);
         lemmas.extend(self.b.unpack(needs, sort)?);
         self.b.pl_given(needs, &lemmas, body).map(Some)
-    }
-
-    fn is_among(&self, fact: Fact, given: Given, facts: &[Fact]) -> bool {
-        given == Some(fact) || facts.contains(&fact)
     }
 
     fn failure(&self, obstacle: Option<Obstacle>, goal: &Goal) -> Failure {

@@ -64,6 +64,7 @@ impl Reading {
                 self.assign(symbol, found)?;
             }
             (Node::At(own, _), Node::At(other, _)) | (Node::Forall(own, _), Node::Forall(other, _)) => {
+                self.sorts.entry(source.signature.symbol(own).sort).or_insert(target.signature.symbol(other).sort);
                 self.assign(own, target.atom(other))?;
             }
             (Node::App(_), Node::App(op)) => {

@@ -51,7 +51,7 @@ var mem : Mem
 var a : Nat
 var p : CtrlStack
 abbrev now := <vs, set(mem, x, a + 1)>
-abbrev P := @true (1 <= a)
+abbrev P : Config := @true (1 <= a)
 abbrev post := <vs, set(mem, x, 0)> \\/ now /\\ @true (5 <= a)
 theorem capped : <vs, set(mem, x, a)> /\\ P -> [c(if ++x <= 5 then x := 0 else skip)] post
 proof

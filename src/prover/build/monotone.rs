@@ -49,6 +49,11 @@ impl Builder<'_> {
         }
     }
 
+    /// The `b` of a claim `a -> b`, where `None` stands for `a -> a`.
+    pub fn result(&self, change: Option<Proved>, a: Formula) -> Built<Formula> {
+        change.map_or(Ok(a), |change| self.sides(change).map(|sides| sides.1))
+    }
+
     /// From `a -> b`, `op(..a..) -> op(..b..)`. The argument at `index` is ignored.
     pub fn under_op(&mut self, op: Op, args: &[Formula], index: usize, inner: Proved) -> Built {
         let (from, to) = self.sides(inner)?;

@@ -35,7 +35,8 @@ impl Executor<'_> {
             if let Some(entry) = self.named_entry(wanted, values) {
                 match self.take(entry.op, found, entry.key) {
                     Ok(held) => {
-                        pending.extend([(held.rest, entry.rest, within), (held.value, entry.value, Some(entry.key))])
+                        let held = self.padded(held, entry).unwrap_or(held);
+                        pending.extend([(held.rest, entry.rest, within), (held.value, entry.value, Some(entry.key))]);
                     }
                     Err(why) => {
                         differences.push(Difference::Key { key: entry.key, why });
@@ -88,11 +89,13 @@ impl Executor<'_> {
         if self.is_top(wanted) {
             return self.b.pl_implies(&[], found, wanted).map(Some);
         }
-        let raised = match self.named_entry(wanted, &Substitution::default()) {
-            Some(entry) => self.raise(entry.op, found, entry.key)?,
-            None => None,
-        };
-        let ordered = raised.map_or(Ok(found), |raised| self.b.sides(raised).map(|sides| sides.1))?;
+        let mut raised = None;
+        if let Some(entry) = self.named_entry(wanted, &Substitution::default()) {
+            raised = self.raise(entry.op, found, entry.key)?;
+            let padded = self.pad(self.b.result(raised, found)?, entry)?;
+            raised = self.b.join(raised, padded)?;
+        }
+        let ordered = self.b.result(raised, found)?;
         let Node::App(op) = self.b.node(ordered) else { return Err(self.b.refused(Violation::Shape)) };
         let (args, targets) = (self.b.args(ordered).to_vec(), self.b.args(wanted).to_vec());
         let changes: Built<Vec<_>> =

@@ -74,6 +74,24 @@ impl Executor<'_> {
         Ok(raised)
     }
 
+    /// `held`, over the entry for its key that `wanted` hides, if there is one and the axioms allow it.
+    pub(super) fn padded(&mut self, held: Entry, wanted: Entry) -> Option<Entry> {
+        let (law, _) = self.language.memories[&held.op].overwrite.filter(|_| held.rest != wanted.rest)?;
+        self.b.as_iff(self.b.statement(law))?;
+        let hidden = self.find(held.op, wanted.rest, held.key).ok()?.0;
+        Some(Entry { rest: hidden.over(&mut self.b, held.rest), ..held })
+    }
+
+    /// `memory -> padded`, for what [`Executor::padded`] gives.
+    pub(super) fn pad(&mut self, memory: Formula, wanted: Entry) -> Built<Option<Proved>> {
+        let Some(newer) = self.entry(memory).and_then(|held| self.padded(held, wanted)) else { return Ok(None) };
+        let Some((older, law)) = self.entry(newer.rest).zip(self.language.memories[&newer.op].overwrite) else {
+            return Ok(None);
+        };
+        let (law, both) = on_both(&mut self.b, law, older, newer)?;
+        self.b.pl_implies(&[law], memory, both).map(Some)
+    }
+
     /// `formula -> tidied`, in which no memory holds an entry that a newer one hides; `None` if none does now.
     pub(super) fn tidy(&mut self, formula: Formula) -> Built<Option<Proved>> {
         let Node::App(op) = self.b.node(formula) else { return Ok(None) };
@@ -87,7 +105,7 @@ impl Executor<'_> {
             let changes: Built<Vec<_>> = args.iter().map(|&arg| deep(|| self.tidy(arg))).collect();
             self.b.under_args(op, &args, &changes?)?
         };
-        let result = tidied.map_or(Ok(formula), |tidied| self.b.sides(tidied).map(|sides| sides.1))?;
+        let result = self.b.result(tidied, formula)?;
         self.tidy.insert(result);
         Ok(tidied)
     }

@@ -93,7 +93,7 @@ impl Executor<'_> {
         let (given, sort) = (self.b.suppose(context.given, parts), self.b.sort(goal));
         let config = self.configuration_among(parts).unwrap_or_else(|| self.b.top(sort));
         let tidied = self.tidy(config)?;
-        let start = tidied.map_or(Ok(config), |tidied| self.b.sides(tidied).map(|sides| sides.1))?;
+        let start = self.b.result(tidied, config)?;
         let proved = match self.prove(Context { given, ..context }, start, goal) {
             Ok(proved) => tidied.map_or(Ok(proved), |tidied| self.b.chain(tidied, proved))?,
             // What goes wrong on a path that no run takes does not matter.
