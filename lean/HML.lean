@@ -28,3 +28,4 @@ public import HML.CompletenessK
 public import HML.PrintedRules
 public import HML.Incompleteness
 public import HML.Instances
+public import HML.Results

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 mod exec;
+mod library;
 mod replace;
 mod support;
 mod theories;
