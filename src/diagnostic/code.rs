@@ -55,6 +55,9 @@ codes! {
 
     // Countermodels and consistency
     NotRefuted = "E401",
+    NoFrameFound = "E402",
+    Inconsistent = "E403",
+    DerivesBot = "W401",
 
     // Replacement and symbolic execution
     Stuck = "E501",

@@ -1,10 +1,12 @@
 //! `refute` and `consistent`, which are decided at the end of the checked file, against all of Λ.
 
 use super::File;
+use super::tactics::failure_at;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
+use crate::prover::models::{self, Contradiction};
 use crate::syntax::tree::Ident;
-use crate::theory::Location;
+use crate::theory::{Location, Refuted};
 
 #[derive(Default)]
 pub struct Requests {
@@ -40,9 +42,37 @@ impl File<'_, '_> {
     }
 
     pub(super) fn decide_models(&mut self) {
-        let requests = std::mem::take(&mut self.models);
-        for span in requests.refutations.iter().map(|refute| refute.span).chain(requests.consistency.map(|at| at.0)) {
-            self.report(Diagnostic::error(Code::NotRefuted, span, "no model was found"));
+        let Requests { refutations, consistency, axioms } = std::mem::take(&mut self.models);
+        for Refute { name, formula, span, location, budget } in refutations {
+            match models::refute(&mut self.session.theory, formula, budget) {
+                Ok(countermodel) => self.session.theory.refuted.push(Refuted { name, location, countermodel }),
+                Err(failure) => self.report(failure_at(failure, span)),
+            }
+        }
+        let theory = &mut self.session.theory;
+        theory.frame = models::frame_without_axioms(theory);
+        match consistency {
+            _ if theory.frame.is_some() => {}
+            Some((span, budget)) => match models::frame(theory, budget) {
+                Ok(frame) => theory.frame = Some(frame),
+                Err(failure) => self.report(failure_at(failure, span)),
+            },
+            // A countermodel stands on a frame of the axioms.
+            None if axioms.is_empty() || !theory.refuted.is_empty() => {}
+            None => {
+                let warning = models::contradiction(theory).and_then(|found| warn(found, &axioms));
+                self.report(warning);
+            }
         }
     }
+}
+
+/// It points at the last of the file's own axioms that the contradiction needs.
+fn warn(Contradiction { message, axioms: used }: Contradiction, own: &[(Theorem, Span)]) -> Option<Diagnostic> {
+    let mut blamed: Vec<Span> = own.iter().filter(|(axiom, _)| used.contains(axiom)).map(|pair| pair.1).collect();
+    let last = blamed.pop().or(own.first().map(|pair| pair.1))?;
+    let warning = Diagnostic::warning(Code::DerivesBot, last, message)
+        .note("no frame validates the axioms, so a certificate from them says nothing")
+        .help("an axiom must hold whatever its props, nominals and variables stand for");
+    Some(blamed.into_iter().fold(warning, |warning, span| warning.also(span, "together with this one")))
 }

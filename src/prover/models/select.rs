@@ -11,12 +11,12 @@ use crate::theory::{Countermodel, Evaluator, Model, Vocabulary, World};
 /// Looking for worlds to reuse is quadratic, so it stops after about this many evaluations.
 const REUSE_WORK: usize = 150_000;
 
-/// `None` if the formulas have a quantifier, which may depend on every world.
-pub fn select(kernel: &Kernel, countermodel: &Countermodel, globals: &[Formula]) -> Option<Countermodel> {
-    let &Countermodel { ref model, formula, world } = countermodel;
+/// A quantifier may depend on every world, so with one the model stays as it is.
+pub fn select(kernel: &Kernel, countermodel: Countermodel, globals: &[Formula]) -> Countermodel {
+    let Countermodel { ref model, formula, world } = countermodel;
     let vocabulary = Vocabulary::of(kernel, globals.iter().copied().chain([formula]));
     if vocabulary.has_quantifier {
-        return None;
+        return countermodel;
     }
     let mut selection = Selection {
         kernel,
@@ -46,7 +46,7 @@ pub fn select(kernel: &Kernel, countermodel: &Countermodel, globals: &[Formula])
         }
     }
     selection.need(formula, world);
-    Some(Countermodel { model: selection.finish(model), formula, world: number })
+    Countermodel { model: selection.finish(model), formula, world: number }
 }
 
 struct Selection<'a> {
