@@ -25,6 +25,7 @@ codes! {
     Limit = "E004",
     Import = "E005",
     ImportCycle = "E006",
+    Unreadable = "E007",
 
     // Names and sorts
     UnknownName = "E101",

@@ -8,6 +8,8 @@ use std::ops::{Deref, DerefMut, Range};
 pub use code::Code;
 pub use render::Source;
 
+use crate::theory::Picture;
+
 /// A range of bytes in a source's decoded text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
@@ -46,6 +48,7 @@ pub struct Report {
     pub difference: Option<(String, String)>,
     pub notes: Vec<String>,
     pub help: Option<String>,
+    pub countermodel: Option<Box<Picture>>,
     /// Further fields of the JSON form.
     pub data: serde_json::Map<String, serde_json::Value>,
 }
@@ -78,6 +81,7 @@ impl Diagnostic {
             difference: None,
             notes: Vec::new(),
             help: None,
+            countermodel: None,
             data: serde_json::Map::new(),
         }))
     }

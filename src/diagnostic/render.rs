@@ -88,6 +88,9 @@ impl Diagnostic {
         if let Some((expected, found)) = &self.difference {
             (object["expected"], object["found"]) = (json!(expected), json!(found));
         }
+        if let Some(picture) = &self.countermodel {
+            object["countermodel"] = json!(picture);
+        }
         for (key, value) in &self.data {
             object[key] = value.clone();
         }

@@ -9,6 +9,7 @@ use super::scope::{Citable, Declared, Scope};
 use super::{Elaborated, File, hybrid};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::Kind;
+use crate::source;
 use crate::syntax::tree::Import;
 use crate::syntax::{Grammar, Name};
 use crate::theory::Origin;
@@ -47,9 +48,9 @@ impl File<'_, '_> {
     }
 
     /// The path from the checked file's folder, without `.` and with `..` only at its start.
-    fn resolve(&self, path: &str, span: Span) -> Elaborated<String> {
+    fn resolve(&mut self, path: &str, span: Span) -> Elaborated<String> {
         let error = |message: &str| Err(Diagnostic::error(Code::Import, span, message).into());
-        let Origin::File(importer) = &self.theory().files[self.index] else {
+        let Origin::File(importer) = &self.session.theory.files[self.index] else {
             return error("a built-in theory imports no files");
         };
         if path.is_empty() || path.starts_with('/') || path.get(1..2) == Some(":") {
@@ -66,8 +67,9 @@ impl File<'_, '_> {
             }
         }
         // A path that leaves the checked file's folder and comes back names the same file as one that stays.
-        let folder = std::path::absolute(self.session.folder.join(".")).unwrap_or_default();
+        let folder = source::tidy(&std::path::absolute(self.session.folder.join(".")).unwrap_or_default());
         let mut outward = parts.iter().take_while(|part| **part == "..").count();
+        self.session.reach = self.session.reach.max(outward);
         let mut folders: Vec<_> = folder.iter().rev().take(outward).collect();
         while folders.len() == outward
             && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part))

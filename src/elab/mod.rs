@@ -20,6 +20,8 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
+pub use rules::logic_name;
+
 use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
 use crate::source;
@@ -39,6 +41,8 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// Indexed like [`Theory::files`].
     pub sources: Vec<Source>,
+    /// How many folders above the checked file's own its imports go.
+    pub reach: usize,
 }
 
 /// Checks a file and its imports, all of which come from `read`.
@@ -54,13 +58,14 @@ pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: 
         modules: Vec::new(),
         importers: Vec::new(),
         hybrid: None,
+        reach: 0,
     };
     let origin = Origin::File(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
     session.load(origin, path.display().to_string(), bytes, &mut Names::default());
 
-    let Session { theory, sources, diagnostics, .. } = session;
+    let Session { theory, sources, diagnostics, reach, .. } = session;
     let accepted = !theory.kernel.has_gaps() && diagnostics.iter().all(|found| found.severity != Severity::Error);
-    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources })
+    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, reach })
 }
 
 #[cfg(test)]
@@ -87,6 +92,7 @@ struct Session<'a> {
     importers: Vec<usize>,
     /// Once a file has imported them.
     hybrid: Option<hybrid::Lemmas>,
+    reach: usize,
 }
 
 /// One file being checked.

@@ -77,6 +77,6 @@ impl File<'_, '_> {
 
 pub fn failure_at(failure: Failure, span: crate::diagnostic::Span) -> Diagnostic {
     let mut error = Diagnostic::error(failure.code, span, failure.message);
-    (error.notes, error.help) = (failure.notes, failure.help);
+    (error.notes, error.help, error.countermodel) = (failure.notes, failure.help, failure.countermodel);
     error
 }

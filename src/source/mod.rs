@@ -4,7 +4,7 @@ mod encoding;
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
@@ -24,11 +24,26 @@ pub struct Undecodable {
 
 /// Reads a file, stopping just past [`SIZE_LIMIT`] so that [`decode`] refuses an endless one.
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let file = File::open(path)?;
+    // An import's path is in normal form C like all text, while a name on disk may be decomposed.
+    let decomposed = || File::open(path.to_string_lossy().nfd().collect::<String>());
+    let file = File::open(path).or_else(|cause| decomposed().map_err(|_| cause))?;
     let most = SIZE_LIMIT as u64 + 1;
     let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
     file.take(most).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// Drops each `.`, and each `..` with the name before it, without asking the disk.
+pub fn tidy(path: &Path) -> PathBuf {
+    let mut tidy = PathBuf::new();
+    for part in path.components() {
+        match (part, tidy.components().next_back()) {
+            (Component::CurDir, _) | (Component::ParentDir, Some(Component::RootDir)) => {}
+            (Component::ParentDir, Some(Component::Normal(_))) => drop(tidy.pop()),
+            _ => tidy.push(part),
+        }
+    }
+    tidy
 }
 
 /// Decodes an `.hml` file.
