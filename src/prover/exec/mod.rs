@@ -13,6 +13,8 @@ mod memory;
 mod paths;
 mod report;
 mod straight;
+#[cfg(test)]
+mod tests;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
