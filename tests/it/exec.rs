@@ -62,6 +62,7 @@ fn a_wrong_postcondition_is_named() {
         .says("known: @true (vi <= vn) /\\ @false (vi + 1 <= vn)");
     theorem("X(a) -> [c(y := 1)] X(a) by Exec").exits(1).says("it leaves out `y`, which holds `1`");
     theorem("X(a) -> [c(skip)] XY(a, 0) by Exec").exits(1).says("the memory gives no value to `y`");
+    theorem("X(a) -> [c(x := x + x)] exists k. X(2 * k) by Exec").exits(1).says("no witness for `k`");
     theorem("X(a) -> [c(x)] X(a) by Exec").exits(1).says("there is `a . vs` where `vs` is needed");
     changed("side_effect", "state(0) /\\", "state(1) /\\")
         .exits(1)
@@ -99,6 +100,7 @@ fn each_loop_takes_one_invariant_in_order() {
     let (five, nine) = (count(5), count(9));
     let two = "X(0) -> [c(while x <= 4 do x := x + 1; while x <= 8 do x := x + 1)] X(9) by Exec";
     theorem(&format!("{two} {five} {nine}")).exits(0);
+    theorem("X(a) -> [c(x := 1)^*] (X(a) \\/ X(1)) by Exec invariant X(a) \\/ X(1)").exits(0);
     theorem(&format!("{two} {five}")).exits(1).says("a loop that has no invariant").says("configuration:");
     theorem(&format!("{two} {five} {nine} {nine}")).exits(1).says("this invariant has no loop");
     let spin = "while ++x <= 0 do skip";
@@ -142,6 +144,8 @@ fn preconditions_and_postconditions_may_be_compound() {
         "<vs, set(set(set(mem, x, 1), y, 2), x, 3)> -> [c(y := x)] XY(3, 3)",
         "X(a) -> [c(x := 1)] <vs, set(set(mem, x, 7), x, 1)>",
         "G -> [c(skip; skip)] G",
+        "XY(a, b) -> [c(if x <= y then x := y else skip)] (XY(a, b) /\\ @true (b <= a) \\/ XY(b, b) /\\ @false (b <= a))",
+        "X(a) -> [c(x := 1)] exists k. @true (k <= 3) /\\ exists l. X(l) /\\ @true (k == l)",
     ] {
         theorem(&format!("{statement} by Exec")).exits(0);
     }

@@ -86,11 +86,12 @@ impl Executor<'_> {
         Some((transition, values))
     }
 
-    /// The facts that `pre` asks for, if it asks nothing else that fails and they may hold.
-    fn open_guard(&mut self, context: Context, config: Formula, pre: Formula) -> Option<Formula> {
+    /// The facts that `pre` asks for, if they may hold and the rest of it then does.
+    pub(super) fn open_guard(&mut self, context: Context, config: Formula, pre: Formula) -> Option<Formula> {
         let (facts, rest): (Vec<_>, Vec<_>) =
             self.b.conjuncts(pre).into_iter().partition(|&part| self.b.is_rigid(part));
-        rest.iter().try_for_each(|&part| self.holds(context.given, config, part)).ok()?;
+        let supposed = self.b.suppose(context.given, &facts);
+        rest.iter().try_for_each(|&part| self.holds(supposed, config, part)).ok()?;
         let sort = self.b.sort(pre);
         let guard = self.b.conjunction(&facts, sort);
         let denied = self.b.not(guard);
@@ -98,7 +99,7 @@ impl Executor<'_> {
     }
 
     /// Goes on once where the guard holds, and once where it fails.
-    fn split_on(&mut self, context: Context, config: Formula, guard: Formula, goal: Formula) -> Built {
+    pub(super) fn split_on(&mut self, context: Context, config: Formula, guard: Formula, goal: Formula) -> Built {
         self.splits.push(guard);
         let cases = [guard, self.b.not(guard)].into_iter().map(|case| {
             let known = self.b.and(config, case);

@@ -178,7 +178,7 @@ impl Executor<'_> {
     /// In how many places, numbers aside, the configuration differs from the nearest that the invariant describes.
     fn distance(&mut self, config: Formula, invariant: Formula) -> Built<usize> {
         let (instance, mut least) = (self.witnesses(None, config, invariant)?.1, usize::MAX);
-        for pattern in self.leaves(instance).0 {
+        for pattern in self.leaves(instance).configurations {
             let differences = self.differences(config, pattern, &Substitution::default());
             let is_number = |difference: &&Difference| matches!(**difference, Difference::Terms { found, .. } if self.is_number(found));
             least = least.min(differences.len() - differences.iter().filter(is_number).count());

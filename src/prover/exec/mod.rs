@@ -15,6 +15,7 @@ mod report;
 mod straight;
 #[cfg(test)]
 mod tests;
+mod witnesses;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -89,7 +89,13 @@ impl Executor<'_> {
         }
     }
 
-    pub(super) fn with_witnesses(&self, failure: Failure, witnesses: &Substitution) -> Failure {
+    pub(super) fn with_witnesses(&self, mut failure: Failure, goal: Formula, witnesses: &Substitution) -> Failure {
+        let (variables, body) = self.prefix(goal);
+        let is_unfixed = |&x: &_| witnesses.get(x).is_none() && self.b.occurs(x, body);
+        if let Some(x) = variables.into_iter().find(is_unfixed).map(|x| self.b.symbol_name(x)) {
+            failure = failure
+                .note(format!("matching found no witness for `{x}`: it should stand alone in the configuration"));
+        }
         let shown = witnesses.pairs().iter().filter(|&&(x, term)| self.b.as_atom(term) != Some(x));
         let shown: Vec<_> =
             shown.map(|&(x, term)| format!("`{}` for `{}`", self.show(term), self.b.symbol_name(x))).collect();
