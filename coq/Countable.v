@@ -44,6 +44,9 @@ Proof.
   specialize (IH c). lia.
 Qed.
 
+(* Unfolding [pair_code 8] doubles a term eight times, which slows the kernel down. *)
+Strategy opaque [pair_code].
+
 Lemma countable_sigma {T} (U : T -> Type) :
   countable T -> (forall x, countable (U x)) -> countable {x & U x}.
 Proof.

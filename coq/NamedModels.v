@@ -79,8 +79,8 @@ Theorem pure_in_named_model {s} (φ : form Sg s) :
 Proof.
   intros N P. split; [intros V r g w; apply sat_rename, V|].
   intros V M' g w. destruct (choose_names (val_nominal M') N) as [r R].
-  apply (coincidence M' (renamed_model M r) g g); auto; [intros t k _; apply R|].
-  apply sat_rename, V.
+  apply (coincidence M' (renamed_model M r) g g);
+    [now left|intros t k _; apply R|reflexivity|apply sat_rename, V].
 Qed.
 
 (** A pure formula with no nominals but constant ones is valid on a frame if and only if it is
