@@ -3,6 +3,6 @@
 
 (* Rocq 9 renames the prefix [Coq] to [Stdlib], which Coq 8 does not know. *)
 Local Set Warnings "-deprecated-from-Coq".
-From Coq Require Export Bool PeanoNat List Lia Setoid.
+From Coq Require Export Bool PeanoNat BinNat List Lia Setoid.
 From Coq Require Export Classical ClassicalEpsilon FunctionalExtensionality PropExtensionality.
 Export ListNotations.

@@ -29,3 +29,9 @@ public import HML.PrintedRules
 public import HML.Incompleteness
 public import HML.Instances
 public import HML.Results
+public import HML.CertSignature
+public import HML.CertConditions
+public import HML.CertReplacement
+public import HML.CertCases
+public import HML.CertSteps
+public import HML.CertBinders

@@ -4,6 +4,7 @@
 mod cli;
 mod diagnostic;
 mod elab;
+mod export;
 mod kernel;
 mod prover;
 mod source;
