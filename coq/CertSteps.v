@@ -45,6 +45,11 @@ Proof. intros [H]. now apply by_Paste. Qed.
 
 End Steps.
 
+Lemma step_Distinct {Sg} (Th : theory Sg) s t (h : hybrid Sg = true) (c d : const Sg t) :
+  distinct Th c d = true ->
+  Derivable (axioms_of Th) s (fNeg (fAt s (nConst h c) (fName (nConst h d)))).
+Proof. apply by_Distinct. Qed.
+
 (** Subst in a logic without variables. *)
 Lemma step_Subst {Sg} {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s) :
   binders Sg = false -> Becomes (uniformly (sends I) sNil) φ ψ ->

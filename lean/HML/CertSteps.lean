@@ -46,6 +46,11 @@ theorem step_Paste {s ss t u} (j : name Sg u) (o : Sg.op ss u) (p : place Sg t s
     Derivable Λ s (fImp (fAt s j (fApp o (plug p φ))) ψ) :=
   by_Paste j o p k φ ψ H.1 D
 
+theorem step_Distinct (Th : theory Sg) (s t) (h : hybrid Sg = true) (c d : Sg.const t)
+    (H : Th.distinct c d = true) :
+    Derivable (axioms_of Th) s (fNeg (fAt s (nConst h c) (fName (nConst h d)))) :=
+  by_Distinct Th s h c d H
+
 /-- Subst in a logic without variables. -/
 theorem step_Subst {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s)
     (NoBinders : binders Sg = false) (H : Becomes (uniformly (sends I) sNil) φ ψ)

@@ -57,7 +57,7 @@ impl Context<'_> {
                     let number = self.number_term(constant);
                     self.terms.inline("Declared", &[number, evident])
                 });
-                ("@by_Distinct Spec.Sg Spec.Th", vec![sort, own, evident, c, d, evident])
+                ("step_Distinct Spec.Th", vec![sort, own, evident, c, d, evident])
             }
 
             Rule::K { ref place, a, b } => {

@@ -83,11 +83,11 @@ noncomputable abbrev bot {s : Sorts} : form Sg s := @fBot Sg s
 {%- if spec.uses("∼") %}
 local prefix:40 "∼ " => fNeg
 {%- endif %}{% if spec.uses("@") %}
-local notation:40 "[@" j:max "] " a:40 => fAt _ j a
+local macro:40 "[@" j:term:max "] " a:term:40 : term => `(fAt _ ($j).as_name $a)
 {%- endif %}{% if spec.uses("∀") %}
-local notation:40 "[∀" x:max "] " a:40 => fAll x a
+local macro:40 "[∀" x:term:max "] " a:term:40 : term => `(fAll $x $a)
 {%- endif %}{% if spec.uses("∃") %}
-local notation:40 "[∃" x:max "] " a:40 => fEx x a
+local macro:40 "[∃" x:term:max "] " a:term:40 : term => `(fEx $x $a)
 {%- endif %}{% if spec.uses("⋀") %}
 local infixl:35 " ⋀ " => fAnd
 {%- endif %}{% if spec.uses("⋁") %}
@@ -98,7 +98,7 @@ local infixr:27 " ⟶ " => fImp
 local infix:26 " ⟷ " => fIff
 {%- endif %}
 {%- if spec.logic != Logic::K %}
-attribute [local instance] nominal_as_name nominal_as_formula name_as_formula variable_as_formula
+attribute [local instance] nominal_as_formula name_as_formula variable_as_formula
 {%- endif %}
 
 /-! ## Operators and symbols -/
