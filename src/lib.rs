@@ -1,14 +1,20 @@
 //! Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates.
 #![allow(dead_code, unused_imports)]
 
+mod bundle;
 mod cli;
 mod diagnostic;
 mod elab;
+mod error;
 mod export;
 mod kernel;
+mod progress;
+mod project;
 mod prover;
 mod source;
 mod syntax;
+mod system;
 mod theory;
+mod verify;
 
 pub use cli::run;

@@ -1,45 +1,111 @@
 //! The command line.
 
+mod arguments;
+mod check;
+mod console;
+mod countermodels;
+mod diff;
+mod export;
+mod init;
+mod report;
+mod verify;
+
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::num::NonZeroUsize;
+use std::path::Path;
 use std::process::ExitCode;
 
-use clap::Parser;
+use arguments::{Arguments, Command};
+use clap::{CommandFactory, Parser};
+use console::Console;
 
-use crate::{elab, source};
+use crate::error::{Attempt, Error, Result, Status};
+use crate::project::Project;
+use crate::system;
 
-#[derive(Parser)]
-enum Command {
-    /// Check sources
-    Check {
-        paths: Vec<PathBuf>,
-        #[arg(long)]
-        budget: Option<u64>,
-        #[arg(long, value_parser = ["text", "json"], default_value = "text")]
-        format: String,
-    },
-}
+/// As much as a main thread has.
+const STACK_BYTES: usize = 8 << 20;
 
 /// Runs the `hml2lean` command with these arguments, the first of which is the program's name.
+///
+/// This is a whole program: it prints, and it takes over SIGINT and SIGTERM to clear up after itself.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let Command::Check { paths, budget, format } = Command::parse_from(arguments);
-    let mut status = 0;
-    for path in paths {
-        match elab::check(&path, &source::read, &elab::Options { budget }) {
-            Ok(checked) => {
-                for diagnostic in &checked.diagnostics {
-                    match format.as_str() {
-                        "json" => println!("{}", diagnostic.to_json(&checked.sources)),
-                        _ => eprintln!("{}\n", diagnostic.render(&checked.sources, false)),
-                    }
-                }
-                status = status.max(u8::from(checked.theory.is_none()));
-            }
-            Err(cause) => {
-                eprintln!("error: cannot read {}: {cause}", path.display());
-                status = 2;
-            }
+    let arguments = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(usage) => {
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { Status::Unusable } else { Status::Fine } as u8);
         }
+    };
+    let console = Console::new(arguments.color);
+    let status = start(&arguments, &console).unwrap_or_else(|error| {
+        console.error(&error);
+        error.status
+    });
+    ExitCode::from(status as u8)
+}
+
+fn start(arguments: &Arguments, console: &Console) -> Result<Status> {
+    let no_threads = |cause: &dyn std::error::Error| Error::unusable(format!("cannot start a thread: {cause}"));
+    system::clean_up_on_signals().map_err(|cause| no_threads(&cause))?;
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(arguments.jobs.map_or(0, NonZeroUsize::get))
+        .stack_size(STACK_BYTES);
+    pool.build().map_err(|cause| no_threads(&cause))?.install(|| dispatch(arguments, console))
+}
+
+fn dispatch(arguments: &Arguments, console: &Console) -> Result<Status> {
+    let Some(command) = &arguments.command else {
+        suspect_misspelt_command(&arguments.export.sources.paths)?;
+        return export::run(&arguments.export, &Project::find()?, console);
+    };
+    if arguments.export != arguments::Export::default() {
+        return Err(Error::unusable("a command's options go after its name"));
     }
-    ExitCode::from(status)
+    match command {
+        Command::Check(arguments) => check::run(arguments, &Project::find()?, console),
+        Command::Verify(arguments) => verify::run(arguments, &Project::find()?, console),
+        Command::Archive(arguments) => verify::archive(arguments, &Project::find()?, console),
+        Command::Diff(arguments) => diff::run(arguments, &Project::find()?, console),
+        Command::Init { folder } => init::run(folder, console),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "hml2lean", &mut script);
+            console.print(script).map(|()| Status::Fine)
+        }
+        Command::Man => console.print(man_page().to("write", Path::new("the man page"))?).map(|()| Status::Fine),
+    }
+}
+
+/// Any word that is not a command is taken for a path.
+fn suspect_misspelt_command(paths: &[std::path::PathBuf]) -> Result<()> {
+    let Some(word) = paths.first().filter(|path| !path.exists()).and_then(|path| path.to_str()) else { return Ok(()) };
+    let program = Arguments::command();
+    match program
+        .get_subcommands()
+        .map(clap::Command::get_name)
+        .find(|name| strsim::damerau_levenshtein(name, word) <= 2)
+    {
+        Some(name) => Err(Error::unusable(format!("there is no file or command `{word}`; did you mean `{name}`?"))),
+        None => Ok(()),
+    }
+}
+
+/// One page, with a section for each command.
+fn man_page() -> std::io::Result<Vec<u8>> {
+    let mut page = Vec::new();
+    let program = Arguments::command();
+    let man = clap_mangen::Man::new(program.clone().mut_subcommands(|command| command.hide(true)));
+    man.render(&mut page)?;
+    for command in program.get_subcommands() {
+        let name = command.get_name();
+        let man = clap_mangen::Man::new(command.clone().bin_name(format!("hml2lean {name}")));
+        let mut sections = Vec::new();
+        man.render_synopsis_section(&mut sections)?;
+        man.render_description_section(&mut sections)?;
+        man.render_options_section(&mut sections)?;
+        page.extend(format!(".SH \"HML2LEAN {}\"\n", name.to_uppercase()).bytes());
+        page.extend(String::from_utf8_lossy(&sections).replace(".SH ", ".SS ").bytes());
+    }
+    Ok(page)
 }

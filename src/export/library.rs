@@ -28,17 +28,22 @@ pub fn library(target: Target) -> &'static [LibraryFile] {
 
 fn read(target: Target, table: &[(&'static str, &'static str)]) -> Vec<LibraryFile> {
     let file = |&(name, text): &(&'static str, &'static str)| {
-        let imported = text.lines().filter_map(|line| imported_by(target, line));
-        let imports = imported.flat_map(|names| names.trim_end().trim_end_matches('.').split_whitespace()).collect();
+        let imports = imports(target, text);
         LibraryFile { name, path: format!("HML/{name}.{}", target.extension()), text, imports }
     };
     table.iter().map(file).collect()
 }
 
+/// The names of the library files that a certificate, or another library file, imports.
+pub fn imports(target: Target, text: &str) -> Vec<&str> {
+    let lines = text.lines().filter_map(|line| imported_by(target, line));
+    lines.flat_map(|names| names.trim_end().trim_end_matches('.').split_whitespace()).collect()
+}
+
 /// The names after the keywords, if the line imports library files.
 fn imported_by(target: Target, line: &str) -> Option<&str> {
     match target {
-        Target::Lean => line.strip_prefix("public import HML."),
+        Target::Lean => line.trim_start_matches("public ").strip_prefix("import HML."),
         Target::Coq => Some(line.strip_prefix("From HML Require ")?.split_once(' ')?.1),
     }
 }
@@ -54,7 +59,7 @@ impl LibraryFile {
 }
 
 /// The named files and all they import, each after its imports.
-pub(super) fn with_imports(target: Target, names: &[&str]) -> Vec<&'static LibraryFile> {
+pub fn with_imports(target: Target, names: &[&str]) -> Vec<&'static LibraryFile> {
     fn visit(target: Target, name: &str, found: &mut Vec<&'static LibraryFile>) {
         if found.iter().all(|file| file.name != name) {
             let file = library(target).iter().find(|file| file.name == name);

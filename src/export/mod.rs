@@ -27,7 +27,7 @@ use serde::{Deserialize, Serialize};
 pub use axioms::{Completeness, Impurity, completeness};
 pub use context::Context;
 pub use identifiers::module_name;
-pub use library::{LibraryFile, library, project_files};
+pub use library::{LibraryFile, imports, library, project_files, with_imports};
 
 use crate::kernel::Logic;
 use crate::theory::{Claim, Origin, Theory};

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::ProgressBar;
 
 use super::Failure;
 use crate::diagnostic::Code;
@@ -13,6 +13,7 @@ pub const DEFAULT: u64 = 1_000_000_000;
 /// The work between two looks at the clock, which only decides when to show progress.
 const REPORT_INTERVAL: u64 = 1 << 22;
 const QUIET_TIME: Duration = Duration::from_millis(700);
+const BAR: &str = "searching {bar:30} {percent}% of the budget, {elapsed}";
 
 /// The budget has run out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,17 +54,10 @@ impl Budget {
         }
         self.next_report = self.limit.min(self.spent + REPORT_INTERVAL);
         if self.started.get_or_insert_with(Instant::now).elapsed() >= QUIET_TIME {
-            self.bar.get_or_insert_with(|| bar(self.limit)).set_position(self.spent);
+            self.bar.get_or_insert_with(|| crate::progress::bar(BAR, self.limit)).set_position(self.spent);
         }
         Ok(())
     }
-}
-
-/// It draws only where standard error is a terminal.
-fn bar(limit: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("searching {bar:30} {percent}% of the budget, {elapsed}");
-    let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(limit).with_style(style).with_finish(ProgressFinish::AndClear)
 }
 
 /// What to tell the user when a search has used up this budget.

@@ -1,8 +1,14 @@
 //! Tests of the `hml2lean` command. Those that run a real Lean or Coq have `kernels` in their path.
 #![allow(dead_code)]
 
+mod archives;
+mod command_line;
 mod exec;
+mod hard_conditions;
 mod library;
+mod mocks;
+mod projects;
 mod replace;
 mod support;
 mod theories;
+mod verify;

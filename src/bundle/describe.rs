@@ -1,0 +1,181 @@
+//! What the manifest says of a theory.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::manifest::{Axiom, certificate_path};
+use super::{Accepted, Claim, ClaimKind, Completeness, Consistency, Entry, Place, Recipe};
+use crate::export::{self, Certificate, Subject, Target};
+use crate::kernel::{Formula, Rule, Theorem};
+use crate::source::tidy;
+use crate::theory::{self, Location, Origin, Theory};
+
+/// A longer formula is cut off with `…`. Sharing can hide a tree too large for any file.
+const FORMULA_BYTES: usize = 16 << 10;
+
+pub fn entry(
+    source: &Accepted,
+    copy: String,
+    module: &str,
+    recipe: &Recipe,
+    certificates: &BTreeMap<Target, Certificate>,
+) -> Entry {
+    let theory = &source.theory;
+    let describer = Describer { theory, source: &source.name, supports: supports(theory) };
+    // Both kernels' certificates audit the same subjects, in the same order.
+    let audits = certificates.values().next().map_or(&[][..], |certificate| &certificate.audits);
+    let claim = |(position, audit): (usize, &export::Audit)| {
+        let names =
+            |(&target, certificate): (&Target, &Certificate)| (target, certificate.audits[position].names.clone());
+        Claim { declarations: certificates.iter().map(names).collect(), ..describer.claim(audit.subject) }
+    };
+    let (completeness, impurity) = match export::completeness(theory) {
+        export::Completeness::K => (Completeness::K, None),
+        export::Completeness::Frames => (Completeness::Frames, None),
+        export::Completeness::Models(impurity) => (Completeness::Models, Some(impurity.describe(theory))),
+    };
+    Entry {
+        source: source.name.clone(),
+        copy,
+        module: module.into(),
+        linked: recipe.linked,
+        budget: recipe.budget,
+        logic: crate::elab::logic_name(theory.kernel.signature.logic()).into(),
+        consistency: match audits.iter().any(|audit| audit.subject == Subject::Consistency) {
+            false => Consistency::NotShown,
+            true if theory.frame.is_some() => Consistency::FiniteFrame,
+            true => Consistency::Machine,
+        },
+        completeness,
+        impurity,
+        certificates: certificates.keys().map(|&target| (target, certificate_path(target, module))).collect(),
+        axioms: describer.axioms(),
+        claims: audits.iter().enumerate().map(claim).collect(),
+    }
+}
+
+struct Describer<'a> {
+    theory: &'a Theory,
+    source: &'a str,
+    supports: Vec<BTreeSet<usize>>,
+}
+
+impl Describer<'_> {
+    fn axioms(&self) -> Vec<Axiom> {
+        let axioms = self.theory.facts.iter().filter(|fact| matches!(fact.claim, theory::Claim::Axiom(_)));
+        let describe = |fact: &theory::Fact| Axiom {
+            name: fact.name.clone(),
+            statement: self.statement(&fact.claim),
+            place: self.place(fact.location),
+        };
+        axioms.map(describe).collect()
+    }
+
+    fn claim(&self, subject: Subject) -> Claim {
+        let claim = |kind, name: &str, statement: String, location: Option<Location>| Claim {
+            kind,
+            name: name.into(),
+            statement,
+            place: location.map(|location| self.place(location)),
+            axioms: Vec::new(),
+            declarations: BTreeMap::new(),
+        };
+        match subject {
+            Subject::Fact(index) => {
+                let fact = &self.theory.facts[index];
+                let kind =
+                    if matches!(fact.claim, theory::Claim::Rule(_)) { ClaimKind::Rule } else { ClaimKind::Theorem };
+                let axioms = self.supports[index].iter().map(|&axiom| self.theory.facts[axiom].name.clone()).collect();
+                Claim { axioms, ..claim(kind, &fact.name, self.statement(&fact.claim), Some(fact.location)) }
+            }
+            Subject::Obligation(index) => {
+                let obligation = &self.theory.obligations[index];
+                let statement = self.show(self.theory.kernel.statement(obligation.axiom));
+                claim(ClaimKind::Obligation, &format!("obligation {}", index + 1), statement, Some(obligation.location))
+            }
+            Subject::Refuted(index) => {
+                let refuted = &self.theory.refuted[index];
+                let statement = format!("not valid: {}", self.show(refuted.countermodel.formula));
+                claim(ClaimKind::Refutation, &refuted.name, statement, Some(refuted.location))
+            }
+            Subject::Metatheory => claim(
+                ClaimKind::Metatheory,
+                "soundness and completeness",
+                "for this signature and these axioms".into(),
+                None,
+            ),
+            Subject::Consistency => {
+                claim(ClaimKind::Consistency, "consistency", "some frame validates the axioms".into(), None)
+            }
+        }
+    }
+
+    fn statement(&self, claim: &theory::Claim) -> String {
+        let kernel = &self.theory.kernel;
+        let judgement =
+            |formula| format!("|-[{}] {}", kernel.signature.sort_name(kernel.sort(formula)), self.show(formula));
+        match claim {
+            theory::Claim::Axiom(axiom) => judgement(kernel.statement(*axiom)),
+            theory::Claim::Theorem { hypotheses, conclusion, .. } => {
+                let hypotheses: Vec<_> = hypotheses.iter().map(|&hypothesis| self.show(hypothesis)).collect();
+                format!("{} {}", hypotheses.join(", "), judgement(*conclusion)).trim_start().into()
+            }
+            theory::Claim::Rule(rule) => {
+                let rule = kernel.rule(*rule);
+                let mut parts: Vec<_> =
+                    rule.premises.iter().map(|&premise| format!("premise {}", judgement(premise))).collect();
+                parts.push(format!("conclusion {}", judgement(kernel.statement(rule.conclusion))));
+                let name = |symbol| &kernel.signature.symbol(symbol).name;
+                parts.extend(
+                    rule.conditions
+                        .iter()
+                        .map(|fresh| format!("fresh {} in {}", name(fresh.symbol), name(fresh.within))),
+                );
+                parts.join("\n")
+            }
+        }
+    }
+
+    fn show(&self, formula: Formula) -> String {
+        self.theory.show_within(formula, FORMULA_BYTES)
+    }
+
+    fn place(&self, location: Location) -> Place {
+        let file = match &self.theory.files[location.file] {
+            Origin::File(path) => tidy(&Path::new(self.source).with_file_name(path)).to_string_lossy().into_owned(),
+            Origin::BuiltIn(name) => format!("<{name}>"),
+        };
+        Place { file, line: location.line }
+    }
+}
+
+/// For each fact, the facts that are the axioms which its proof reaches.
+fn supports(theory: &Theory) -> Vec<BTreeSet<usize>> {
+    let kernel = &theory.kernel;
+    let mut supports: Vec<BTreeSet<usize>> = Vec::new();
+    let mut fact_of: FxHashMap<Theorem, usize> = FxHashMap::default();
+    for (index, fact) in theory.facts.iter().enumerate() {
+        let (last_step, mut support) = match fact.claim {
+            theory::Claim::Axiom(axiom) => (axiom, BTreeSet::from([index])),
+            theory::Claim::Theorem { proof, .. } => (proof, BTreeSet::new()),
+            theory::Claim::Rule(rule) => (kernel.rule(rule).conclusion, BTreeSet::new()),
+        };
+        let (mut pending, mut seen) = (vec![last_step], FxHashSet::default());
+        while let Some(step) = pending.pop() {
+            let rule = &kernel.step(step).rule;
+            if let Some(&earlier) = fact_of.get(&step) {
+                support.extend(&supports[earlier]);
+            } else if seen.insert(step) {
+                pending.extend(rule.premises());
+                if let Rule::Apply { rule, .. } = rule {
+                    pending.push(kernel.rule(*rule).conclusion);
+                }
+            }
+        }
+        supports.push(support);
+        fact_of.entry(last_step).or_insert(index);
+    }
+    supports
+}

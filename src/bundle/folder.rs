@@ -1,0 +1,167 @@
+//! A bundle on disk.
+
+use std::fs::{self, File};
+use std::io::{ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::archive::{CHECKSUMS, README};
+use super::manifest::HEADING;
+use super::{Bundle, Files, MANIFEST, Manifest, SOURCES, sha256, tarball};
+use crate::error::{Attempt, Error, Result};
+use crate::export::Target;
+use crate::system::Scratch;
+
+/// Whether this is where an output folder keeps its copies of sources.
+pub fn holds_copies(folder: &Path) -> bool {
+    let is_manifest = |path: PathBuf| {
+        let mut start = [0; HEADING.len()];
+        File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start == HEADING.as_bytes()
+    };
+    folder.ends_with(SOURCES) && is_manifest(folder.with_file_name(MANIFEST))
+}
+
+/// An output folder as it was found, which other runs cannot change meanwhile.
+pub struct Folder {
+    path: PathBuf,
+    /// The text of its manifest.
+    pub manifest_text: Option<Vec<u8>>,
+    /// `None` if there is no manifest, or a damaged one.
+    pub manifest: Option<Manifest>,
+    /// The files that the manifest lists, and any other that looks like a certificate.
+    pub files: Files,
+    lock: Option<File>,
+}
+
+impl Folder {
+    pub fn read(path: &Path) -> Result<Self> {
+        let lock = File::open(path).ok();
+        // Some network disks have no locks; the hashes still show a torn read.
+        let _ = lock.as_ref().map(File::lock_shared);
+        Self::load(path, lock)
+    }
+
+    /// Opens a folder in order to write these sources' certificates to it.
+    pub fn claim<'a>(path: &Path, sources: impl IntoIterator<Item = &'a Path>) -> Result<Self> {
+        if let Ok(copies) = fs::canonicalize(path.join(SOURCES))
+            && let Some(source) =
+                sources.into_iter().find(|s| fs::canonicalize(s).is_ok_and(|s| s.starts_with(&copies)))
+        {
+            let (source, copies) = (source.display(), path.join(SOURCES));
+            let message =
+                format!("{source} is in {}, where copies go; choose another folder with -o", copies.display());
+            return Err(Error::unusable(message));
+        }
+        fs::create_dir_all(path).to("create", path)?;
+        let lock = File::open(path).to("open", path)?;
+        if lock.lock().is_ok() {
+            // With the lock held, any scratch folder here was left by a run that was killed.
+            let entries = fs::read_dir(path).to("read", path)?.flatten();
+            for entry in entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(Scratch::STAGING)) {
+                let _ = fs::remove_dir_all(entry.path());
+            }
+        }
+        let folder = Self::load(path, Some(lock))?;
+        if folder.manifest.is_none()
+            && folder.manifest_text.as_ref().is_some_and(|text| !text.starts_with(HEADING.as_bytes()))
+        {
+            let manifest = path.join(MANIFEST);
+            let message =
+                format!("{} is not hml2lean's; remove it, or choose another folder with -o", manifest.display());
+            return Err(Error::unusable(message));
+        }
+        Ok(folder)
+    }
+
+    fn load(path: &Path, lock: Option<File>) -> Result<Self> {
+        let manifest_text = read_if_present(&path.join(MANIFEST))?;
+        let manifest = match manifest_text.as_deref().map(Manifest::parse) {
+            Some(Err(newer)) if newer.status == crate::error::Status::Unusable => return Err(newer),
+            manifest => manifest.and_then(Result::ok),
+        };
+        let listed = manifest.iter().flat_map(|manifest| manifest.files.keys().cloned());
+        let mut files = Files::new();
+        for name in listed.chain(Target::ALL.into_iter().flat_map(|target| kernel_files(path, target))) {
+            if !files.contains_key(&name) {
+                files.extend(read_if_present(&path.join(&name))?.map(|content| (name, content)));
+            }
+        }
+        Ok(Self { path: path.to_owned(), manifest_text, manifest, files, lock })
+    }
+
+    /// The bundle, if the folder is as it was exported.
+    pub fn into_bundle(self) -> Result<Bundle> {
+        let Some(text) = &self.manifest_text else {
+            let message = format!("{} has no {MANIFEST}; export some sources first", self.path.display());
+            return Err(Error::unusable(message));
+        };
+        let bundle = self.manifest.map_or_else(|| Manifest::parse(text), Ok).and_then(|m| Bundle::new(m, self.files));
+        bundle.map_err(|error| Error { message: format!("in {}, {error}", self.path.display()), ..error })
+    }
+
+    /// Makes the folder hold the bundle, and gives the files of earlier exports that this removed.
+    /// Every file is written in full before the first is replaced.
+    pub fn write(self, bundle: &Bundle) -> Result<Vec<String>> {
+        let manifest = bundle.manifest.to_text().into_bytes();
+        let changed = bundle.files.iter().filter(|(name, content)| self.files.get(*name) != Some(content));
+        let mut changed: Vec<_> = changed.map(|(name, content)| (name.as_str(), content)).collect();
+        changed.extend((self.manifest_text.as_ref() != Some(&manifest)).then_some((MANIFEST, &manifest)));
+        if let Err(error) = self.replace(&changed) {
+            // This succeeds only on a folder that holds nothing.
+            let _ = fs::remove_dir(&self.path);
+            return Err(error);
+        }
+
+        let mut removed = Vec::new();
+        for (name, hash) in self.manifest.iter().flat_map(|manifest| &manifest.files) {
+            // What someone has edited is theirs.
+            if !bundle.files.contains_key(name) && self.files.get(name).is_some_and(|content| sha256(content) == *hash)
+            {
+                self.remove(name)?;
+                removed.push(name.clone());
+            }
+        }
+        if removed.iter().any(|name| name == README) {
+            let _ = self.remove(CHECKSUMS);
+        }
+        drop(self.lock);
+        Ok(removed)
+    }
+
+    fn replace(&self, files: &[(&str, &Vec<u8>)]) -> Result<()> {
+        let staging = Scratch::staging(&self.path)?;
+        for (name, content) in files {
+            staging.write(name, content).to("write", &self.path.join(name))?;
+        }
+        staging.deliver(&files.iter().map(|(name, _)| *name).collect::<Vec<_>>(), &self.path)
+    }
+
+    /// Removes a file, and the folders that this empties.
+    fn remove(&self, name: &str) -> Result<()> {
+        fs::remove_file(self.path.join(name)).to("remove", &self.path.join(name))?;
+        for folder in Path::new(name).ancestors().skip(1).filter(|folder| !folder.as_os_str().is_empty()) {
+            let _ = fs::remove_dir(self.path.join(folder));
+        }
+        Ok(())
+    }
+}
+
+fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {
+    match fs::metadata(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Ok(file) if !file.is_file() => Ok(None),
+        Ok(file) if file.len() > tarball::SIZE_LIMIT => {
+            Err(Error::rejected(format!("{} is over the limit of {} MiB", path.display(), tarball::SIZE_LIMIT >> 20)))
+        }
+        _ => fs::read(path).map(Some).to("read", path),
+    }
+}
+
+/// The `.lean` or `.v` files in a target's folder, apart from build tools' hidden ones.
+fn kernel_files(root: &Path, target: Target) -> impl Iterator<Item = String> {
+    let walk = WalkDir::new(root.join(target.name())).into_iter();
+    let visible = walk.filter_entry(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")).flatten();
+    let sources = visible.filter(move |entry| entry.path().extension().is_some_and(|e| e == target.extension()));
+    sources.filter_map(move |entry| Some(entry.path().strip_prefix(root).ok()?.to_str()?.to_owned()))
+}

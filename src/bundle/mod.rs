@@ -1,0 +1,59 @@
+//! Certificates together with their sources, library and manifest: an output folder or an archive.
+
+mod archive;
+mod build;
+mod describe;
+mod folder;
+mod manifest;
+mod replay;
+pub mod tarball;
+
+use std::collections::BTreeMap;
+
+use sha2::{Digest, Sha256};
+
+pub use build::{Accepted, Recipe};
+pub use folder::{Folder, holds_copies};
+pub use manifest::{Claim, ClaimKind, Completeness, Consistency, Entry, Manifest, Place, Verdict};
+
+use crate::error::{Error, Result};
+
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+pub const MANIFEST: &str = "manifest.toml";
+/// The folder for copies of the sources.
+const SOURCES: &str = "sources";
+
+/// Contents by path, with `/` between the parts of a path.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+pub struct Bundle {
+    pub manifest: Manifest,
+    /// Exactly the files that the manifest lists, with the hashes it gives.
+    pub files: Files,
+}
+
+impl Bundle {
+    /// Checks that these files are the ones that the manifest lists.
+    fn new(manifest: Manifest, files: Files) -> Result<Self> {
+        let wrong = manifest.files.iter().filter_map(|(path, hash)| match files.get(path) {
+            None => Some(format!("{path} is missing")),
+            Some(content) if sha256(content) != *hash => Some(format!("{path} was altered: its SHA-256 hash differs")),
+            Some(_) => None,
+        });
+        let extra = files.keys().filter(|path| !manifest.files.contains_key(*path));
+        let problems: Vec<_> = wrong.chain(extra.map(|path| format!("{path} is extra: it is not listed"))).collect();
+        if !problems.is_empty() {
+            return Err(Error::rejected(format!("the files do not match {MANIFEST}:\n  {}", problems.join("\n  "))));
+        }
+        Ok(Self { manifest, files })
+    }
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Whether a path stays inside the folder that it is joined to.
+fn stays_inside(path: &str) -> bool {
+    path.split('/').all(|part| !matches!(part, "" | "." | "..") && !part.contains('\0'))
+}

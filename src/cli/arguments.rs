@@ -1,0 +1,136 @@
+//! The commands and their options. The comments here are the help text and the man page.
+
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
+
+use crate::export::Target;
+
+const EXIT_STATUS: &str = "Exit status:
+  0  all is well
+  1  a proof, certificate or archive is rejected, over a limit or stale
+  2  wrong usage, an unreadable file or a missing kernel";
+
+/// Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates
+#[derive(Parser)]
+#[command(name = "hml2lean", version, after_help = EXIT_STATUS)]
+#[command(override_usage = "hml2lean [OPTIONS] [PATH]...\n       hml2lean <COMMAND> [OPTIONS]")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub export: Export,
+    /// How many files or kernels to run at once [default: the number of cores]
+    #[arg(short, long, global = true, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check sources, and write no certificates
+    Check(Check),
+    /// Run Lean and Coq on certificates, and audit their axioms
+    Verify(Verify),
+    /// Show how stored certificates differ from fresh ones
+    Diff(Export),
+    /// Verify, then pack sources, certificates and verdicts
+    Archive(Archive),
+    /// Start a project: write hml.toml and a first proof
+    Init {
+        /// Where to start it
+        #[arg(value_name = "DIR", default_value = ".", value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+    },
+    /// Print a shell's completion script
+    Completions { shell: Shell },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Args, Default, PartialEq)]
+pub struct Sources {
+    /// .hml files, or folders to walk [default: the sources in hml.toml]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The work that one search may do, unless its file sets a budget
+    #[arg(long, value_name = "UNITS", value_parser = clap::value_parser!(u64).range(..=i64::MAX.cast_unsigned()))]
+    pub budget: Option<u64>,
+    /// Write each countermodel here, as JSON and Graphviz
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub countermodels: Option<PathBuf>,
+}
+
+#[derive(Args, Default, PartialEq)]
+pub struct Export {
+    #[command(flatten)]
+    pub sources: Sources,
+    /// The folder of certificates [default: certs]
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub output: Option<PathBuf>,
+    /// Only this kernel's certificates [default: both]
+    #[arg(long)]
+    pub target: Vec<Target>,
+    /// Import the library from a copy beside the certificates, instead of embedding it in each
+    #[arg(long, overrides_with = "no_link")]
+    pub link: bool,
+    /// Embed the library, even if hml.toml says to link
+    #[arg(long)]
+    pub no_link: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub sources: Sources,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// A folder of certificates, or an archive [default: certs]
+    #[arg(value_name = "DIR|ARCHIVE")]
+    pub path: Option<PathBuf>,
+    #[command(flatten)]
+    pub kernels: Kernels,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Archive {
+    /// A folder of certificates [default: certs]
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: Option<PathBuf>,
+    /// The archive to write
+    #[arg(short, long, value_name = "FILE.tar.gz", value_hint = ValueHint::FilePath)]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub kernels: Kernels,
+}
+
+#[derive(Args)]
+pub struct Kernels {
+    /// Run only this kernel [default: each that there are certificates for]
+    #[arg(long)]
+    pub target: Vec<Target>,
+    /// The time limit for one run of a kernel [default: 900]
+    #[arg(long, value_name = "SECONDS")]
+    pub timeout: Option<NonZeroU64>,
+    /// Run everything afresh, and remember nothing
+    #[arg(long)]
+    pub no_cache: bool,
+}
+
+const FORMAT: &str = "Text for people, or one JSON object a line on standard output";
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}

@@ -1,0 +1,44 @@
+//! What stops a command, and the exit status it gives.
+
+use std::io;
+use std::path::Path;
+
+/// A run's status is the worst of its parts'.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Fine = 0,
+    /// A proof, certificate or archive is rejected, over a limit or stale.
+    Rejected = 1,
+    /// Wrong usage, an unreadable file or a missing kernel.
+    Unusable = 2,
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    pub status: Status,
+    pub message: String,
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub fn rejected(message: impl Into<String>) -> Self {
+        Self { status: Status::Rejected, message: message.into() }
+    }
+
+    pub fn unusable(message: impl Into<String>) -> Self {
+        Self { status: Status::Unusable, message: message.into() }
+    }
+}
+
+pub trait Attempt<T> {
+    /// Explains a failure as "cannot ACTION PATH: CAUSE".
+    fn to(self, action: &str, path: &Path) -> Result<T>;
+}
+
+impl<T> Attempt<T> for io::Result<T> {
+    fn to(self, action: &str, path: &Path) -> Result<T> {
+        self.map_err(|cause| Error::unusable(format!("cannot {action} {}: {cause}", path.display())))
+    }
+}

@@ -1,0 +1,69 @@
+//! The folder that a command works in, and the `.hml` files in it.
+
+mod config;
+mod walk;
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+pub use config::{Config, KernelConfig};
+pub use walk::{Input, Selection, sources_in};
+
+use crate::error::{Attempt, Error, Result};
+use crate::export::Target;
+use crate::{source, system};
+
+pub const CONFIG_FILE: &str = "hml.toml";
+
+pub struct Project {
+    /// The folder of `hml.toml`, or else the current one, as a path from the current one.
+    pub root: PathBuf,
+    pub has_config: bool,
+    pub config: Config,
+}
+
+impl Project {
+    /// Reads the nearest `hml.toml` at or above the current folder, if there is one.
+    pub fn find() -> Result<Self> {
+        let here = env::current_dir().to("find", Path::new("the current folder"))?;
+        let mut root = PathBuf::new();
+        for _ in here.ancestors() {
+            let path = root.join(CONFIG_FILE);
+            // The file names commands to run, so one that a stranger left in /tmp must not apply.
+            if fs::metadata(&path).is_ok_and(|file| root.as_os_str().is_empty() || system::is_own(&file)) {
+                let config = Config::parse(&source::read(&path).to("read", &path)?)
+                    .map_err(|problem| Error::unusable(format!("{}: {problem}", path.display())))?;
+                return Ok(Self { root, has_config: true, config });
+            }
+            root.push("..");
+        }
+        Ok(Self { root: PathBuf::new(), has_config: false, config: Config::default() })
+    }
+
+    /// The folder of certificates: the one given, or else the project's.
+    pub fn output(&self, given: Option<PathBuf>) -> PathBuf {
+        given.unwrap_or_else(|| self.root.join(&self.config.output))
+    }
+
+    /// The kernels that the options name, or else the project's, if it says.
+    pub fn targets(&self, given: &[Target]) -> Option<Vec<Target>> {
+        let named = if given.is_empty() { self.config.targets.as_deref()? } else { given };
+        Some(Target::ALL.into_iter().filter(|target| named.contains(target)).collect())
+    }
+
+    /// The sources under the given paths, or else the project's.
+    pub fn select(&self, given: &[PathBuf]) -> Result<Selection> {
+        if !given.is_empty() {
+            return walk::select(given, &self.root);
+        }
+        if !self.has_config {
+            return Err(Error::unusable(
+                "name an .hml file or a folder, or start a project with `hml2lean init`; see `hml2lean --help`",
+            ));
+        }
+        let paths: Vec<_> = self.config.sources.iter().map(|path| self.root.join(path)).collect();
+        let mut selection = walk::select(&paths, &self.root)?;
+        selection.folders = vec![PathBuf::new()];
+        Ok(selection)
+    }
+}

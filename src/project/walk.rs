@@ -1,0 +1,81 @@
+//! Finds `.hml` files, in an order that depends on their names alone.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use walkdir::{DirEntry, WalkDir};
+
+use crate::bundle;
+use crate::error::{Attempt, Error, Result};
+use crate::source::tidy;
+
+pub struct Input {
+    /// As the user would write it.
+    pub path: PathBuf,
+    /// What the manifest calls it: its path from the project's root. Sources outside the root
+    /// are named from the folder that holds them all, so that no absolute path is ever recorded.
+    pub name: String,
+}
+
+pub struct Selection {
+    pub inputs: Vec<Input>,
+    /// The folders that were walked, named like the inputs.
+    pub folders: Vec<PathBuf>,
+}
+
+pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
+    let (mut files, mut folders) = (Vec::new(), Vec::new());
+    for path in paths {
+        if fs::metadata(path).to("read", path)?.is_dir() {
+            files.extend(sources_in(path)?);
+            folders.push(absolute(path)?);
+        } else {
+            files.push(path.clone());
+        }
+    }
+    if files.is_empty() {
+        let folders: Vec<_> = paths.iter().map(|path| path.to_string_lossy()).collect();
+        return Err(Error::unusable(format!("there is no .hml file in {}", folders.join(" or "))));
+    }
+    let mut seen = HashSet::new();
+    files.retain(|path| seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone())));
+    let places = files.iter().map(|path| absolute(path)).collect::<Result<Vec<_>>>()?;
+
+    let root = absolute(&root.join("."))?;
+    let outside = places.iter().filter_map(|place| place.parent()).chain(folders.iter().map(PathBuf::as_path));
+    let base = if places.iter().all(|place| place.starts_with(&root)) { &root } else { common_folder(outside) };
+    let name = |place: &Path| place.strip_prefix(base).unwrap_or(Path::new("")).to_path_buf();
+
+    let named = files.into_iter().zip(&places);
+    let inputs = named.map(|(path, place)| Input { path, name: name(place).to_string_lossy().into_owned() });
+    Ok(Selection { inputs: inputs.collect(), folders: folders.iter().map(|folder| name(folder)).collect() })
+}
+
+fn absolute(path: &Path) -> Result<PathBuf> {
+    std::path::absolute(path).map(|path| tidy(&path)).to("read", path)
+}
+
+/// Links to files count; links to folders are not followed, so a walk always ends.
+pub fn sources_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let is_passed_over =
+        |entry: &DirEntry| entry.file_name().as_encoded_bytes().starts_with(b".") || bundle::holds_copies(entry.path());
+    let mut files = Vec::new();
+    for entry in
+        WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(|e| e.depth() == 0 || !is_passed_over(e))
+    {
+        let entry = entry.map_err(|cause| Error::unusable(format!("cannot walk {}: {cause}", folder.display())))?;
+        let path = entry.path();
+        // A dangling link stays in the list, to be reported as unreadable.
+        if path.extension().is_some_and(|e| e.eq_ignore_ascii_case("hml")) && (path.is_file() || !path.exists()) {
+            files.push(path.strip_prefix(".").unwrap_or(path).to_path_buf());
+        }
+    }
+    Ok(files)
+}
+
+/// The deepest folder that holds all of these absolute paths.
+fn common_folder<'a>(folders: impl IntoIterator<Item = &'a Path>) -> &'a Path {
+    let meet = |a: &'a Path, b: &'a Path| a.ancestors().find(|above| b.starts_with(above)).unwrap_or(a);
+    folders.into_iter().reduce(meet).unwrap_or(Path::new("/"))
+}

@@ -1,0 +1,49 @@
+//! Scratch folders and child processes that never outlive the run, however it ends.
+
+mod process;
+mod scratch;
+
+use std::fs::{self, Metadata};
+use std::os::unix::fs::MetadataExt;
+use std::path::PathBuf;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{io, thread};
+
+use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+use signal_hook::iterator::Signals;
+
+pub use process::{Ending, Finished, run};
+pub use scratch::{Scratch, write_whole};
+
+/// What a signal must clear away. Whoever holds it cannot be interrupted.
+static LEFTOVERS: Mutex<Leftovers> = Mutex::new(Leftovers { folders: Vec::new(), groups: Vec::new() });
+
+struct Leftovers {
+    folders: Vec<PathBuf>,
+    groups: Vec<process::Group>,
+}
+
+fn leftovers() -> MutexGuard<'static, Leftovers> {
+    LEFTOVERS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// From now on, Ctrl-C and SIGTERM clear up before they end the process.
+pub fn clean_up_on_signals() -> io::Result<()> {
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGXFSZ])?;
+    thread::Builder::new().spawn(move || {
+        // Once SIGXFSZ is caught, a write past `ulimit -f` fails as it does on a full disk.
+        if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
+            let mut leftovers = leftovers();
+            leftovers.groups.clear();
+            for folder in &leftovers.folders {
+                let _ = fs::remove_dir_all(folder);
+            }
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    })?;
+    Ok(())
+}
+
+pub fn is_own(file: &Metadata) -> bool {
+    file.uid() == rustix::process::geteuid().as_raw()
+}

@@ -1,0 +1,131 @@
+//! Runs `lean`, and reads its messages.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::kernel::{Audit, Kernel};
+use super::{Acceptance, Complaint, Failure, Job, holes};
+use crate::error::Attempt;
+use crate::system::{Ending, Finished, Scratch};
+
+pub const ALLOWED_AXIOMS: &[&str] = &["propext", "Classical.choice", "Quot.sound"];
+
+/// Printed by the last command, to show that Lean got that far.
+const END: &str = "hml2lean: end of audit";
+
+/// A line of `lean --json`.
+#[derive(Deserialize)]
+struct Message {
+    severity: String,
+    pos: Position,
+    data: String,
+}
+
+#[derive(Deserialize)]
+struct Position {
+    line: usize,
+}
+
+/// Compiles a library file, which stands at `file` in `library`.
+pub fn compile(kernel: &Kernel, library: &Scratch, file: &str, text: &str) -> Result<(), Failure> {
+    scan(kernel, text)?;
+    let mut command = kernel.command(library);
+    command.env("LEAN_PATH", library.path()).args(["--json", "-o"]).arg(Path::new(file).with_extension("olean"));
+    messages(kernel, &kernel.run(command.arg(file))?).map(drop)
+}
+
+/// Checks a copy of the certificate, with the commands of the audit added at its end.
+pub fn check(kernel: &Kernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
+    scan(kernel, &job.text)?;
+    let mut text = format!("{}\n", job.text);
+    let first_line = text.matches('\n').count() + 1;
+    let names = || job.claims.iter().enumerate().flat_map(|(claim, names)| names.iter().map(move |name| (claim, name)));
+    for (_, name) in names() {
+        text += &match kernel.audit() {
+            Audit::TokenScan => format!("example : True := let _ := @{name}; True.intro\n"),
+            _ => format!("#print axioms {name}\n"),
+        };
+    }
+    text += &format!("#print \"{END}\"\n");
+
+    let (scratch, file) = (Scratch::new()?, format!("{}.lean", job.module));
+    scratch.write(&file, text.as_bytes()).to("write in", scratch.path())?;
+    let mut command = kernel.command(&scratch);
+    command.envs(library.map(|library| ("LEAN_PATH", library.path()))).args(["--json", &file]);
+    let (notes, warnings): (Vec<_>, Vec<_>) = messages(kernel, &kernel.run(&mut command)?)?
+        .into_iter()
+        .partition(|message| message.severity == "information");
+
+    // Only what Lean says at a command's own line answers that command.
+    let mut answers = vec![None; names().count() + 1];
+    for note in &notes {
+        if let Some(answer) = note.pos.line.checked_sub(first_line).and_then(|at| answers.get_mut(at)) {
+            *answer = Some(note.data.trim());
+        }
+    }
+    if answers.last() != Some(&Some(END)) {
+        return Err(Failure::because("Lean ended without an error, but did not run the audit"));
+    }
+    let mut acceptance = Acceptance::new(warnings.iter().map(|w| format!("line {}: {}", w.pos.line, w.data)).collect());
+    if kernel.audit() == Audit::PrintAxioms {
+        for ((claim, name), answer) in names().zip(answers) {
+            let unreadable = || Failure::because(format!("Lean did not list the axioms of {name}"));
+            acceptance.note(claim, answer.and_then(axioms).ok_or_else(unreadable)?, ALLOWED_AXIOMS);
+        }
+    }
+    Ok(acceptance)
+}
+
+/// Linked certificates as one file. Each keeps to a namespace of its own, so they cannot affect each other.
+pub fn concatenate<'a>(jobs: &[&Job<'a>]) -> Job<'a> {
+    let lines = jobs.iter().flat_map(|job| ["section"].into_iter().chain(job.text.lines()).chain(["end"]));
+    let (imports, rest): (Vec<_>, Vec<_>) = lines.partition(|line| line.starts_with("import HML."));
+    let text: Vec<_> = imports.into_iter().collect::<BTreeSet<_>>().into_iter().chain(rest).collect();
+    Job {
+        module: "Batch",
+        text: text.join("\n").into(),
+        claims: jobs.iter().flat_map(|job| job.claims.clone()).collect(),
+    }
+}
+
+fn scan(kernel: &Kernel, text: &str) -> Result<(), Failure> {
+    match (kernel.audit() == Audit::TokenScan).then(|| holes::find(text)).flatten() {
+        Some((line, word)) => {
+            Err(Failure::Rejected(vec![Complaint { line: Some(line), text: format!("the audit forbids `{word}`") }]))
+        }
+        None => Ok(()),
+    }
+}
+
+/// The notes and warnings of a run without errors.
+fn messages(kernel: &Kernel, run: &Finished) -> Result<Vec<Message>, Failure> {
+    let parse = |line| serde_json::from_str::<Message>(line).ok();
+    let is_error = |message: &Message| match message.severity.as_str() {
+        "information" => false,
+        // Stock Lean's linters change with each release, and the audit does not rest on them.
+        "warning" => kernel.audit() == Audit::TokenScan || message.data.starts_with("declaration uses"),
+        _ => true,
+    };
+    let (errors, others): (Vec<_>, Vec<_>) = run.stdout.lines().filter_map(parse).partition(is_error);
+    if !errors.is_empty() {
+        return Err(Failure::Rejected(
+            errors.into_iter().map(|e| Complaint { line: Some(e.pos.line), text: e.data }).collect(),
+        ));
+    }
+    if run.ending != Ending::Exited(0) {
+        let plain: Vec<_> = run.stdout.lines().filter(|line| parse(line).is_none()).chain(run.stderr.lines()).collect();
+        return Err(Failure::unexplained(run.ending, &plain.join("\n")));
+    }
+    Ok(others)
+}
+
+/// Reads an answer to `#print axioms`. A long list is wrapped, and an axiom may show universe levels.
+fn axioms(answer: &str) -> Option<BTreeSet<String>> {
+    if answer.ends_with("' does not depend on any axioms") {
+        return Some(BTreeSet::new());
+    }
+    let list = answer.split_once("' depends on axioms:")?.1.trim_start().strip_prefix('[')?.strip_suffix(']')?;
+    Some(list.split(',').map(|axiom| axiom.split(".{").next().unwrap_or(axiom).trim().to_owned()).collect())
+}
