@@ -5,9 +5,13 @@ import HML.{{ name }}
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
+{% if !page.embedded.is_empty() %}
+@[expose] public section
 {% for file in page.embedded %}
 {{ file }}
 {% endfor %}
+end
+{% endif %}
 namespace Certificate.{{ page.module }}
 open HML
 
