@@ -1,6 +1,6 @@
 //! Times `Exec` on the sum example and on straight-line programs, and weighs their certificates.
 //!
-//! `cargo bench --bench programs`. With `-- coq` or `-- lean` it also times that kernel, which must be installed.
+//! `cargo bench --bench programs`. With `-- coq` or `-- lean` it also times that kernel, through GNU time.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -61,6 +61,18 @@ fn seconds(folder: &Path, arguments: &[&str], runs: usize) -> Outcome<f64> {
     Ok(least)
 }
 
+/// The CPU time that `verify` and its kernel take.
+fn kernel_seconds(folder: &Path, kernel: &str) -> Outcome<f64> {
+    let verify = [env!("CARGO_BIN_EXE_hml2lean"), "verify", "--target", kernel];
+    let output = Command::new("time").args(["-f", "%U", "-o", "time"]).args(verify).current_dir(folder).output()?;
+    if !output.status.success() {
+        return Err(
+            format!("{kernel} failed:\n{}", String::from_utf8_lossy(&[output.stdout, output.stderr].concat())).into()
+        );
+    }
+    Ok(fs::read_to_string(folder.join("time"))?.trim().parse()?)
+}
+
 fn measure(title: &str, source: &str, kernels: &[&str]) -> Outcome<()> {
     let folder = tempfile::tempdir()?;
     let folder = folder.path();
@@ -68,11 +80,11 @@ fn measure(title: &str, source: &str, kernels: &[&str]) -> Outcome<()> {
     let check = seconds(folder, &["check", "program.hml"], 9)?;
     let export = seconds(folder, &["program.hml", "--link"], 3)?;
     let mut row = format!("| {title} | {:.0} ms | {:.0} ms |", check * 1e3, export * 1e3);
-    for certificate in ["certs/lean/Program.lean", "certs/coq/Program.v"] {
+    for certificate in ["certs/lean/program.lean", "certs/coq/program.v"] {
         write!(row, " {:.0} kB |", fs::metadata(folder.join(certificate))?.len() as f64 / 1e3)?;
     }
     for kernel in kernels {
-        write!(row, " {:.1} s |", seconds(folder, &["verify", "--target", kernel], 1)?)?;
+        write!(row, " {:.0} s |", kernel_seconds(folder, kernel)?)?;
     }
     println!("{row}");
     Ok(())

@@ -71,12 +71,19 @@ impl Executor<'_> {
             raised = Some(pass(&mut self.b, laws, rising, newer, raised)?);
             rising.rest = newer.over(&mut self.b, rising.rest);
         }
+        if self.tidy.contains(&memory) {
+            self.tidy.extend([rising.rest, rising.over(&mut self.b, rising.rest)]);
+        }
         Ok(raised)
     }
 
     /// `held`, over the entry for its key that `wanted` hides, if there is one and the axioms allow it.
     pub(super) fn padded(&mut self, held: Entry, wanted: Entry) -> Option<Entry> {
         let (law, _) = self.language.memories[&held.op].overwrite.filter(|_| held.rest != wanted.rest)?;
+        let pattern = wanted.over(&mut self.b, wanted.rest);
+        if self.has_no_hidden_entry(pattern) {
+            return None;
+        }
         self.b.as_iff(self.b.statement(law))?;
         let hidden = self.find(held.op, wanted.rest, held.key).ok()?.0;
         Some(Entry { rest: hidden.over(&mut self.b, held.rest), ..held })
@@ -95,41 +102,40 @@ impl Executor<'_> {
     /// `formula -> tidied`, in which no memory holds an entry that a newer one hides; `None` if none does now.
     pub(super) fn tidy(&mut self, formula: Formula) -> Built<Option<Proved>> {
         let Node::App(op) = self.b.node(formula) else { return Ok(None) };
-        if self.is_number(formula) || self.tidy.contains(&formula) {
+        let is_memory = self.entry(formula).is_some();
+        if self.is_number(formula) || self.tidy.contains(&formula) || (is_memory && self.has_no_hidden_entry(formula)) {
             return Ok(None);
         }
-        let tidied = if self.entry(formula).is_some() {
-            self.tidy_memory(formula)?
-        } else {
-            let args = self.b.args(formula).to_vec();
-            let changes: Built<Vec<_>> = args.iter().map(|&arg| deep(|| self.tidy(arg))).collect();
-            self.b.under_args(op, &args, &changes?)?
-        };
-        let result = self.b.result(tidied, formula)?;
-        self.tidy.insert(result);
+        let args = self.b.args(formula).to_vec();
+        let changes: Built<Vec<_>> = args.iter().map(|&arg| deep(|| self.tidy(arg))).collect();
+        let mut tidied = self.b.under_args(op, &args, &changes?)?;
+        if let Some(top) = self.entry(self.b.result(tidied, formula)?) {
+            self.keys.insert(top.key);
+            let dropped = self.drop_hidden(top)?;
+            tidied = self.b.join(tidied, dropped)?;
+        }
+        self.tidy.insert(self.b.result(tidied, formula)?);
         Ok(tidied)
     }
 
-    fn tidy_memory(&mut self, memory: Formula) -> Built<Option<Proved>> {
-        let entries: Vec<Entry> = std::iter::successors(self.entry(memory), |entry| self.entry(entry.rest)).collect();
-        let Some(&oldest) = entries.last() else { return Ok(None) };
-        let (mut keys, mut rest, mut tidied) = (FxHashSet::default(), oldest.rest, None);
-        keys.reserve(entries.len());
-        for &entry in entries.iter().rev() {
-            let repeated = !keys.insert(entry.key);
-            if tidied.is_none() && !repeated {
-                continue;
-            }
-            let now = Entry { rest: if tidied.is_some() { rest } else { entry.rest }, ..entry };
-            let args = [entry.rest, entry.key, entry.value];
-            let lifted = self.b.under_args(entry.op, &args, &[tidied])?;
-            let dropped = if repeated { self.drop_hidden(now)? } else { None };
-            tidied = self.b.join(lifted, dropped)?;
-            if let Some(tidied) = tidied {
-                rest = self.b.sides(tidied)?.1;
-            }
+    /// Notes its answers, so that a memory which grows by one entry is not read again.
+    fn has_no_hidden_entry(&mut self, memory: Formula) -> bool {
+        let Some(top) = self.entry(memory).filter(|_| !self.tidy.contains(&memory)) else { return true };
+        if self.tidy.contains(&top.rest) {
+            let is_new =
+                self.keys.insert(top.key) || matches!(self.find(top.op, top.rest, top.key), Err(Hidden::Unset));
+            self.tidy.extend(is_new.then_some(memory));
+            return is_new;
         }
-        Ok(tidied)
+        let older = |&(_, entry): &(Formula, Entry)| Some((entry.rest, self.entry(entry.rest)?));
+        let (entries, mut keys): (Vec<_>, _) =
+            (std::iter::successors(Some((memory, top)), older).collect(), FxHashSet::default());
+        entries.into_iter().rev().all(|(memory, entry)| {
+            let is_new = keys.insert(entry.key);
+            self.tidy.extend(is_new.then_some(memory));
+            self.keys.insert(entry.key);
+            is_new
+        })
     }
 
     /// Removes the older entry for this one's key, if the axioms allow it.

@@ -56,6 +56,8 @@ struct Executor<'a> {
     runs: FxHashMap<(Formula, Formula), Option<Proved>>,
     /// Formulas in which no memory sets a key twice.
     tidy: FxHashSet<Formula>,
+    /// Every key that those memories set.
+    keys: FxHashSet<Formula>,
 }
 
 /// What a path knows besides its configuration.
@@ -90,6 +92,7 @@ impl<'a> Executor<'a> {
             splits: Vec::new(),
             runs: FxHashMap::default(),
             tidy: FxHashSet::default(),
+            keys: FxHashSet::default(),
         }
     }
 
