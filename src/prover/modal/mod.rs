@@ -11,6 +11,8 @@ mod proof;
 mod search;
 mod structure;
 mod successors;
+#[cfg(test)]
+mod tests;
 mod worlds;
 
 pub use proof::Proof;
