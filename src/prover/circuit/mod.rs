@@ -160,7 +160,8 @@ impl Circuit {
     pub fn solve(&mut self, query: Query, budget: &mut Budget) -> Result<Answer, Exhausted> {
         self.relevance.restart(self.meanings.len(), self.asserted.iter().chain(query.roots).copied());
         let mut guide = Justifier { shapes: &self.shapes, relevance: &mut self.relevance, wanted: query.open };
-        let answer = self.solver.solve_with(&[query.background, query.roots].concat(), &mut guide, budget)?;
+        let assumptions = [query.background, query.roots].concat();
+        let answer = self.solver.solve_with(&assumptions, query.background.len(), &mut guide, budget)?;
         budget.spend(std::mem::take(&mut self.relevance.work))?;
         Ok(answer)
     }

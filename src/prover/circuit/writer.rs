@@ -64,9 +64,14 @@ enum Written {
     Single(Clause),
 }
 
-/// The lemmas whose hints use a clause: the latest of them, and how many there are.
+/// The lemmas whose hints use a clause.
 #[derive(Clone, Copy)]
-struct Users(ClauseId, usize);
+struct Users {
+    latest: ClauseId,
+    count: usize,
+    /// Whether its only use is as a conflict, where all its literals are false.
+    ends_chain: bool,
+}
 
 struct Writer<'a> {
     kernel: &'a Kernel,
@@ -105,24 +110,28 @@ impl Writer<'_> {
     fn plan(&mut self, root: ClauseId) -> Vec<ClauseId> {
         let log = self.circuit.log();
         let mut lemmas = Vec::new();
-        let mut pending = BTreeMap::from([(root, Users(root, 1))]);
-        while let Some((id, Users(user, users))) = pending.pop_last() {
+        let mut pending = BTreeMap::from([(root, Users { latest: root, count: 1, ends_chain: true })]);
+        while let Some((id, users)) = pending.pop_last() {
             if let Some(group) = self.group(id) {
-                if users * group.len() > users + group.len() + log.literals(id).len() {
+                if users.count * group.len() > users.count + group.len() + log.literals(id).len() {
                     lemmas.push(id);
                 }
                 self.nodes.insert(id, Written::Group(group));
                 continue;
             }
-            let is_spliced = id == root || (users == 1 && log.origin(id) == Origin::Shortcut);
-            let user = if is_spliced { user } else { id };
+            let is_spliced = users.ends_chain || (users.count == 1 && log.origin(id) == Origin::Shortcut);
+            let latest = if is_spliced { users.latest } else { id };
             if !is_spliced {
                 lemmas.push(id);
             }
             self.nodes.insert(id, Written::Spliced);
-            for &hint in log.hints(id) {
-                let users = pending.entry(hint).or_insert(Users(user, 1));
-                *users = Users(user, users.1 + usize::from(users.0 != user));
+            let conflict = log.hints(id).last().filter(|_| users.ends_chain || !is_spliced);
+            for hint in log.hints(id) {
+                let again = |users: &mut Users| {
+                    *users = Users { latest, count: users.count + usize::from(users.latest != latest), ends_chain: false }
+                };
+                let first = Users { latest, count: 1, ends_chain: conflict == Some(hint) };
+                pending.entry(*hint).and_modify(again).or_insert(first);
             }
         }
         lemmas

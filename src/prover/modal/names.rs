@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::lemma::{Demand, Lemma};
 use super::search::{Role, Search};
 use super::worlds::WorldId;
-use crate::kernel::{Formula, Literal, Node, Sort, Symbol};
+use crate::kernel::{Formula, Kernel, Literal, Node, Sort, Symbol};
 use crate::prover::budget::Exhausted;
 use crate::prover::sat::{ClauseId, Lit};
 
@@ -20,10 +20,19 @@ struct Guess {
     value: bool,
 }
 
+struct Entry {
+    guess: Guess,
+    /// Whether a world rests on it. Only then must the named world bear it out.
+    is_binding: bool,
+    /// Whether a lemma or a clash has involved it. From then on the first world's solution gives it
+    /// its value. Until then it has one only while it is binding.
+    is_contested: bool,
+}
+
 #[derive(Default)]
 struct Name {
-    /// Positions in `Names::guesses`.
-    guesses: Vec<usize>,
+    /// Its binding guesses, as positions in `Names::entries`.
+    binding: Vec<usize>,
     /// Its world, and how many of those guesses it was built for.
     world: Option<(WorldId, usize)>,
 }
@@ -31,11 +40,12 @@ struct Name {
 #[derive(Default)]
 pub struct Names {
     names: BTreeMap<Symbol, Name>,
-    guesses: Vec<Guess>,
+    entries: Vec<Entry>,
     positions: FxHashMap<(Symbol, Formula), usize>,
-    /// The first guess about each formula, leading negations aside.
+    /// The first entry about each formula, leading negations aside.
     about: FxHashMap<(Symbol, Formula), usize>,
-    /// For each sort, the variables of the first so many guesses as formulas of that sort.
+    contested: Vec<usize>,
+    /// For each sort, the variables of the first so many contested guesses as formulas of that sort.
     variables: FxHashMap<Sort, Vec<Lit>>,
 }
 
@@ -50,6 +60,40 @@ impl Names {
 
     pub fn worlds(&self) -> impl Iterator<Item = (Symbol, WorldId)> {
         self.names.iter().filter_map(|(&symbol, name)| Some((symbol, name.world?.0)))
+    }
+
+    fn position(&mut self, kernel: &Kernel, name: Symbol, formula: Formula) -> usize {
+        *self.positions.entry((name, formula)).or_insert_with(|| {
+            let (at, guess) = (self.entries.len(), Guess { name, formula, value: true });
+            self.about.entry((name, kernel.literal(formula).formula())).or_insert(at);
+            self.entries.push(Entry { guess, is_binding: false, is_contested: false });
+            at
+        })
+    }
+
+    fn contest(&mut self, at: usize) {
+        if !std::mem::replace(&mut self.entries[at].is_contested, true) {
+            self.contested.push(at);
+        }
+    }
+
+    /// Makes all these values binding, unless a guess already has the other. That one is returned.
+    fn bind(&mut self, values: &[(usize, bool)]) -> Result<(), (usize, bool)> {
+        for &(at, value) in values {
+            let entry = &self.entries[at];
+            if (entry.is_binding || entry.is_contested) && entry.guess.value != value {
+                self.contest(at);
+                return Err((at, value));
+            }
+        }
+        for &(at, value) in values {
+            let entry = &mut self.entries[at];
+            entry.guess.value = value;
+            if !std::mem::replace(&mut entry.is_binding, true) {
+                self.names.entry(entry.guess.name).or_default().binding.push(at);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -68,74 +112,63 @@ impl Search<'_> {
         self.encode(at, value)
     }
 
-    /// All the guesses, as literals of a sort.
+    /// The contested guesses, as literals of a sort.
     pub fn guessed_literals(&mut self, sort: Sort) -> Vec<Lit> {
-        if self.names.guesses.is_empty() {
+        if self.names.contested.is_empty() {
             return Vec::new();
         }
         let mut variables = self.names.variables.remove(&sort).unwrap_or_default();
-        for at in variables.len()..self.names.guesses.len() {
-            variables.push(self.at_literal(sort, Guess { value: true, ..self.names.guesses[at] }));
+        for next in variables.len()..self.names.contested.len() {
+            let guess = self.names.entries[self.names.contested[next]].guess;
+            variables.push(self.at_literal(sort, Guess { value: true, ..guess }));
         }
-        let literals = variables.iter().zip(&self.names.guesses).map(|(lit, guess)| lit.signed(guess.value)).collect();
+        let values = self.names.contested.iter().map(|&at| self.names.entries[at].guess.value);
+        let literals = variables.iter().zip(values).map(|(lit, value)| lit.signed(value)).collect();
         self.names.variables.insert(sort, variables);
         literals
     }
 
-    /// Takes over the values that the solver gave the literals of the guesses.
+    /// Starts afresh from the values that the solver gave these literals of the contested guesses.
     pub fn revise_guesses(&mut self, literals: &[Lit]) {
-        let mut changed = false;
-        for (guess, &lit) in self.names.guesses.iter_mut().zip(literals) {
-            if self.circuit.value(lit) == Some(false) {
-                (guess.value, changed) = (!guess.value, true);
-            }
+        let Names { names, entries, contested, .. } = &mut self.names;
+        for (&at, &lit) in contested.iter().zip(literals) {
+            entries[at].guess.value ^= self.circuit.value(lit) == Some(false);
         }
-        if changed {
+        if names.values().any(|name| !name.binding.is_empty()) {
             self.worlds.withdraw_hybrid();
-            self.names.names.values_mut().for_each(|name| name.world = None);
-        }
-    }
-
-    fn guess(&mut self, guess: Guess) {
-        let (next, names) = (self.names.guesses.len(), &mut self.names);
-        if *names.positions.entry((guess.name, guess.formula)).or_insert(next) == next {
-            names.about.entry((guess.name, self.kernel.literal(guess.formula).formula())).or_insert(next);
-            names.names.entry(guess.name).or_default().guesses.push(next);
-            names.guesses.push(guess);
-        }
-    }
-
-    /// Makes guesses of the `@`-literals that a world relies on.
-    pub fn adopt(&mut self, rigid: &[Literal]) {
-        for literal in rigid {
-            if let Node::At(name, formula) = self.kernel.node(literal.formula()) {
-                self.guess(Guess { name, formula, value: literal.is_positive() });
+            for name in names.values_mut() {
+                std::mem::take(name).binding.into_iter().for_each(|at| entries[at].is_binding = false);
             }
         }
+    }
+
+    /// Makes the `@`-literals of a solution binding. If one clashes with a guess, returns false, and
+    /// from then on the solver is told that guess.
+    pub fn adopt(&mut self, rigid: &[Literal]) -> bool {
+        let value = |literal: &Literal| {
+            let Node::At(name, formula) = self.kernel.node(literal.formula()) else { return None };
+            Some((self.names.position(self.kernel, name, formula), literal.is_positive()))
+        };
+        let values: Vec<_> = rigid.iter().filter_map(value).collect();
+        self.names.bind(&values).is_ok()
     }
 
     /// Guesses that the request holds at the named world. If a guess already denies it, adds a lemma
     /// that keeps the name false under this request, and returns false.
     pub fn demand_of(&mut self, name: Symbol, request: &[Lit]) -> bool {
-        let mut new = Vec::new();
-        for &lit in request {
+        let value = |&lit: &Lit| {
             let literal = self.circuit.meaning(lit);
-            let Some(&at) = self.names.about.get(&(name, literal.formula())) else {
-                new.push(Guess { name, formula: literal.formula(), value: literal.is_positive() });
-                continue;
-            };
-            let Guess { formula, value, .. } = self.names.guesses[at];
-            let upward = self.kernel.literal(formula) == literal;
-            if upward != value {
-                let here = self.kernel.atom(name);
-                let agrees = self.at_literal(self.kernel.sort(here), Guess { name, formula, value: upward });
-                let clause = [self.encode(here, false), !lit, agrees];
-                self.add_lemma(&clause, Lemma::Intro { name, formula, upward });
-                return false;
-            }
-        }
-        new.into_iter().for_each(|guess| self.guess(guess));
-        true
+            let known = self.names.about.get(&(name, literal.formula())).copied();
+            let at = known.unwrap_or_else(|| self.names.position(self.kernel, name, literal.formula()));
+            (at, self.kernel.literal(self.names.entries[at].guess.formula) == literal)
+        };
+        let values: Vec<_> = request.iter().map(value).collect();
+        let Err((at, upward)) = self.names.bind(&values) else { return true };
+        let (formula, here) = (self.names.entries[at].guess.formula, self.kernel.atom(name));
+        let agrees = self.at_literal(self.kernel.sort(here), Guess { name, formula, value: upward });
+        let clause = [self.encode(here, false), self.encode(formula, !upward), agrees];
+        self.add_lemma(&clause, Lemma::Intro { name, formula, upward });
+        false
     }
 
     /// Whether two of these names are distinct constants. A lemma then keeps them apart.
@@ -149,7 +182,7 @@ impl Search<'_> {
 
     /// Whether every name has a world that fits the guesses. If not, a lemma rules the guesses out.
     pub fn build_named_worlds(&mut self) -> Result<bool, Exhausted> {
-        let is_stale = |name: &Name| name.world.is_none_or(|(_, built_for)| built_for < name.guesses.len());
+        let is_stale = |name: &Name| name.world.is_none_or(|(_, built_for)| built_for < name.binding.len());
         loop {
             self.budget.spend(self.names.names.len())?;
             let stale = self.names.names.iter().filter(|(_, name)| is_stale(name));
@@ -166,7 +199,8 @@ impl Search<'_> {
     }
 
     fn build_named_world(&mut self, name: Symbol) -> Result<bool, Exhausted> {
-        let guesses: Vec<Guess> = self.names.names[&name].guesses.iter().map(|&at| self.names.guesses[at]).collect();
+        let binding = self.names.names[&name].binding.iter();
+        let guesses: Vec<Guess> = binding.map(|&at| self.names.entries[at].guess).collect();
         let here = self.kernel.atom(name);
         let mut request: Vec<Lit> = guesses.iter().map(|guess| self.encode(guess.formula, guess.value)).collect();
         request.push(self.encode(here, true));
@@ -185,6 +219,7 @@ impl Search<'_> {
             if request.last() == Some(&lit) {
                 demands.push(Demand::Name);
             } else if let Some(at) = request.iter().position(|&asked| asked == lit) {
+                self.names.contest(self.names.names[&name].binding[at]);
                 clause.push(!self.at_literal(self.sort, guesses[at]));
                 demands.push(Demand::At(guesses[at].formula, guesses[at].value));
             } else {

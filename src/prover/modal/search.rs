@@ -172,26 +172,24 @@ impl<'a> Search<'a> {
         Ok(answer)
     }
 
-    /// Makes a world of the solver's solution, or else adds a lemma that rules the solution out.
+    /// Makes a world of the solver's solution, or else sees to it that the solution does not come again.
     fn realise(&mut self, sort: Sort, request: &[Lit], role: Role) -> Result<Option<WorldId>, Exhausted> {
         let Proposal { mut world, names, rigid, diamonds, boxes } = self.read_proposal(sort);
         if self.separate_constants(&names) {
             return Ok(None);
         }
         world.is_hybrid = !(names.is_empty() && rigid.is_empty());
-        if let Role::Named(own) = role {
-            self.adopt(&rigid);
-            if !names.iter().all(|&other| other == own || self.demand_of(other, request)) {
-                return Ok(None);
-            }
-        } else if let Some(&name) = names.first() {
+        let own = if let Role::Named(own) = role { Some(own) } else { None };
+        if let (None, Some(&name)) = (own, names.first()) {
             world.alias = Some(name);
             return Ok(self.demand_of(name, request).then(|| self.worlds.add(world)));
         }
+        if !(self.adopt(&rigid) && names.iter().all(|&name| Some(name) == own || self.demand_of(name, request))) {
+            return Ok(None);
+        }
         let id = self.worlds.add(world);
-        if !matches!(role, Role::Named(_)) {
+        if own.is_none() {
             self.worlds.offer(id, request, self.circuit.relevant());
-            self.adopt(&rigid);
         }
         for diamond in diamonds {
             let Some(targets) = self.successors(diamond, &boxes)? else {

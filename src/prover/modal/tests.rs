@@ -5,20 +5,56 @@ use crate::kernel::Logic;
 use crate::theory::Evaluator;
 use crate::theory::random::Random;
 
-/// Whether the random problem of this seed has a proof.
-pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, depth: u32) -> bool {
-    let mut random = Random::new(seed, logic, true);
-    let sort = random.sort();
-    let mut goal = random.formula(sort, depth);
-    for _ in 0..random.rng.usize(2..14) {
-        let more = random.formula(sort, depth);
-        goal = random.kernel.or(goal, more);
+/// A conjunction of clauses, whose literals are atoms or modalities over more of the same. Unlike a
+/// random tree, it is seldom decided by its outer connectives.
+pub fn clauses(random: &mut Random, sort: Sort, count: usize, depth: u32) -> Formula {
+    let mut conjunction = None;
+    for _ in 0..count {
+        let mut clause = literal(random, sort, depth);
+        for _ in 0..random.rng.usize(..if depth < 3 { 2 } else { 3 }).max(usize::from(depth >= 3)) {
+            let more = literal(random, sort, depth);
+            clause = random.kernel.or(clause, more);
+        }
+        conjunction = Some(conjunction.map_or(clause, |earlier| random.kernel.and(earlier, clause)));
     }
+    conjunction.unwrap()
+}
+
+fn literal(random: &mut Random, sort: Sort, depth: u32) -> Formula {
+    let inner = |random: &mut Random, sort| {
+        let count = random.rng.usize(1..3);
+        let below = random.rng.u32(..depth.min(3));
+        clauses(random, sort, count, below)
+    };
+    let name = random.symbol(|info| info.kind.is_name()).filter(|_| random.rng.u8(..4) == 0);
+    let atom = match (name, random.op(|info| info.result == sort)) {
+        _ if depth == 0 => {
+            let symbol = random.symbol(|info| info.sort == sort).unwrap();
+            random.kernel.atom(symbol)
+        }
+        (Some(j), _) => {
+            let a = inner(random, random.sort_of(j));
+            random.kernel.at(sort, j, a)
+        }
+        (None, op) => {
+            let sorts = random.kernel.signature.op(op.unwrap()).args.clone();
+            let args: Vec<Formula> = sorts.into_iter().map(|sort| inner(random, sort)).collect();
+            random.kernel.app(op.unwrap(), &args)
+        }
+    };
+    if random.rng.bool() { random.kernel.not(atom) } else { atom }
+}
+
+/// Whether the random problem of this seed has a proof.
+pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, size: usize) -> bool {
+    let mut random = Random::new(seed, logic, true);
+    let (sort, count) = (random.sort(), random.rng.usize(1..size));
+    let satisfied = clauses(&mut random, sort, count, 3);
+    let goal = random.kernel.not(satisfied);
     let assume = |_| {
         let sort = random.sort();
-        let [a, b] = [(); 2].map(|()| random.formula(sort, depth));
-        let either = random.kernel.or(a, b);
-        random.kernel.assume(either).unwrap()
+        let clause = clauses(&mut random, sort, 1, 3);
+        random.kernel.assume(clause).unwrap()
     };
     let global: Vec<Theorem> = (0..globals).map(assume).collect();
     let mut theory = Theory::new(logic);
@@ -52,7 +88,7 @@ pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, depth: u32) -> 
 #[test]
 fn every_random_problem_gets_a_proof_or_a_model() {
     for (logic, globals) in [(Logic::K, 0), (Logic::K, 3), (Logic::Hybrid, 0), (Logic::Hybrid, 3)] {
-        let proved = (0..400).filter(|&seed| decide_at_random(seed, logic, globals, 4)).count();
-        assert!((40..360).contains(&proved), "{proved} proofs in {logic:?} with {globals} assumptions");
+        let proved = (0..100).filter(|&seed| decide_at_random(seed, logic, globals, 60)).count();
+        assert!((10..90).contains(&proved), "{proved} proofs in {logic:?} with {globals} assumptions");
     }
 }

@@ -11,6 +11,8 @@ enum Mark {
     Covered,
     /// Not implied by that clause.
     Needed,
+    /// An assumption that is blamed, whatever its reason.
+    Given,
 }
 
 /// Buffers kept between conflicts.
@@ -188,7 +190,7 @@ impl Solver {
     }
 
     /// Lists the reasons between `cut` and the conflict, causes first. Returns the false literals
-    /// beyond the cut that have no reason.
+    /// beyond the cut that have no reason or are given.
     fn collect_hints(&mut self, cut: &[Lit], conflict: Slot) -> Vec<Lit> {
         let (analysis, mut chosen, now) = (&mut self.analysis, Vec::new(), self.log.next_id());
         analysis.hints.clear();
@@ -205,7 +207,10 @@ impl Solver {
                 continue;
             };
             *done += 1;
-            if analysis.mark(lit.variable(), Mark::Covered) {
+            if analysis.marks[lit.variable()] == Mark::Given {
+                analysis.marks[lit.variable()] = Mark::Covered;
+                chosen.push(lit);
+            } else if analysis.mark(lit.variable(), Mark::Covered) {
                 match self.variables[lit.variable()].reason {
                     Reason::Choice => chosen.push(lit),
                     Reason::Clause(slot) => analysis.stack.push((lit.variable(), slot, 0)),
@@ -227,11 +232,16 @@ impl Solver {
     }
 
     /// The clause against a false assumption and those that made it so.
-    pub(super) fn blame_assumptions(&mut self, assumption: Lit) -> ClauseId {
+    pub(super) fn blame(&mut self, assumption: Lit, given: &[Lit]) -> ClauseId {
         match self.reason(assumption) {
             Reason::Choice => self.log.push(Origin::Learned, &[assumption, !assumption], &[]),
             Reason::Unit(unit) => self.log.push(Origin::Learned, &[!assumption], &[unit]),
             Reason::Clause(slot) => {
+                for &lit in given {
+                    if self.value(lit) == Some(true) && self.level_of(lit) > 0 && lit != !assumption {
+                        self.analysis.mark(lit.variable(), Mark::Given);
+                    }
+                }
                 let mut clause = self.collect_hints(&[assumption], slot);
                 clause.push(!assumption);
                 self.log_learned(&clause)

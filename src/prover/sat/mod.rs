@@ -168,18 +168,21 @@ impl Solver {
 
     /// Looks for values of all the variables that make the clauses and the assumptions true.
     pub fn solve(&mut self, assumptions: &[Lit], budget: &mut Budget) -> Result<Answer, Exhausted> {
-        self.solve_with(assumptions, &mut EveryVariable::default(), budget)
+        self.solve_with(assumptions, 0, &mut EveryVariable::default(), budget)
     }
 
-    /// Like [`Solver::solve`], but done as soon as the guide is.
+    /// Like [`Solver::solve`], but done as soon as the guide is. The first `background` assumptions
+    /// are blamed as they stand, even where they follow from others.
     pub fn solve_with(
         &mut self,
         assumptions: &[Lit],
+        background: usize,
         guide: &mut impl Guide,
         budget: &mut Budget,
     ) -> Result<Answer, Exhausted> {
         self.order.start_search();
         self.backtrack(self.assumptions.iter().zip(assumptions).take_while(|(old, new)| old == new).count());
+        self.work += assumptions.len() / 4;
         self.assumptions.clear();
         self.assumptions.extend_from_slice(assumptions);
         let (mut conflicts, mut restarts, mut next_restart) = (0, 0, RESTART_UNIT);
@@ -200,7 +203,7 @@ impl Solver {
                 self.backtrack(assumptions.len());
             } else if let Some(&assumption) = assumptions.get(self.level()) {
                 if self.value(assumption) == Some(false) {
-                    return Ok(Answer::Unsatisfiable(self.blame_assumptions(assumption)));
+                    return Ok(Answer::Unsatisfiable(self.blame(assumption, &assumptions[..background])));
                 }
                 self.try_out(assumption);
             } else if let Some(choice) = is_hard.then(|| self.most_active()).flatten() {
