@@ -128,7 +128,8 @@ impl Writer<'_> {
             let conflict = log.hints(id).last().filter(|_| users.ends_chain || !is_spliced);
             for hint in log.hints(id) {
                 let again = |users: &mut Users| {
-                    *users = Users { latest, count: users.count + usize::from(users.latest != latest), ends_chain: false }
+                    *users =
+                        Users { latest, count: users.count + usize::from(users.latest != latest), ends_chain: false }
                 };
                 let first = Users { latest, count: 1, ends_chain: conflict == Some(hint) };
                 pending.entry(*hint).and_modify(again).or_insert(first);

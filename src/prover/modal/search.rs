@@ -1,5 +1,7 @@
 //! Builds worlds one by one, until there is a model or the first world is shown impossible.
 
+use std::cmp::Reverse;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lemma::Lemma;
@@ -55,6 +57,8 @@ pub struct Search<'a> {
     global: Vec<Vec<Lit>>,
     root_request: Vec<Lit>,
     variables: Variables,
+    /// For each application that could not be made true, the number of lemmas at that time.
+    last_failures: FxHashMap<Formula, usize>,
 }
 
 /// The atoms that a solution rests on, by kind.
@@ -106,7 +110,7 @@ impl<'a> Search<'a> {
         }
         let asked = [!kernel.literal(goal)].into_iter().chain(here.iter().map(|&formula| kernel.literal(formula)));
         let root_request = asked.map(|literal| circuit.encode(kernel, literal)).collect();
-        let (worlds, lemmas, inhabitants) = Default::default();
+        let (worlds, lemmas, inhabitants, last_failures) = Default::default();
         let global = by_sort;
         Self {
             kernel,
@@ -120,6 +124,7 @@ impl<'a> Search<'a> {
             is_global,
             global,
             root_request,
+            last_failures,
             variables,
         }
     }
@@ -174,7 +179,7 @@ impl<'a> Search<'a> {
 
     /// Makes a world of the solver's solution, or else sees to it that the solution does not come again.
     fn realise(&mut self, sort: Sort, request: &[Lit], role: Role) -> Result<Option<WorldId>, Exhausted> {
-        let Proposal { mut world, names, rigid, diamonds, boxes } = self.read_proposal(sort);
+        let Proposal { mut world, names, rigid, mut diamonds, boxes } = self.read_proposal(sort);
         if self.separate_constants(&names) {
             return Ok(None);
         }
@@ -191,8 +196,11 @@ impl<'a> Search<'a> {
         if own.is_none() {
             self.worlds.offer(id, request, self.circuit.relevant());
         }
+        // What failed last is the likeliest to fail again, and then the rest need not be built.
+        diamonds.sort_by_key(|diamond| Reverse(self.last_failures.get(diamond)));
         for diamond in diamonds {
             let Some(targets) = self.successors(diamond, &boxes)? else {
+                self.last_failures.insert(diamond, self.lemmas.len());
                 self.worlds.abandon(id);
                 return Ok(None);
             };

@@ -72,14 +72,20 @@ pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, size: usize) ->
             let mut evaluator = Evaluator::new(kernel, &model);
             assert!(!evaluator.holds(goal, world), "seed {seed}");
             for formula in global.iter().map(|&assumed| kernel.statement(assumed)) {
-                assert!((0..model.size(kernel.sort(formula))).all(|world| evaluator.holds(formula, world)), "seed {seed}");
+                assert!(
+                    (0..model.size(kernel.sort(formula))).all(|world| evaluator.holds(formula, world)),
+                    "seed {seed}"
+                );
             }
             false
         }
         Verdict::Collapsed(other) => {
             assert!(logic == Logic::K && other != sort, "seed {seed}");
             let problem = Problem { goal: theory.kernel.bot(other), ..problem };
-            assert!(matches!(decide(&mut theory, problem, &mut Budget::new(None)), Ok(Verdict::Proved(_))), "seed {seed}");
+            assert!(
+                matches!(decide(&mut theory, problem, &mut Budget::new(None)), Ok(Verdict::Proved(_))),
+                "seed {seed}"
+            );
             false
         }
     }
