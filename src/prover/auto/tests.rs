@@ -1,4 +1,11 @@
+use super::*;
 use crate::elab::check_text;
+use crate::kernel::Logic;
+use crate::prover::modal::tests::clauses;
+use crate::theory::Location;
+use crate::theory::random::Random;
+
+const SEEDS: u64 = 300;
 
 const SIGNATURE: &str = "
     sort S, T
@@ -16,10 +23,14 @@ const SIGNATURE: &str = "
     var w : T
 ";
 
-/// The code and message of each diagnostic.
 fn errors(declarations: &str) -> Vec<String> {
-    let checked = check_text(&format!("{SIGNATURE}{declarations}"));
-    checked.diagnostics.iter().map(|diagnostic| diagnostic.render(&checked.sources, false)).collect()
+    errors_in(&format!("{SIGNATURE}{declarations}"))
+}
+
+fn errors_in(source: &str) -> Vec<String> {
+    let checked = check_text(source);
+    let rendered = checked.diagnostics.iter().map(|diagnostic| diagnostic.render(&checked.sources, false));
+    rendered.filter(|text| text.starts_with("error")).collect()
 }
 
 #[track_caller]
@@ -88,8 +99,8 @@ fn a_cited_step_holds_at_every_world() {
 #[test]
 fn a_contradiction_at_another_sort_spreads_only_through_nominals() {
     accepts("axiom none : nil /\\ ~nil  theorem t : p by auto none");
-    let checked = check_text("logic K sort S, T prop p : S axiom none : |-[T] bot theorem t : p by auto none");
-    assert!(checked.diagnostics[0].render(&checked.sources, false).contains("contradictory at sort T"));
+    let errors = errors_in("logic K sort S, T prop p : S axiom none : |-[T] bot theorem t : p by auto none");
+    assert!(errors[0].contains("contradictory at sort T"));
 }
 
 #[test]
@@ -174,4 +185,65 @@ fn a_derived_rule_needs_a_fresh_nominal_of_its_own_for_a_pure_axiom() {
 fn the_budget_can_be_set() {
     let error = rejects(r"budget 50 theorem t : r(r(p /\ q)) -> r(r(p)) by auto", "whole budget of 50");
     assert!(error.contains("budget 500"), "{error}");
+}
+
+/// Whether `auto` proves the formula, and whether `refute` refutes it.
+fn both_ways(random: Random, formula: Formula) -> (bool, bool) {
+    let mut theory = Theory::new(random.kernel.signature.logic());
+    theory.kernel = random.kernel;
+    let (local, steps, facts, invariants) = Default::default();
+    let (budget, location) = (Some(2_000_000), Location { file: 0, line: 1 });
+    let goal = Goal { formula, hypothesis: None, local, steps, facts, invariants, budget, location };
+    let proof = auto(&mut theory, &goal);
+    match &proof {
+        Ok(theorem) => assert_eq!(theory.kernel.statement(*theorem), formula),
+        Err(failure) => assert!(!failure.message.contains("refused"), "{failure:?}\n{}", theory.show(formula)),
+    }
+    let refutation = models::refute(&mut theory, formula, budget);
+    assert!(refutation.as_ref().map_or(true, |countermodel| countermodel.is_genuine(&theory.kernel)));
+    (proof.is_ok(), refutation.is_ok())
+}
+
+#[test]
+fn exactly_one_of_auto_and_refute_succeeds() {
+    let mut proofs = 0;
+    for seed in 0..SEEDS {
+        let mut random = Random::new(seed, if seed % 3 == 0 { Logic::K } else { Logic::Hybrid }, seed % 2 == 0);
+        let sort = random.sort();
+        let premise = clauses(&mut random, sort, 5, 2);
+        let conclusion = random.formula(sort, 4);
+        let formula = random.kernel.implies(premise, conclusion);
+        let (proved, refuted) = both_ways(random, formula);
+        assert_ne!(proved, refuted, "seed {seed}");
+        proofs += u64::from(proved);
+    }
+    assert!((SEEDS / 8..SEEDS * 7 / 8).contains(&proofs), "{proofs} proofs");
+}
+
+#[test]
+fn with_quantifiers_at_most_one_succeeds_and_nearly_always_one() {
+    let (mut proofs, mut undecided) = (0, 0);
+    for seed in 0..SEEDS {
+        let mut random = Random::new(seed, Logic::Binders, false);
+        let sort = random.sort();
+        let parts = [(); 4].map(|()| random.formula(sort, 3));
+        let formula = parts.into_iter().reduce(|a, b| random.kernel.or(a, b)).unwrap();
+        let (proved, refuted) = both_ways(random, formula);
+        assert!(!(proved && refuted), "seed {seed}");
+        proofs += u64::from(proved);
+        undecided += u64::from(proved == refuted);
+    }
+    assert!(proofs > SEEDS / 8 && undecided <= SEEDS / 100, "{proofs} proofs, {undecided} undecided");
+}
+
+#[test]
+fn a_deep_formula_needs_no_deep_stack() {
+    let boxed = |formula| format!("{}{formula}{}", "r#(".repeat(4000), ")".repeat(4000));
+    proves(&[&format!("{} -> {}", boxed("p"), boxed(r"p \/ q"))]);
+}
+
+#[test]
+fn the_example_checks() {
+    let errors = errors_in(include_str!("../../../examples/lemmas-by-auto.hml"));
+    assert!(errors.is_empty(), "{}", errors.concat());
 }

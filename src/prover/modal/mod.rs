@@ -12,7 +12,7 @@ mod search;
 mod structure;
 mod successors;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod worlds;
 
 pub use proof::Proof;

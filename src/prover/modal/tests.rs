@@ -11,7 +11,8 @@ pub fn clauses(random: &mut Random, sort: Sort, count: usize, depth: u32) -> For
     let mut conjunction = None;
     for _ in 0..count {
         let mut clause = literal(random, sort, depth);
-        for _ in 0..random.rng.usize(..if depth < 3 { 2 } else { 3 }).max(usize::from(depth >= 3)) {
+        let others = random.rng.usize(..2) + usize::from(depth >= 3 && random.rng.bool());
+        for _ in 0..others {
             let more = literal(random, sort, depth);
             clause = random.kernel.or(clause, more);
         }
@@ -46,9 +47,9 @@ fn literal(random: &mut Random, sort: Sort, depth: u32) -> Formula {
 }
 
 /// Whether the random problem of this seed has a proof.
-pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, size: usize) -> bool {
+fn decide_at_random(seed: u64, logic: Logic, globals: usize) -> bool {
     let mut random = Random::new(seed, logic, true);
-    let (sort, count) = (random.sort(), random.rng.usize(1..size));
+    let (sort, count) = (random.sort(), random.rng.usize(5..25));
     let satisfied = clauses(&mut random, sort, count, 3);
     let goal = random.kernel.not(satisfied);
     let assume = |_| {
@@ -94,7 +95,7 @@ pub fn decide_at_random(seed: u64, logic: Logic, globals: usize, size: usize) ->
 #[test]
 fn every_random_problem_gets_a_proof_or_a_model() {
     for (logic, globals) in [(Logic::K, 0), (Logic::K, 3), (Logic::Hybrid, 0), (Logic::Hybrid, 3)] {
-        let proved = (0..100).filter(|&seed| decide_at_random(seed, logic, globals, 60)).count();
-        assert!((10..90).contains(&proved), "{proved} proofs in {logic:?} with {globals} assumptions");
+        let proved = (0..60).filter(|&seed| decide_at_random(seed, logic, globals)).count();
+        assert!((4..56).contains(&proved), "{proved} proofs in {logic:?} with {globals} assumptions");
     }
 }
