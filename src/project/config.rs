@@ -88,6 +88,9 @@ impl Config {
         if config.sources.is_empty() {
             return Err("`sources` is empty; list at least one file or folder".into());
         }
+        if config.sources.iter().chain([&config.output]).any(|path| path.as_os_str().is_empty()) {
+            return Err("a path in `sources` or `output` is empty; write \".\" for this folder".into());
+        }
         if config.targets.as_ref().is_some_and(Vec::is_empty) {
             return Err("`targets` is empty; list \"lean\", \"coq\" or both".into());
         }

@@ -80,13 +80,18 @@ impl Kernel {
         let answer = system::run(self.command(&scratch).arg("--version"), self.timeout).to("run", &self.program)?;
         let is_version =
             |line: &&str| line.split_once("version ").is_some_and(|(_, rest)| rest.starts_with(char::is_numeric));
-        let problem = match (answer.ending, answer.stdout.lines().find(is_version)) {
+        let asked = format!("`{} --version`", self.program.display());
+        match (answer.ending, answer.stdout.lines().find(is_version)) {
             // The WebAssembly build prints its version and then exits with an error.
-            (Ending::Exited(_), Some(version)) => return Ok(version.trim().to_owned()),
-            (Ending::TimedOut, _) => format!("timed out after {} s", self.timeout.as_secs()),
-            _ => format!("gave no version\n{}", (answer.stdout + &answer.stderr).trim()),
-        };
-        Err(missing(self.target, &format!("`{} --version` {}", self.program.display(), problem.trim_end())))
+            (Ending::Exited(_), Some(version)) => Ok(version.trim().to_owned()),
+            (Ending::TimedOut, _) => {
+                Err(Error::rejected(format!("{asked} {}", Failure::TimedOut { seconds: self.timeout.as_secs() })))
+            }
+            _ => {
+                let problem = format!("{asked} gave no version\n{}{}", answer.stdout, answer.stderr);
+                Err(missing(self.target, problem.trim_end()))
+            }
+        }
     }
 
     pub fn is_web_assembly(&self) -> bool {

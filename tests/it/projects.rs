@@ -63,6 +63,7 @@ fn bad_settings_are_explained() {
         (b"\nlinked = true", "line 2"),
         (b"linked = true", "unknown field `linked`"),
         (b"targets = ['agda']", "agda"),
+        (b"output = ''", "`output` is empty"),
         (b"targets = []", "`targets` is empty"),
         (b"[lean]\ntimeout = 0", "line 2"),
         (b"output = 'caf\xe9'", "line 1, column 14: byte 0xE9"),
