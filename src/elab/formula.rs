@@ -10,13 +10,15 @@ use super::explain::violated;
 use super::scope::{Atom, Declared, Overload, Scope, describe};
 use super::{Elaborated, File};
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::{Formula, Kind, Node, Sort, Substitution, Symbol, deep};
+use crate::kernel::{Formula, Kernel, Kind, Sort, Substitution, Symbol, deep};
 use crate::syntax::tree::{Connective, Expr, Form, Ident, Statement, Tree};
 use crate::syntax::{Name, Names};
 use crate::theory::{Head, Theory};
 
 /// The number of injections that a reading needs, or `None` if it is ill-sorted.
 type Cost = Option<u32>;
+
+type Binder = fn(&mut Kernel, Symbol, Formula) -> Formula;
 
 pub struct Reader<'a> {
     theory: &'a mut Theory,
@@ -141,67 +143,82 @@ impl<'a> Reader<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn formula(&mut self, expr: Expr, sort: Sort) -> Elaborated<Formula> {
-        // A node's index bounds its depth, so small formulas need no look at the stack.
-        let formula = if expr.index() < 64 { self.build(expr, sort) } else { deep(|| self.build(expr, sort)) }?;
+        let formula = match self.tree.form(expr) {
+            // Half of all nodes are atoms of the right sort, which are not worth a call.
+            Form::Apply { head, dual: false, args }
+                if args.is_empty()
+                    && let Some(atom) = self.scope.atoms.get(&head.name)
+                    && atom.value.sort == sort =>
+            {
+                atom.value.formula
+            }
+            // A node's index bounds its depth, so small formulas need no look at the stack.
+            _ if expr.index() < 128 => self.build(expr, sort)?,
+            _ => self.build_deep(expr, sort)?,
+        };
         self.meanings[expr.index()] = Some(formula);
         Ok(formula)
+    }
+
+    #[inline(never)]
+    fn build_deep(&mut self, expr: Expr, sort: Sort) -> Elaborated<Formula> {
+        deep(|| self.build(expr, sort))
     }
 
     fn build(&mut self, expr: Expr, sort: Sort) -> Elaborated<Formula> {
         let (formula, spelled_out) = match self.tree.form(expr) {
             Form::Top => (self.theory.kernel.top(sort), false),
-            Form::Bot => return Ok(self.theory.kernel.bot(sort)),
+            Form::Bot => (self.theory.kernel.bot(sort), false),
             Form::Not(a) => {
                 let a = self.formula(a, sort)?;
-                let kernel = &mut self.theory.kernel;
-                let folds = match kernel.node(a) {
-                    Node::Or(_, last) | Node::Forall(_, last) => kernel.as_not(last).is_some(),
-                    Node::App(_) => kernel.args(a).iter().all(|&arg| kernel.as_not(arg).is_some()),
-                    node => node == Node::Bot,
-                };
-                (kernel.not(a), folds)
+                (self.theory.kernel.not(a), true)
             }
             Form::Binary(connective, a, b) => {
                 let (a, b) = (self.formula(a, sort)?, self.formula(b, sort)?);
                 let kernel = &mut self.theory.kernel;
                 match connective {
                     Connective::And => (kernel.and(a, b), false),
-                    Connective::Or => (kernel.or(a, b), kernel.as_not(a).is_some()),
+                    Connective::Or => (kernel.or(a, b), true),
                     Connective::Implies => (kernel.implies(a, b), false),
                     Connective::Iff => (kernel.iff(a, b), false),
                 }
             }
-            Form::At(name, a) => {
-                let j = self.state_symbol(name, Kind::is_name, "`@` takes a nominal or a constant")?;
-                let inner = self.theory.kernel.signature.symbol(j).sort;
-                let a = self.formula(a, inner).map_err(|error| {
-                    self.because(error, Some(name.span), |name| format!("this names a world of sort `{}`", name(inner)))
-                })?;
-                return Ok(self.theory.kernel.at(sort, j, a));
+            Form::At(name, a) => return self.at(name, a, sort),
+            Form::Forall(x, a) => (self.quantified(Kernel::forall, x, a, sort)?, false),
+            Form::Exists(x, a) => (self.quantified(Kernel::exists, x, a, sort)?, false),
+            Form::Apply { head, dual, args } => {
+                (self.application(expr, head, dual, self.tree.args(args), sort)?, false)
             }
-            form @ (Form::Forall(x, a) | Form::Exists(x, a)) => {
-                let x = self.state_symbol(x, |kind| kind == Kind::Variable, "a binder takes a state variable")?;
-                let (a, kernel) = (self.formula(a, sort)?, &mut self.theory.kernel);
-                (if matches!(form, Form::Forall(..)) { kernel.forall(x, a) } else { kernel.exists(x, a) }, false)
-            }
-            Form::Apply { head, dual, args } => match (self.tree.args(args), dual) {
-                ([], false) if let Some(atom) = self.atom(head) => {
-                    return self.injected(atom.formula, atom.sort, sort, expr);
-                }
-                (args, _) => (self.application(expr, head, dual, args, sort)?, false),
-            },
         };
-        let spellings = &mut self.theory.sugar.spelled_out;
-        if spelled_out {
-            spellings.insert(formula);
-        } else if !spellings.is_empty() {
-            spellings.remove(&formula);
-        }
+        self.theory.sugar.note_spelling(formula, spelled_out);
         Ok(formula)
     }
 
+    #[inline(never)]
+    fn at(&mut self, name: Ident, body: Expr, sort: Sort) -> Elaborated<Formula> {
+        let j = self.state_symbol(name, Kind::is_name, "`@` takes a nominal or a constant")?;
+        let inner = self.theory.kernel.signature.symbol(j).sort;
+        let reason = |name: &dyn Fn(Sort) -> String| format!("this names a world of sort `{}`", name(inner));
+        let body = self.formula(body, inner).map_err(|error| self.because(error, Some(name.span), reason))?;
+        Ok(self.theory.kernel.at(sort, j, body))
+    }
+
+    #[inline(never)]
+    fn quantified(&mut self, bind: Binder, x: Ident, body: Expr, sort: Sort) -> Elaborated<Formula> {
+        let x = self.state_symbol(x, |kind| kind == Kind::Variable, "a binder takes a state variable")?;
+        let body = self.formula(body, sort)?;
+        Ok(bind(&mut self.theory.kernel, x, body))
+    }
+
+    #[inline(never)]
     fn application(&mut self, expr: Expr, name: Ident, dual: bool, args: &[Expr], sort: Sort) -> Elaborated<Formula> {
+        if let ([], false) = (args, dual)
+            && let Some(atom) = self.atom(name)
+        {
+            return self.injected(atom.formula, atom.sort, sort, expr);
+        }
         let overload = match self.overloads(name)? {
             [only] => &only.value,
             several => self.choose(several, name, args, sort)?,
@@ -247,6 +264,7 @@ impl<'a> Reader<'a> {
         self.injected(formula, overload.result, sort, expr)
     }
 
+    #[inline(never)]
     fn choose(
         &mut self,
         overloads: &'a [Declared<Overload>],
@@ -329,8 +347,11 @@ impl<'a> Reader<'a> {
         cost
     }
 
-    #[inline]
+    #[inline(always)]
     fn injected(&mut self, formula: Formula, from: Sort, to: Sort, expr: Expr) -> Elaborated<Formula> {
+        if from == to {
+            return Ok(formula);
+        }
         let chain = self.scope.chain(from, to).ok_or_else(|| self.mismatch(from, to, expr))?;
         Ok(chain.iter().fold(formula, |formula, &op| self.theory.kernel.app(op, &[formula])))
     }
@@ -373,12 +394,15 @@ impl<'a> Reader<'a> {
         Some(Atom { symbol, kind: Kind::Constant, sort, formula: self.theory.kernel.atom(symbol) })
     }
 
+    #[inline]
     fn overloads(&mut self, ident: Ident) -> Elaborated<&'a [Declared<Overload>]> {
-        if let Some(overloads) = self.scope.overloads.get(&ident.name) {
-            return Ok(overloads);
-        }
+        self.scope.overloads.get(&ident.name).map(Vec::as_slice).ok_or_else(|| self.not_an_operator(ident))
+    }
+
+    #[cold]
+    fn not_an_operator(&mut self, ident: Ident) -> Option<Diagnostic> {
         let text = self.names.text(ident.name);
-        Err(match self.atom(ident) {
+        match self.atom(ident) {
             Some(atom) => Some(Diagnostic::error(
                 Code::WrongKind,
                 ident.span,
@@ -388,7 +412,7 @@ impl<'a> Reader<'a> {
                 Some(Diagnostic::error(Code::Limit, ident.span, format!("a numeral may be at most {}", u64::MAX)))
             }
             None => self.scope.unknown_name(ident, self.names),
-        })
+        }
     }
 
     pub fn state_symbol(&mut self, ident: Ident, fits: fn(Kind) -> bool, demand: &str) -> Elaborated<Symbol> {

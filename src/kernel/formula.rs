@@ -31,6 +31,7 @@ const NOT_A_TERM: u8 = 4;
 
 /// No formula has formula 0 as a parent, so it can mean "none".
 const NONE: Formula = Formula(0);
+const PARENTS: usize = 3;
 
 struct Entry {
     node: Node,
@@ -41,8 +42,8 @@ struct Entry {
     /// Where its arguments start in `Store::args`; they end where the next entry's start.
     args: u32,
     negation: Formula,
-    /// The first formula whose newest part this is. Most are found here, without hashing.
-    parent: Formula,
+    /// The first formulas whose newest part this is. Most are found here, without hashing.
+    parents: [Formula; PARENTS],
 }
 
 #[derive(Default)]
@@ -59,29 +60,38 @@ impl Store {
         &self.args[self.entries[formula.index()].args as usize..end]
     }
 
+    #[inline(always)]
+    fn is(&self, formula: Formula, node: Node, sort: Sort, args: &[Formula]) -> bool {
+        let entry = &self.entries[formula.index()];
+        entry.node == node && entry.sort == sort && (args.is_empty() || self.args(formula).iter().eq(args))
+    }
+
     /// Finds the formula, or records that it is about to be pushed as `new`.
+    #[inline(always)]
     fn claim(&mut self, node: Node, sort: Sort, args: &[Formula], new: Formula) -> Formula {
-        let is_it = |store: &Self, other: Formula| {
-            let entry = &store.entries[other.index()];
-            entry.node == node && entry.sort == sort && (args.is_empty() || store.args(other) == args)
-        };
         let newest = match node {
             Node::Or(a, b) => Some(a.max(b)),
             Node::At(_, a) | Node::Forall(_, a) => Some(a),
             _ => args.iter().copied().max(),
         };
         if let Some(part) = newest {
-            let parent = self.entries[part.index()].parent;
-            if parent == NONE {
-                self.entries[part.index()].parent = new;
-                return new;
-            } else if is_it(self, parent) {
-                return parent;
+            for slot in 0..PARENTS {
+                let parent = self.entries[part.index()].parents[slot];
+                if parent == NONE {
+                    self.entries[part.index()].parents[slot] = new;
+                    return new;
+                } else if self.is(parent, node, sort, args) {
+                    return parent;
+                }
             }
         }
+        self.claim_by_hash(node, sort, args, new)
+    }
+
+    fn claim_by_hash(&mut self, node: Node, sort: Sort, args: &[Formula], new: Formula) -> Formula {
         let hash = FxBuildHasher.hash_one((node, sort, args)) as u32;
         let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        match self.table.find(spread(hash), |&(h, other)| h == hash && is_it(self, other)) {
+        match self.table.find(spread(hash), |&(h, other)| h == hash && self.is(other, node, sort, args)) {
             Some(&(_, found)) => found,
             None => self.table.insert_unique(spread(hash), (hash, new), |e| spread(e.0)).get().1,
         }
@@ -143,12 +153,14 @@ impl Kernel {
         &self.store.entries[formula.index()]
     }
 
+    #[inline(always)]
     fn intern(&mut self, node: Node, sort: Sort, args: &[Formula]) -> Formula {
         let new = Formula(self.formula_count() as u32);
         let found = self.store.claim(node, sort, args, new);
         if found == new { self.push(node, sort, args) } else { found }
     }
 
+    #[inline(never)]
     fn push(&mut self, node: Node, sort: Sort, args: &[Formula]) -> Formula {
         let info = |symbol: Symbol| self.signature.symbol(symbol);
         let (well_formed, term) = match node {
@@ -177,7 +189,15 @@ impl Kernel {
         }
         let start = self.store.args.len() as u32;
         self.store.args.extend_from_slice(args);
-        self.store.entries.push(Entry { node, sort, flags, symbols, args: start, negation: NONE, parent: NONE });
+        self.store.entries.push(Entry {
+            node,
+            sort,
+            flags,
+            symbols,
+            args: start,
+            negation: NONE,
+            parents: [NONE; PARENTS],
+        });
         Formula(self.formula_count() as u32 - 1)
     }
 
@@ -189,6 +209,7 @@ impl Kernel {
         self.intern(Node::Atom(symbol), self.signature.symbol(symbol).sort, &[])
     }
 
+    #[inline]
     pub fn not(&mut self, a: Formula) -> Formula {
         if self.entry(a).negation == NONE {
             let negation = self.push(Node::Not(a), self.sort(a), &[]);
@@ -254,7 +275,8 @@ impl Kernel {
     }
 
     pub fn dual(&mut self, op: Op, args: &[Formula]) -> Formula {
-        let negated: smallvec::SmallVec<[Formula; 4]> = args.iter().map(|&a| self.not(a)).collect();
+        let mut negated = smallvec::SmallVec::<[Formula; 4]>::from_slice(args);
+        negated.iter_mut().for_each(|arg| *arg = self.not(*arg));
         let app = self.app(op, &negated);
         self.not(app)
     }

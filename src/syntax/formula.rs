@@ -53,7 +53,7 @@ impl Parser<'_> {
     fn binding(&mut self, least: u32) -> Parsed<Expr> {
         let outer = self.nesting;
         self.nest()?;
-        let formula = if outer % 16 == 0 { deep(|| self.climb(least)) } else { self.climb(least) };
+        let formula = if outer % 16 == 15 { deep(|| self.climb(least)) } else { self.climb(least) };
         self.nesting = outer;
         formula
     }
@@ -112,7 +112,10 @@ impl Parser<'_> {
             name if !self.grammar.prefix(name).is_empty() => {
                 return self.notation(self.grammar.prefix(name).into(), None, start);
             }
-            _ if self.token.is_word => self.application()?,
+            _ if self.token.is_word => match (self.take(), self.token.name) {
+                (head, Name::OPEN | Name::DUAL) => self.call(head)?,
+                (head, _) => Form::Apply { head, dual: false, args: Arguments::default() },
+            },
             Name::OPEN => {
                 self.advance();
                 let inner = self.formula()?;
@@ -138,9 +141,9 @@ impl Parser<'_> {
         Ok(self.tree.push(form, self.since(start)))
     }
 
-    #[inline]
-    fn application(&mut self) -> Parsed<Form> {
-        let head = self.take();
+    /// The rest of `f(a, b)`, `f#(a, b)` or `f#`.
+    #[inline(never)]
+    fn call(&mut self, head: Ident) -> Parsed<Form> {
         let dual = self.eat(Name::DUAL);
         let open = self.token.span;
         if !self.eat(Name::OPEN) {
@@ -160,6 +163,7 @@ impl Parser<'_> {
             .map_err(|error| if error.code == Code::Syntax { error.also(open, "opened here") } else { error })
     }
 
+    #[inline(never)]
     fn quantified(&mut self) -> Parsed<Expr> {
         let quantifier = self.take();
         let mut variables: SmallVec<[Ident; 2]> = smallvec::smallvec![self.ident("a state variable")?];
@@ -174,6 +178,7 @@ impl Parser<'_> {
     }
 
     /// Continues `left` with the notation at the current token, if that binds tightly enough.
+    #[inline(never)]
     fn infix_notation(&mut self, left: Expr, start: Span, least: u32) -> Parsed<Option<Expr>> {
         if self.closer == Some(self.token.name) {
             return Ok(None);
@@ -199,6 +204,7 @@ impl Parser<'_> {
     }
 
     /// Reads whichever of the patterns the text follows. They agree up to the current token.
+    #[inline(never)]
     fn notation(&mut self, mut candidates: Candidates, left: Option<Expr>, start: Span) -> Parsed<Expr> {
         let first_token = self.token.span;
         let mut args: SmallVec<[Expr; 4]> = left.into_iter().collect();

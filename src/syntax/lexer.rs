@@ -41,7 +41,27 @@ impl<'a> Lexer<'a> {
         Self { text, at: 0, line: 1 }
     }
 
-    #[inline]
+    /// The next token, if it is plain ASCII, short, and after at most one space. Most are.
+    #[inline(always)]
+    pub fn next_if_plain(&mut self, names: &mut Names, grammar: &Grammar) -> Option<Token> {
+        let ahead: &[u8; 9] = self.text.as_bytes().get(self.at..)?.first_chunk()?;
+        let space = usize::from(ahead[0] == b' ');
+        let window: &[u8; 8] = ahead[space..].first_chunk()?;
+        let (name, length, is_word) = if ASCII_NAME[usize::from(window[0])] {
+            let length = window.iter().position(|&byte| !ASCII_NAME[usize::from(byte)])?;
+            window[length].is_ascii().then_some(())?;
+            let name = names.intern_short(u64::from_le_bytes(*window) & ((1 << (8 * length)) - 1));
+            (name, length, !name.is_reserved())
+        } else {
+            let (name, length) = ascii_punctuation(window).filter(|_| grammar.patterns().is_empty())?;
+            (name, length, false)
+        };
+        let start = self.at + space;
+        self.at = start + length;
+        let span = Span { start: start as u32, end: self.at as u32 };
+        Some(Token { name, span, line: self.line, is_word, starts_line: false })
+    }
+
     pub fn next(&mut self, names: &mut Names, grammar: &Grammar) -> Token {
         let line_before = if self.at == 0 { 0 } else { self.line };
         self.skip_blanks();
@@ -96,11 +116,9 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// The built-in token that the text starts with, and its length.
-#[inline]
-pub(super) fn punctuation(text: &str) -> (Name, usize) {
-    match text.as_bytes() {
-        [] => (Name::END, 0),
+#[inline(always)]
+fn ascii_punctuation(bytes: &[u8]) -> Option<(Name, usize)> {
+    Some(match bytes {
         [b'(', ..] => (Name::OPEN, 1),
         [b')', ..] => (Name::CLOSE, 1),
         [b',', ..] => (Name::COMMA, 1),
@@ -117,17 +135,20 @@ pub(super) fn punctuation(text: &str) -> (Name, usize) {
         [b'<', b'-', b'>', ..] => (Name::IFF, 3),
         [b':', b'=', ..] => (Name::DEFINE, 2),
         [b':', ..] => (Name::COLON, 1),
-        [b'"', rest @ ..] => match rest.iter().position(|&byte| byte == b'"' || byte == b'\n') {
-            Some(length) if rest[length] == b'"' => (Name::STRING, length + 2),
-            _ => (Name::STRAY, 1),
-        },
-        _ => unicode_punctuation(text),
-    }
+        _ => return None,
+    })
 }
 
-fn unicode_punctuation(text: &str) -> (Name, usize) {
+/// The built-in token that the text starts with, and its length.
+pub(super) fn punctuation(text: &str) -> (Name, usize) {
+    if let Some(token) = ascii_punctuation(text.as_bytes()) {
+        return token;
+    }
     let Some(first) = text.chars().next() else { return (Name::END, 0) };
     let name = match first {
+        '"' if let Some(length) = text[1..].find(['"', '\n']).filter(|&length| text[1 + length..].starts_with('"')) => {
+            return (Name::STRING, length + 2);
+        }
         '¬' => Name::NOT,
         '∧' => Name::AND,
         '∨' => Name::OR,

@@ -100,13 +100,16 @@ impl Name {
 pub struct Names {
     texts: Vec<Box<str>>,
     by_text: FxHashMap<Box<str>, Name>,
-    /// The names of one byte, which are most of a formula.
-    by_byte: [Option<Name>; 128],
+    /// A cache of short names by their bytes, since those are most of a formula.
+    short: Box<[(u64, Name); 1 << SHORT_BITS]>,
 }
+
+const SHORT_BITS: u32 = 11;
 
 impl Default for Names {
     fn default() -> Self {
-        let mut names = Self { texts: Vec::new(), by_text: FxHashMap::default(), by_byte: [None; 128] };
+        let short = Box::new([(0, Name::END); 1 << SHORT_BITS]);
+        let mut names = Self { texts: Vec::new(), by_text: FxHashMap::default(), short };
         for text in BUILT_IN {
             names.intern(text);
         }
@@ -115,24 +118,28 @@ impl Default for Names {
 }
 
 impl Names {
-    #[inline]
     pub fn intern(&mut self, text: &str) -> Name {
-        let known = match *text.as_bytes() {
-            [byte] => self.by_byte[usize::from(byte & 127)],
-            _ => self.by_text.get(text).copied(),
-        };
-        known.unwrap_or_else(|| self.add(text))
+        self.by_text.get(text).copied().unwrap_or_else(|| {
+            let name = Name(self.texts.len() as u32);
+            self.texts.push(text.into());
+            self.by_text.insert(text.into(), name);
+            name
+        })
+    }
+
+    /// The name of one to eight ASCII characters, packed with the first in the lowest byte.
+    #[inline]
+    pub(super) fn intern_short(&mut self, packed: u64) -> Name {
+        let slot = (packed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SHORT_BITS)) as usize;
+        if self.short[slot].0 != packed {
+            self.remember(slot, packed);
+        }
+        self.short[slot].1
     }
 
     #[cold]
-    fn add(&mut self, text: &str) -> Name {
-        let name = Name(self.texts.len() as u32);
-        self.texts.push(text.into());
-        match *text.as_bytes() {
-            [byte] => self.by_byte[usize::from(byte & 127)] = Some(name),
-            _ => drop(self.by_text.insert(text.into(), name)),
-        }
-        name
+    fn remember(&mut self, slot: usize, packed: u64) {
+        self.short[slot] = (packed, self.intern(String::from_utf8_lossy(&packed.to_le_bytes()).trim_end_matches('\0')));
     }
 
     pub fn text(&self, name: Name) -> &str {

@@ -41,6 +41,14 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     pub(super) fn advance(&mut self) {
         self.previous = self.token.span;
+        match self.lexer.next_if_plain(&mut self.names, &self.grammar) {
+            Some(token) => self.token = token,
+            None => self.advance_slowly(),
+        }
+    }
+
+    #[inline(never)]
+    fn advance_slowly(&mut self) {
         self.token = self.lexer.next(&mut self.names, &self.grammar);
     }
 

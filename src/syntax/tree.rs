@@ -53,6 +53,12 @@ pub struct Arguments {
     end: u32,
 }
 
+impl Arguments {
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+}
+
 /// The formulas of one declaration or step. Its buffers serve the next one too.
 #[derive(Default)]
 pub struct Tree {

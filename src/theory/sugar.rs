@@ -11,8 +11,18 @@ pub struct Sugar {
     pub notations: FxHashMap<Head, Notation>,
     /// Unary operators that are inserted where the sorts need them, and not shown.
     pub injections: Vec<Op>,
-    /// Formulas written with `~` or `\/` that could also be read as an abbreviation.
-    pub spelled_out: FxHashSet<Formula>,
+    /// By formula: whether it was last written with `~` or `\/` on top, and so is not to be folded.
+    spelled_out: Vec<bool>,
+}
+
+impl Sugar {
+    #[inline]
+    pub fn note_spelling(&mut self, formula: Formula, spelled_out: bool) {
+        if formula.index() >= self.spelled_out.len() {
+            self.spelled_out.resize(2 * formula.index() + 1, false);
+        }
+        self.spelled_out[formula.index()] = spelled_out;
+    }
 }
 
 pub struct Abbreviation {
@@ -95,7 +105,7 @@ impl Theory {
             Node::At(j, a) => View::At(j, a),
             Node::Forall(x, a) => View::Forall(x, a),
         };
-        folded().filter(|_| !self.sugar.spelled_out.contains(&formula)).unwrap_or_else(plain)
+        folded().filter(|_| self.sugar.spelled_out.get(formula.index()) != Some(&true)).unwrap_or_else(plain)
     }
 
     pub fn head_name(&self, head: Head) -> &str {
