@@ -3,12 +3,18 @@
 
 mod archives;
 mod command_line;
+mod conformance;
+mod exec;
 mod exec;
 mod hard_conditions;
+mod language;
 mod library;
+mod library;
+mod messages;
 mod mocks;
 mod projects;
 mod replace;
+mod rules;
 mod support;
 mod theories;
 mod verify;

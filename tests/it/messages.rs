@@ -1,0 +1,80 @@
+//! What errors say, and where they point.
+
+use std::fs;
+
+use crate::support::{check, diagnostics, repository};
+
+const BASE: &str = "sort S\nop d : S -> S\nprop p, q, ready : S\nnominal j : S\nvar x : S\n";
+
+#[test]
+fn every_bad_step_is_reported_in_one_run() {
+    let source = format!(
+        "{BASE}theorem t : p -> p
+proof
+  1. d#(p -> q) -> d#(p) -> d#(p) by K
+  2. (p -> q) -> q -> p by Taut
+  3. p /\\ by PL 1
+  4. redy -> ready by Taut
+  5. p by PL 3, 4
+  6. @j j by Reff
+  7. (forall x. d(x) -> p) -> d(x) -> forall x. p by Q1
+  8. d#(p -> q) -> d#(p) -> d#(p) by PL 1
+  9. p -> p by Taut
+qed
+theorem u : q -> q by t
+theorem v : q -> p by t
+"
+    );
+    insta::assert_snapshot!(check(&source).exits(1).stderr);
+}
+
+#[test]
+fn json_gives_the_place_in_characters() {
+    let error = &diagnostics("sort S\nprop φ : S\ntheorem t : φ → ψ by Taut")[0];
+    let fields = ["file", "line", "column", "severity", "code", "message"].map(|field| error[field].to_string());
+    assert_eq!(fields.join(" "), r#""test.hml" 3 17 "error" "E101" "unknown name `ψ`""#);
+}
+
+#[test]
+fn a_formula_is_shown_as_it_was_written() {
+    for formula in
+        ["d(~p \\/ q)", "d(p -> q)", "d(~d(~p))", "d(d#(p))", "d(~bot)", "d(p /\\ q \\/ j)", "d((exists x. x) <-> top)"]
+    {
+        check(&format!("{BASE}theorem t : {formula} by Taut")).says(&format!("{formula} = false"));
+    }
+}
+
+#[test]
+fn pasted_text_gets_its_fix() {
+    for (pasted, fix) in [
+        ("p \\wedge q", "write `/\\`"),
+        ("\\neg p", "write `~`"),
+        ("p \\top q", "write `top`"),
+        ("p \\to q", "write `->`"),
+        ("p => q", "write `->`"),
+        ("p ⇒ q", "write `->`"),
+        ("p –> q", "write `->`"),
+        ("p & q", "write `/\\`"),
+        ("p v q", "write `\\/`"),
+        ("◇p", "write `f(A)`"),
+        ("□p", "`f#(A)`"),
+        ("$p$", "without LaTeX's `$`"),
+        ("p\u{200b} -> p", "U+200B"),
+        ("р", "did you mean `p`? It looks alike"),
+    ] {
+        check(&format!("{BASE}theorem t : {pasted} by Taut")).exits(1).says(fix);
+    }
+    check("sort S\nthoerem t : top by Taut").exits(1).says("did you mean `theorem`?");
+}
+
+#[test]
+fn every_code_is_in_the_manual() {
+    let manual = fs::read_to_string(repository("docs/errors.md")).unwrap();
+    let source = fs::read_to_string(repository("src/diagnostic/code.rs")).unwrap();
+    let codes: Vec<&str> = source.split('"').skip(1).step_by(2).collect();
+    assert!(codes.len() > 20);
+    for code in &codes {
+        assert!(manual.contains(&format!("| {code} |")), "{code} is not in docs/errors.md");
+        assert_eq!(codes.iter().filter(|other| *other == code).count(), 1, "{code} has two meanings");
+    }
+}
