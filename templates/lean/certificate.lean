@@ -5,13 +5,12 @@ import HML.{{ name }}
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
-{% if !page.embedded.is_empty() %}
+
+-- A Lean that takes every file for a module would otherwise make all this private.
 @[expose] public section
 {% for file in page.embedded %}
 {{ file }}
 {% endfor %}
-end
-{% endif %}
 namespace Certificate.{{ page.module }}
 open HML
 
@@ -105,3 +104,4 @@ end Proved
 {%- endfor %}
 
 {{ lines.about_nothing() }}end Certificate.{{ page.module }}
+end
