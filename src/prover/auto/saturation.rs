@@ -9,7 +9,7 @@ use crate::kernel::{Formula, Kind, Logic, Node, Rule, Sort, Symbol, Theorem};
 use crate::prover::Goal;
 use crate::prover::budget::Budget;
 use crate::prover::modal::{self, Existential, Problem, Proof, Stopped, Structure, Verdict};
-use crate::theory::{Countermodel, Theory, Vocabulary, World};
+use crate::theory::{Countermodel, Model, Theory, Vocabulary, World};
 
 const MOST_ROUNDS: usize = 48;
 const MOST_INSTANCES: usize = 500;
@@ -88,7 +88,7 @@ impl<'a> Saturation<'a> {
                 Verdict::Collapsed(sort) => return Ok(Ending::Collapsed(sort)),
                 Verdict::Open(structure) => structure,
             };
-            if self.is_countermodel(&structure) {
+            if self.is_countermodel(&structure.model, structure.world) {
                 let Structure { model, world, .. } = structure;
                 return Ok(Ending::Falsified(Countermodel { model, formula: goal, world }));
             }
@@ -106,6 +106,19 @@ impl<'a> Saturation<'a> {
                 }
             }
         }
+        self.give_up()
+    }
+
+    /// A model can give variables their worlds even where a proof has no fresh names for them.
+    fn give_up(self) -> Result<Ending, Stopped> {
+        let statement = |&theorem: &Theorem| self.theory.kernel.statement(theorem);
+        let global: Vec<Formula> = self.global.iter().map(statement).collect();
+        if self.schemas.is_empty()
+            && let Some(found) = modal::countermodel(self.theory, self.goal.formula, &global, self.budget)?
+            && self.is_countermodel(&found.model, found.world)
+        {
+            return Ok(Ending::Falsified(found));
+        }
         Ok(Ending::GaveUp { instances: self.global.len() - self.cited, witnesses: self.witnesses.len() })
     }
 
@@ -116,12 +129,12 @@ impl<'a> Saturation<'a> {
     }
 
     /// One model cannot show that no instance of a fact helps.
-    fn is_countermodel(&self, structure: &Structure) -> bool {
+    fn is_countermodel(&self, model: &Model, world: World) -> bool {
         let kernel = &self.theory.kernel;
-        let mut judge = Judge::new(kernel, &structure.model);
+        let mut judge = Judge::new(kernel, model);
         self.schemas.is_empty()
-            && judge.value(self.goal.formula, structure.world) == Some(false)
-            && self.goal.local.iter().all(|&local| judge.value(kernel.statement(local), structure.world) == Some(true))
+            && judge.value(self.goal.formula, world) == Some(false)
+            && self.goal.local.iter().all(|&local| judge.value(kernel.statement(local), world) == Some(true))
             && self.global[..self.cited].iter().all(|&cited| judge.holds_everywhere(kernel.statement(cited)))
     }
 

@@ -182,6 +182,15 @@ fn a_derived_rule_needs_a_fresh_nominal_of_its_own_for_a_pure_axiom() {
 }
 
 #[test]
+fn a_variable_in_a_derived_rule_names_one_world() {
+    let rule = |parameters, formula| {
+        format!("rule t (A : S) {parameters} conclusion {formula} proof 1. {formula} by auto qed")
+    };
+    accepts(&rule("(nominal h : S) (var e : S) (fresh h in A) (fresh e in A)", r"r(e /\ A) -> r#(e -> A)"));
+    rejects(&rule("", r"x \/ A"), "is invalid");
+}
+
+#[test]
 fn the_budget_can_be_set() {
     let error = rejects(r"budget 50 theorem t : r(r(p /\ q)) -> r(r(p)) by auto", "whole budget of 50");
     assert!(error.contains("budget 500"), "{error}");

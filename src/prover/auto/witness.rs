@@ -3,6 +3,7 @@
 use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Sort, Symbol, Theorem, Violation};
 use crate::prover::budget::Budget;
 use crate::prover::modal::{self, Problem, Stopped, Verdict};
+use crate::prover::propositional;
 use crate::theory::Theory;
 
 /// In each, `k` is fresh for the goal and for all earlier witnesses.
@@ -91,7 +92,7 @@ impl Discharger<'_> {
     }
 
     fn propositionally(&mut self, premises: &[Theorem], goal: Formula) -> Derived {
-        let at_once = crate::prover::propositional::derive_at_once(self.kernel(), premises, goal);
+        let at_once = propositional::derive_at_once(self.kernel(), premises, goal);
         at_once.map_or_else(|| self.modally(premises, goal), Ok)
     }
 
@@ -104,7 +105,7 @@ impl Discharger<'_> {
         let (hypothesis, rest) = self.sides(theorem)?;
         let sort = self.kernel().sort(rest);
         let fails = self.kernel().not(rest);
-        let lemmas = match witness {
+        let lemma = match witness {
             Witness::Here { k } => return self.name_here(k, theorem),
             Witness::Variable { k, x } => return self.name_variable(k, x, theorem),
             Witness::Argument { index, .. } => {
@@ -136,7 +137,7 @@ impl Discharger<'_> {
                 }
             }
         };
-        self.propositionally(&[lemmas, theorem], rest)
+        self.propositionally(&[lemma, theorem], rest)
     }
 
     /// From `forall x. a -> b`, `a -> forall x. b`.
@@ -193,18 +194,20 @@ impl Discharger<'_> {
         self.derive(Rule::Mp { minor, major })
     }
 
-    /// `@k x -> x -> k`, which makes a variable true at one world only.
-    pub fn uniqueness(&mut self, k: Symbol, x: Symbol) -> Derived {
-        let [name, variable] = [k, x].map(|symbol| self.kernel().atom(symbol));
-        let sort = self.kernel().sort(name);
-        let (at, only) = (self.kernel().at(sort, k, variable), self.kernel().implies(variable, name));
-        let goal = self.kernel().implies(at, only);
-        let j = fresh(self.theory, Kind::Nominal, sort, &[goal, name]);
-        let j = j.ok_or(Violation::Occurs { symbol: k, formula: goal })?;
+    /// `@k x -> x -> k`, which makes a variable true at one world only. It is proved of spare symbols,
+    /// since no nominal is known to differ from a parameter.
+    pub fn uniqueness(&mut self, name: Symbol, variable: Symbol) -> Derived {
+        let sort = self.kernel().signature.symbol(name).sort;
+        let [j, k] = [0, 1].map(|n| self.theory.spare(Kind::Nominal, sort, n));
+        let x = self.theory.spare(Kind::Variable, sort, 0);
+        let kernel = self.kernel();
+        let [is_j, is_k, is_x] = [j, k, x].map(|symbol| kernel.atom(symbol));
+        let at = kernel.at(sort, k, is_x);
+        let goal = [is_x, at, is_j].into_iter().fold(is_k, |rest, premise| kernel.implies(premise, rest));
+        let by = [(k, kernel.atom(name)), (x, kernel.atom(variable))].into_iter().collect();
         let axiom = self.derive(Rule::NomX { sort, k: j, j: k, x })?;
-        let here = self.kernel().atom(j);
-        let goal = self.kernel().implies(here, goal);
-        let theorem = self.modally(&[axiom], goal)?;
-        self.name_here(j, theorem)
+        let named = self.modally(&[axiom], goal)?;
+        let premise = self.name_here(j, named)?;
+        self.derive(Rule::Subst { premise, by })
     }
 }
