@@ -18,6 +18,10 @@ pub struct Span {
 }
 
 impl Span {
+    pub fn shifted(self, bytes: u32) -> Self {
+        Self { start: self.start + bytes, end: self.end + bytes }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -94,6 +98,13 @@ impl Diagnostic {
 
     pub fn at(mut self, span: Span) -> Self {
         self.span = span;
+        self
+    }
+
+    /// The same report about a later copy of the text.
+    pub fn shifted(mut self, bytes: u32) -> Self {
+        self.span = self.span.shifted(bytes);
+        self.others.iter_mut().for_each(|(span, _)| *span = span.shifted(bytes));
         self
     }
 

@@ -8,7 +8,7 @@ use super::step::Claimed;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{DerivedRule, Formula, Fresh, Kernel, Kind, Node, Symbol, Violation};
 use crate::prover::matching::Mismatch;
-use crate::syntax::tree::{Expr, Form, Ident};
+use crate::syntax::tree::{Form, Ident, Occurrence};
 use crate::theory::Theory;
 
 /// An assignment is listed up to this many atoms.
@@ -97,38 +97,45 @@ fn path_to_difference(kernel: &Kernel, mut expected: Formula, mut found: Formula
     }
 }
 
-impl File<'_, '_> {
-    fn meaning(&self, expr: Expr) -> Option<Formula> {
-        self.meanings.get(expr.index()).copied().flatten()
-    }
-
-    /// The first written subformula of `expr`, from the left and from the top, that is `wanted`.
-    fn find(&self, expr: Expr, wanted: impl Fn(Expr) -> bool, enter: impl Fn(Expr) -> bool) -> Option<Expr> {
-        let mut pending = vec![expr];
-        while let Some(next) = pending.pop() {
-            if wanted(next) {
-                return Some(next);
-            } else if enter(next) {
-                pending.extend(self.parser.tree.children(next).into_iter().rev());
-            }
+/// The first written subformula, from the left and from the top, that is `wanted`.
+fn find<'a>(
+    within: Occurrence<'a>,
+    wanted: impl Fn(Occurrence) -> bool,
+    enter: impl Fn(Occurrence) -> bool,
+) -> Option<Occurrence<'a>> {
+    let mut pending = vec![within];
+    while let Some(next) = pending.pop() {
+        if wanted(next) {
+            return Some(next);
+        } else if enter(next) {
+            pending.extend(next.children().into_iter().rev());
         }
-        None
+    }
+    None
+}
+
+impl File<'_, '_> {
+    fn written(&self, claimed: Claimed) -> Occurrence<'_> {
+        self.parser.tree.occurrence(claimed.expr, 0)
     }
 
-    fn find_formula(&self, expr: Expr, formula: Formula) -> Option<Expr> {
-        self.find(expr, |expr| self.meaning(expr) == Some(formula), |_| true)
+    fn meaning(&self, part: Occurrence) -> Option<Formula> {
+        self.meanings.get(part.expr.index()).copied().flatten()
     }
 
-    /// Where the symbol first stands in `expr`; free, if it is a variable.
-    fn find_symbol(&self, expr: Expr, symbol: Symbol) -> Option<Span> {
-        let tree = &self.parser.tree;
+    fn find_formula<'a>(&self, within: Occurrence<'a>, formula: Formula) -> Option<Occurrence<'a>> {
+        find(within, |part| self.meaning(part) == Some(formula), |_| true)
+    }
+
+    /// Where the symbol first stands; free, if it is a variable.
+    fn find_symbol(&self, within: Occurrence, symbol: Symbol) -> Option<Span> {
         let names = |ident: Ident| self.scope.atoms.get(&ident.name).is_some_and(|atom| atom.value.symbol == symbol);
-        let place = |expr| match tree.form(expr) {
-            Form::At(name, _) | Form::Apply { head: name, .. } => names(name).then_some(name.span),
+        let place = |part: Occurrence| match part.form() {
+            Form::At(name, _) | Form::Apply { head: name, .. } => names(name).then(|| name.span.shifted(part.shift)),
             _ => None,
         };
-        let is_open = |expr| !matches!(tree.form(expr), Form::Forall(x, _) | Form::Exists(x, _) if names(x));
-        place(self.find(expr, |expr| place(expr).is_some(), is_open)?)
+        let is_open = |part: Occurrence| !matches!(part.form(), Form::Forall(x, _) | Form::Exists(x, _) if names(x));
+        place(find(within, |part| place(part).is_some(), is_open)?)
     }
 
     pub(super) fn refused(&self, violation: Violation, rule: &str, span: Span) -> Diagnostic {
@@ -144,32 +151,27 @@ impl File<'_, '_> {
         cited: &[Cited],
     ) -> Diagnostic {
         let error = self.refused(violation, rule, claimed.span);
-        let written = |formula| self.find_formula(claimed.expr, formula);
+        let whole = self.written(claimed);
+        let written = |formula| self.find_formula(whole, formula);
         let blame = match violation {
             Violation::Shape if !cited.is_empty() => return self.unfit(Unfit::Premise, rule, claimed, cited),
             Violation::Premise { position, expected } if position < cited.len() => {
                 return self.other_premise(expected, cited[position], rule);
             }
             Violation::Occurs { symbol, formula } => {
-                self.find_symbol(written(formula).unwrap_or(claimed.expr), symbol).map(|span| (span, "it is here"))
+                self.find_symbol(written(formula).unwrap_or(whole), symbol).map(|span| (span, "it is here"))
             }
             Violation::Captured { binder, value, .. } => {
-                let binds = |expr| match self.parser.tree.form(expr) {
-                    Form::Forall(x, body) | Form::Exists(x, body) => {
-                        self.text(x) == self.kernel().signature.symbol(binder).name
-                            && self.find_formula(body, value).is_some()
-                    }
-                    _ => false,
+                let binder = &self.kernel().signature.symbol(binder).name;
+                let binds = |part: Occurrence| {
+                    matches!(part.form(), Form::Forall(x, _) | Form::Exists(x, _) if self.text(x) == binder)
+                        && self.find_formula(part, value).is_some()
                 };
                 // The instance stands to the right of the formula it comes from.
-                let mut sides = self.parser.tree.children(claimed.expr).into_iter().rev().chain([claimed.expr]);
-                sides
-                    .find_map(|side| self.find(side, binds, |_| true))
-                    .map(|expr| (self.parser.tree.span(expr), "this binder captures it"))
+                let mut sides = whole.children().into_iter().rev().chain([whole]);
+                sides.find_map(|side| find(side, binds, |_| true)).map(|part| (part.span(), "this binder captures it"))
             }
-            Violation::Unfit { value, .. } => {
-                written(value).map(|expr| (self.parser.tree.span(expr), "this cannot stand here"))
-            }
+            Violation::Unfit { value, .. } => written(value).map(|part| (part.span(), "this cannot stand here")),
             Violation::NotANominal(_) | Violation::IllFormed => cited.first().map(|cited| (cited.span, "in this step")),
             _ => None,
         };
@@ -192,9 +194,8 @@ impl File<'_, '_> {
         let error = |span, message: String| Diagnostic::error(Code::RuleForm, span, message);
         match (unfit, cited) {
             (Unfit::NotAStateSymbol(value), _) => {
-                let instance =
-                    self.parser.tree.children(claimed.expr).last().and_then(|&side| self.find_formula(side, value));
-                let span = instance.map_or(claimed.span, |expr| self.parser.tree.span(expr));
+                let instance = self.written(claimed).children().last().and_then(|&side| self.find_formula(side, value));
+                let span = instance.map_or(claimed.span, Occurrence::span);
                 let message = format!(
                     "a side condition of `{rule}` fails: `{}` is not a state symbol",
                     self.theory().show(value)
@@ -238,11 +239,11 @@ impl File<'_, '_> {
     pub(super) fn other_formula(&self, derived: Formula, claimed: Claimed) -> Diagnostic {
         let mut path = path_to_difference(self.kernel(), derived, claimed.formula);
         path.sort_unstable();
-        let on_path = |expr: &Expr| self.meaning(*expr).is_some_and(|formula| path.binary_search(&formula).is_ok());
-        let descent = std::iter::successors(Some(claimed.expr), |&expr| {
-            self.parser.tree.children(expr).into_iter().rfind(on_path)
-        });
-        let span = descent.last().map_or(claimed.span, |expr| self.parser.tree.span(expr));
+        let on_path =
+            |part: &Occurrence| self.meaning(*part).is_some_and(|formula| path.binary_search(&formula).is_ok());
+        let descent =
+            std::iter::successors(Some(self.written(claimed)), |part| part.children().into_iter().rfind(on_path));
+        let span = descent.last().map_or(claimed.span, Occurrence::span);
         self.with_difference(
             Diagnostic::error(Code::RuleForm, span, "the step is not what its rule gives"),
             derived,
@@ -336,8 +337,7 @@ impl File<'_, '_> {
         name: Ident,
         claimed: Claimed,
     ) -> Diagnostic {
-        let span =
-            self.find_formula(claimed.expr, mismatch.found).map_or(claimed.span, |expr| self.parser.tree.span(expr));
+        let span = self.find_formula(self.written(claimed), mismatch.found).map_or(claimed.span, Occurrence::span);
         let error =
             Diagnostic::error(Code::NotAnInstance, span, format!("this is not an instance of `{}`", self.text(name)));
         self.with_mismatch(error, mismatch).difference(self.theory().show(pattern), self.theory().show(claimed.formula))

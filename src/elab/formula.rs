@@ -41,6 +41,9 @@ pub enum OpenSort {
 
 impl File<'_, '_> {
     pub(super) fn reader(&mut self) -> Reader<'_> {
+        if std::mem::replace(&mut self.generation, self.parser.tree.generation()) != self.generation {
+            self.meanings.clear();
+        }
         self.meanings.resize(self.parser.tree.size(), None);
         Reader {
             theory: &mut self.session.theory,
@@ -73,10 +76,9 @@ impl<'a> Reader<'a> {
 
     /// The sort of the formulas, and the place that decides it.
     fn infer(&mut self, exprs: &[Expr], open: OpenSort) -> Elaborated<(Sort, Option<Span>)> {
-        let Some((leaf, head, args)) = exprs.iter().find_map(|&expr| self.first_leaf(expr)) else {
+        let Some((span, head, args)) = exprs.iter().find_map(|&expr| self.first_leaf(expr)) else {
             return self.open_sort(exprs, open).map(|sort| (sort, None));
         };
-        let span = self.tree.span(leaf);
         if self.scope.needs_search {
             let mut sorts: Vec<Sort> = self.scope.sorts.values().map(|sort| sort.value).collect();
             sorts.sort_unstable();
@@ -111,9 +113,12 @@ impl<'a> Reader<'a> {
     }
 
     /// The first name that stands under connectives and binders alone.
-    fn first_leaf(&self, expr: Expr) -> Option<(Expr, Ident, &'a [Expr])> {
+    fn first_leaf(&self, expr: Expr) -> Option<(Span, Ident, &'a [Expr])> {
         match self.tree.form(expr) {
-            Form::Apply { head, args, .. } => Some((expr, head, self.tree.args(args))),
+            Form::Apply { head, args, .. } => Some((self.tree.span(expr), head, self.tree.args(args))),
+            Form::Repeat { first, shift } => self.first_leaf(first).map(|(span, head, args)| {
+                (span.shifted(shift), Ident { span: head.span.shifted(shift), ..head }, args)
+            }),
             Form::Top | Form::Bot | Form::At(..) => None,
             Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) => deep(|| self.first_leaf(a)),
             Form::Binary(_, a, b) => deep(|| self.first_leaf(a).or_else(|| self.first_leaf(b))),
@@ -154,8 +159,8 @@ impl<'a> Reader<'a> {
             {
                 atom.value.formula
             }
-            // A node's index bounds its depth, so small formulas need no look at the stack.
-            _ if expr.index() < 128 => self.build(expr, sort)?,
+            // A formula's length bounds its depth, so short ones need no look at the stack.
+            _ if self.tree.span(expr).range().len() < 128 => self.build(expr, sort)?,
             _ => self.build_deep(expr, sort)?,
         };
         self.meanings[expr.index()] = Some(formula);
@@ -184,6 +189,11 @@ impl<'a> Reader<'a> {
                     Connective::Implies => (kernel.implies(a, b), false),
                     Connective::Iff => (kernel.iff(a, b), false),
                 }
+            }
+            Form::Repeat { first, shift } => {
+                let known = self.meanings[first.index()].filter(|&known| self.theory.kernel.sort(known) == sort);
+                return known
+                    .map_or_else(|| self.formula(first, sort).map_err(|error| Some(error?.shifted(shift))), Ok);
             }
             Form::At(name, a) => return self.at(name, a, sort),
             Form::Forall(x, a) => (self.quantified(Kernel::forall, x, a, sort)?, false),
@@ -333,7 +343,9 @@ impl<'a> Reader<'a> {
         }
         let cost = deep(|| match self.tree.form(expr) {
             Form::Top | Form::Bot | Form::At(..) => Some(0),
-            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) => self.cost(a, sort),
+            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) | Form::Repeat { first: a, .. } => {
+                self.cost(a, sort)
+            }
             Form::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
             Form::Apply { head, args, .. } => match (self.tree.args(args), self.scope.overloads.get(&head.name)) {
                 ([], _) if let Some(atom) = self.atom(head) => Some(self.scope.chain(atom.sort, sort)?.len() as u32),

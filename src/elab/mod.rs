@@ -103,8 +103,10 @@ struct File<'s, 'a> {
     scope: scope::Scope,
     logic: Logic,
     budget: Option<u64>,
-    /// What each node of the parser's tree stands for, to underline subformulas.
+    /// What each node of the parser's tree stands for, once it has been read.
     meanings: Vec<Option<Formula>>,
+    /// The generation of the tree that `meanings` is about.
+    generation: u32,
     /// The parameters of the derived rule being proved.
     parameters: Vec<Symbol>,
     /// The built-in rule, if any, that each name after `by` spells.
@@ -144,6 +146,7 @@ impl Session<'_> {
             logic: self.theory.kernel.signature.logic(),
             budget: self.options.budget,
             meanings: Vec::new(),
+            generation: 0,
             parameters: Vec::new(),
             built_ins: FxHashMap::default(),
             models: models::Requests::default(),

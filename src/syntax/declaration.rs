@@ -22,7 +22,7 @@ impl Parser<'_> {
         if self.at(Name::END) {
             return None;
         }
-        self.tree.clear();
+        self.clear_tree();
         let (span, line, mut fact) = (self.token.span, self.token.line, None);
         let private = self.eat(Name::PRIVATE);
         let item = if private && !matches!(self.token.name, Name::PROP | Name::NOMINAL | Name::VAR | Name::ABBREV) {

@@ -112,16 +112,11 @@ impl Parser<'_> {
             name if !self.grammar.prefix(name).is_empty() => {
                 return self.notation(self.grammar.prefix(name).into(), None, start);
             }
-            _ if self.token.is_word => match (self.take(), self.token.name) {
-                (head, Name::OPEN | Name::DUAL) => self.call(head)?,
-                (head, _) => Form::Apply { head, dual: false, args: Arguments::default() },
+            Name::OPEN => return self.group(),
+            _ if self.token.is_word => match self.text.as_bytes().get(start.end as usize) {
+                Some(b'(' | b'#') => return self.group(),
+                _ => self.application()?,
             },
-            Name::OPEN => {
-                self.advance();
-                let inner = self.formula()?;
-                self.close(start)?;
-                return Ok(inner);
-            }
             Name::NOT => {
                 self.advance();
                 Form::Not(self.binding(level::PREFIX)?)
@@ -139,6 +134,32 @@ impl Parser<'_> {
             _ => return Err(self.expected("a formula")),
         };
         Ok(self.tree.push(form, self.since(start)))
+    }
+
+    /// `(a)` or `f(a, b)`, which may have been read before.
+    #[inline(never)]
+    fn group(&mut self) -> Parsed<Expr> {
+        if let Some(repeat) = self.repeat() {
+            return Ok(repeat);
+        }
+        let Token { span: start, line, .. } = self.token;
+        let expr = if self.eat(Name::OPEN) {
+            let inner = self.formula()?;
+            self.close(start).map(|()| inner)?
+        } else {
+            let form = self.application()?;
+            self.tree.push(form, self.since(start))
+        };
+        self.remember(start, line, expr);
+        Ok(expr)
+    }
+
+    #[inline]
+    fn application(&mut self) -> Parsed<Form> {
+        match (self.take(), self.token.name) {
+            (head, Name::OPEN | Name::DUAL) => self.call(head),
+            (head, _) => Ok(Form::Apply { head, dual: false, args: Arguments::default() }),
+        }
     }
 
     /// The rest of `f(a, b)`, `f#(a, b)` or `f#`.

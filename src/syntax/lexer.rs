@@ -41,6 +41,11 @@ impl<'a> Lexer<'a> {
         Self { text, at: 0, line: 1 }
     }
 
+    /// Goes on from a later place on the same line.
+    pub fn skip_to(&mut self, at: u32) {
+        self.at = at as usize;
+    }
+
     /// The next token, if it is plain ASCII, short, and after at most one space. Most are.
     #[inline(always)]
     pub fn next_if_plain(&mut self, names: &mut Names, grammar: &Grammar) -> Option<Token> {

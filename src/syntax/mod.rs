@@ -8,6 +8,7 @@ mod hints;
 mod lexer;
 mod names;
 mod parser;
+mod repeats;
 mod step;
 pub mod tree;
 

@@ -1,6 +1,7 @@
 //! The parser's state, and its moves over tokens.
 
 use super::lexer::{Lexer, Token};
+use super::repeats::Repeats;
 use super::tree::{Ident, Tree};
 use super::{Grammar, Name, Names, hints};
 use crate::diagnostic::{Code, Diagnostic, Span};
@@ -13,6 +14,7 @@ pub struct Parser<'a> {
     pub tree: Tree,
     pub(super) text: &'a str,
     lexer: Lexer<'a>,
+    pub(super) repeats: Repeats,
     pub(super) token: Token,
     /// The span of the token before.
     pub(super) previous: Span,
@@ -31,6 +33,7 @@ impl<'a> Parser<'a> {
             tree: Tree::default(),
             text,
             lexer,
+            repeats: Repeats::default(),
             token,
             previous: Span::default(),
             nesting: 0,
@@ -50,6 +53,13 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     fn advance_slowly(&mut self) {
         self.token = self.lexer.next(&mut self.names, &self.grammar);
+    }
+
+    /// Takes all of a bracketed text that starts at the current token and stays on its line.
+    pub(super) fn skip_to(&mut self, text: Span) {
+        self.lexer.skip_to(text.end);
+        self.token.span = Span { start: text.end - 1, end: text.end };
+        self.advance();
     }
 
     /// The token after the current one.

@@ -6,11 +6,16 @@ use super::parser::Parsed;
 use super::tree::{Ident, Justification, Proof, Step};
 use super::{Name, Parser};
 
+/// A long proof starts its tree anew past this size, so that it stays in the processor's cache.
+const NODES_KEPT: usize = 4096;
+
 impl Parser<'_> {
     /// The label of the next step, or `None` once `qed` is taken. After an error, the proof is over
     /// unless [`Parser::skip_step`] says otherwise.
     pub fn label(&mut self) -> Parsed<Option<Ident>> {
-        self.tree.clear();
+        if self.tree.size() > NODES_KEPT {
+            self.clear_tree();
+        }
         if self.eat(Name::QED) {
             return Ok(None);
         }

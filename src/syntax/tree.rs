@@ -39,6 +39,11 @@ pub enum Form {
     At(Ident, Expr),
     Forall(Ident, Expr),
     Exists(Ident, Expr),
+    /// The text of `first` again, this many bytes further on.
+    Repeat {
+        first: Expr,
+        shift: u32,
+    },
     /// A bare name, a call or a use of notation, whose head is then the pattern's key.
     Apply {
         head: Ident,
@@ -59,11 +64,12 @@ impl Arguments {
     }
 }
 
-/// The formulas of one declaration or step. Its buffers serve the next one too.
+/// The formulas of one declaration, or of a stretch of a long proof.
 #[derive(Default)]
 pub struct Tree {
     nodes: Vec<(Form, Span)>,
     args: Vec<Expr>,
+    generation: u32,
 }
 
 impl Tree {
@@ -79,13 +85,16 @@ impl Tree {
         &self.args[args.start as usize..args.end as usize]
     }
 
-    pub fn children(&self, expr: Expr) -> SmallVec<[Expr; 4]> {
-        match self.form(expr) {
-            Form::Top | Form::Bot => SmallVec::new(),
-            Form::Not(a) | Form::At(_, a) | Form::Forall(_, a) | Form::Exists(_, a) => SmallVec::from_slice(&[a]),
-            Form::Binary(_, a, b) => SmallVec::from_slice(&[a, b]),
-            Form::Apply { args, .. } => SmallVec::from_slice(self.args(args)),
+    pub fn occurrence(&self, mut expr: Expr, mut shift: u32) -> Occurrence<'_> {
+        while let Form::Repeat { first, shift: further } = self.form(expr) {
+            (expr, shift) = (first, shift + further);
         }
+        Occurrence { tree: self, expr, shift }
+    }
+
+    /// It changes whenever the tree starts anew.
+    pub fn generation(&self) -> u32 {
+        self.generation
     }
 
     pub fn size(&self) -> usize {
@@ -107,6 +116,36 @@ impl Tree {
     pub(super) fn clear(&mut self) {
         self.nodes.clear();
         self.args.clear();
+        self.generation += 1;
+    }
+}
+
+/// A subformula at its own place in the text, even where the tree has it only as a repeat.
+#[derive(Clone, Copy)]
+pub struct Occurrence<'a> {
+    tree: &'a Tree,
+    pub expr: Expr,
+    /// How far it stands after `expr`'s own text.
+    pub shift: u32,
+}
+
+impl Occurrence<'_> {
+    pub fn form(self) -> Form {
+        self.tree.form(self.expr)
+    }
+
+    pub fn span(self) -> Span {
+        self.tree.span(self.expr).shifted(self.shift)
+    }
+
+    pub fn children(self) -> Vec<Self> {
+        let children = match self.form() {
+            Form::Top | Form::Bot | Form::Repeat { .. } => &[][..],
+            Form::Not(a) | Form::At(_, a) | Form::Forall(_, a) | Form::Exists(_, a) => &[a],
+            Form::Binary(_, a, b) => &[a, b],
+            Form::Apply { args, .. } => self.tree.args(args),
+        };
+        children.iter().map(|&child| self.tree.occurrence(child, self.shift)).collect()
     }
 }
 

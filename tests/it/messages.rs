@@ -29,6 +29,25 @@ theorem v : q -> p by t
 }
 
 #[test]
+fn an_error_in_repeated_text_points_at_its_own_copy() {
+    let source = format!(
+        "{BASE}sort T\nop e : T -> S\ntheorem t : top -> p -> p
+proof
+1. d(ready -> x) -> d(ready -> x) by Taut
+2. (forall x. d(ready -> x) -> p) -> d(ready -> x) -> forall x. p by Q1
+3. p -> e(d(ready -> x)) by Taut
+4. d(ready -> redy) by Taut
+5.   d(ready -> redy) by Taut
+6. (top -> @j top) -> e((top -> @j top)) \\/ top by Taut
+7. top -> p -> p by Taut
+qed"
+    );
+    let places: Vec<String> =
+        diagnostics(&source).iter().map(|error| format!("{}:{}", error["line"], error["column"])).collect();
+    assert_eq!(places, ["11:26", "12:11", "13:15", "14:17"]);
+}
+
+#[test]
 fn json_gives_the_place_in_characters() {
     let error = &diagnostics("sort S\nprop φ : S\ntheorem t : φ → ψ by Taut")[0];
     let fields = ["file", "line", "column", "severity", "code", "message"].map(|field| error[field].to_string());
