@@ -239,7 +239,7 @@ proof 1. @i A by GenAt h 2. A by NameAt 1 qed\n"
             ("rule r (var v, w : S) (fresh v in w) conclusion (forall v. w -> v) -> w -> forall v. v by Q1", ""),
             ("rule r (term t : S) conclusion t -> t by Taut theorem u : p -> p by r", "E205"),
             ("rule r (A : S) conclusion A -> A by Taut axiom a : A", "E101"),
-            ("rule r (A, A : S) conclusion A proof 1. A by Taut qed axiom a : p", "E102"),
+            ("rule r (A, A : S) conclusion A proof 1. A by Taut qed axiom a : p -> p", "E102"),
         ],
     );
 }
