@@ -35,3 +35,9 @@ public import HML.CertReplacement
 public import HML.CertCases
 public import HML.CertSteps
 public import HML.CertBinders
+public import HML.Underivable
+public import HML.FiniteFrames
+public import HML.FiniteEvaluation
+public import HML.FiniteValues
+public import HML.FiniteChecks
+public import HML.FiniteTheories

@@ -10,6 +10,7 @@ mod formulas;
 mod identifiers;
 mod layout;
 mod library;
+mod models;
 mod names;
 mod notation;
 mod outline;
@@ -35,7 +36,7 @@ use page::{Deducible, Page, Proofs, Proved};
 use spec::{Content, Spec};
 
 /// What adds sections to the end of a certificate, in order.
-const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[];
+const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[models::sections];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]

@@ -65,11 +65,10 @@ impl<'a> Evaluator<'a> {
         self.known.len()
     }
 
-    /// What has been found of disjunctions, applications and quantifiers, where no binder matters.
+    /// What has been found where no binder matters. Atoms and negations are left out, and `@` is
+    /// evaluated at world 0 only.
     pub fn findings(&self) -> impl Iterator<Item = (Formula, World, bool)> {
-        let unbound =
-            self.known.iter().filter(|(key, _)| key.2 == 0 && !matches!(self.kernel.node(key.0), Node::At(..)));
-        unbound.map(|(key, &truth)| (key.0, key.1, truth))
+        self.known.iter().filter(|(key, _)| key.2 == 0).map(|(key, &truth)| (key.0, key.1, truth))
     }
 
     /// The first targets that make an operator's application true at the world.

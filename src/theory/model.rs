@@ -62,6 +62,10 @@ impl Model {
         rows.map(|row| (row[0], &row[1..]))
     }
 
+    pub fn row_count(&self, op: Op) -> usize {
+        self.relations.get(&op).map_or(0, |relation| relation.rows.len() / relation.width)
+    }
+
     /// The operators whose relation is not empty.
     pub fn ops(&self) -> impl Iterator<Item = Op> {
         self.relations.keys().copied()

@@ -16,7 +16,7 @@ pub use refute::refute;
 
 use super::Failure;
 use crate::kernel::{Formula, Kernel};
-use crate::theory::{Countermodel, Theory, Vocabulary};
+use crate::theory::{Countermodel, Model, Theory, Vocabulary};
 use demands::Demands;
 use search::Search;
 
@@ -41,9 +41,9 @@ fn smallest(kernel: &Kernel, demands: &Demands, known: Countermodel, globals: &[
         return known;
     }
     let Some(found) = Search::new(kernel, demands, Some(formula), globals).run(most, SHRINK_WORK) else { return known };
-    let size = |model: &crate::theory::Model| {
+    let size = |model: &Model| {
         let worlds: u32 = sorts.iter().map(|&sort| model.size(sort)).sum();
-        (worlds, model.ops().map(|op| model.rows(op).count()).sum::<usize>())
+        (worlds, model.ops().map(|op| model.row_count(op)).sum::<usize>())
     };
     if size(&found.model) < size(&known.model) {
         Countermodel { model: found.model, formula, world: found.world }

@@ -1,0 +1,94 @@
+{%- macro by_sort(table) -%}
+(fun s : Spec.Sorts => match s return list N with
+{%- for (sort, entries) in sorts.iter().zip(table.iter()) %}
+    | {{ sort }} => [{{ entries|join("; ") }}]%N
+{%- endfor %}
+    end)
+{%- endmacro %}
+
+{%- macro frame_of_axioms(frame) %}
+{%- for body in frame.blocks.definitions %}
+Definition blocks_{{ loop.index }} := {{ body }}.
+{%- endfor %}
+Definition D : finite Spec.Sg := @Finite Spec.Sg
+  (fun s : Spec.Sorts => match s with
+{%- for (sort, last) in sorts.iter().zip(frame.last_worlds.iter()) %} | {{ sort }} => {{ last }}%N{% endfor %} end)
+  (fun ss s (o : Spec.Ops ss s) => match o return blocks with
+{%- for (op, blocks) in frame.relations %}
+    | {{ op }} => {{ blocks }}
+{%- endfor %}
+    end)
+  (fun s c => listed_constant (Spec.distinct_constants s) ({{ by_sort(frame.constants) }} s)
+    [{% for (value, world) in frame.numerals %}({{ value }}, {{ world }}){% if !loop.last %}; {% endif %}{% endfor %}]%N c).
+{%- for body in frame.cases.definitions %}
+Definition cases_{{ loop.index }} : cases Spec.Sg := {{ body }}.
+{%- endfor %}
+{%- for (axiom, cases) in frame.axioms %}
+Lemma valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }}.
+Proof. refine (valid_by_cases D (axiom_value_{{ loop.index }} D) {{ cases }} _). vm_compute. reflexivity. Qed.
+{%- endfor %}
+Lemma validates : frame_validates (finite_frame D) Spec.Λ.
+Proof.
+  refine (finite_validates D Spec.Th {{ frame.every_axiom }} _ _).
+  - intros ss s []; vm_compute; reflexivity.
+  - intros s c d. refine (constants_apart _ _ _ _ c d _). destruct s; vm_compute; reflexivity.
+Qed.
+{%- endmacro %}
+
+{%- macro consistent(validates) %}
+(** Some frame validates Λ, so [bot] is derivable at no sort. *)
+Theorem axioms_consistent :
+  (exists F, frame_validates F Spec.Λ) /\ forall s, ~ Derivable Spec.Λ s (fBot s).
+Proof. exact (consistent_on {{ validates }}). Qed.
+{%- endmacro %}
+
+{%- match part %}
+{%- when Part::Axioms(axioms) %}
+(* How to evaluate each axiom on a finite frame. *)
+{%- for axiom in axioms %}
+Definition axiom_value_{{ loop.index }} (D : finite Spec.Sg) V A : value D V A {{ axiom.statement }} :=
+  {{ axiom.body }}.
+{%- endfor %}
+
+{%- when Part::TrivialConsistency %}
+Lemma point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ.
+Proof. apply (point_validates Spec.Th); [reflexivity|]. now intros [] [] []. Qed.
+{{ consistent("point_frame_validates") }}
+
+{%- when Part::Consistency { frame } %}
+Module Frame_of_axioms.
+{{- frame_of_axioms(frame) }}
+End Frame_of_axioms.
+{{ consistent("Frame_of_axioms.validates") }}
+
+{%- when Part::Refutation { module, frame, valuation, statement, theorem } %}
+Module {{ module }}.
+{{- frame_of_axioms(frame) }}
+Definition T : tables Spec.Sg := @Tables Spec.Sg
+{%- for table in valuation.tables %}
+  {{ by_sort(table) }}
+{%- endfor %}.
+Definition V := knowledge_of D T.
+Definition A := bindings_of D T.
+{%- for step in valuation.steps %}
+{%- if let Some((yes, no)) = step.masks %}
+Definition {{ step.name }}_found : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}.
+Definition {{ step.name }}_range := between D {{ step.sort }} {{ yes }} {{ no }}.
+Lemma {{ step.name }}_bounds : bounds D V {{ step.bindings }} {{ step.formula }} {{ step.name }}_range.
+Proof. refine (bounds_checked {{ step.name }}_found _ _). vm_compute. reflexivity. Qed.
+Definition {{ step.name }} := Value _ {{ step.name }}_bounds.
+{%- else %}
+Definition {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}.
+{%- endif %}
+{%- endfor %}
+Definition result : value D V A Spec.{{ statement }} := {{ valuation.value }}.
+Lemma fails : false_at result {{ valuation.world }} = true.
+Proof. vm_compute. reflexivity. Qed.
+End {{ module }}.
+
+(** It is false somewhere on a frame that validates Λ, so it is not derivable. *)
+Theorem {{ theorem }} :
+  ~ (forall F, frame_validates F Spec.Λ -> valid_on F Spec.{{ statement }}) /\
+  ~ Derivable Spec.Λ _ Spec.{{ statement }}.
+Proof. exact (refuted_by _ {{ module }}.T {{ module }}.result _ {{ module }}.validates {{ module }}.fails). Qed.
+{%- endmatch %}

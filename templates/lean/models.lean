@@ -1,0 +1,85 @@
+{%- macro by_sort(table) -%}
+(fun s : Spec.Sorts => s.casesOn (motive := fun _ => List Nat)
+{%- for entries in table.iter() %}
+    [{{ entries|join(", ") }}]
+{%- endfor %})
+{%- endmacro %}
+
+{%- macro frame_of_axioms(frame) %}
+{%- for body in frame.blocks.definitions %}
+noncomputable def blocks_{{ loop.index }} := {{ body }}
+{%- endfor %}
+noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
+  (fun s : Spec.Sorts => s.casesOn (motive := fun _ => Nat){% for last in frame.last_worlds %} {{ last }}{% endfor %})
+  (@fun _ _ o => Spec.Ops.casesOn (motive := fun _ _ _ => blocks) o
+{%- for (_, blocks) in frame.relations %}
+    {{ blocks }}
+{%- endfor %})
+  (@fun s c => listed_constant (Spec.distinct_constants s) ({{ by_sort(frame.constants) }} s)
+    [{% for (value, world) in frame.numerals %}({{ value }}, {{ world }}){% if !loop.last %}, {% endif %}{% endfor %}] c)
+{%- for body in frame.cases.definitions %}
+noncomputable def cases_{{ loop.index }} : cases Spec.Sg := {{ body }}
+{%- endfor %}
+{%- for (axiom, cases) in frame.axioms %}
+theorem valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }} :=
+  valid_by_cases D (axiom_value_{{ loop.index }} D) {{ cases }} (by decide +kernel)
+{%- endfor %}
+theorem validates : frame_validates (finite_frame D) Spec.Λ :=
+  finite_validates D Spec.Th {{ frame.every_axiom }}
+    (by intro _ _ o; cases o <;> decide +kernel)
+    fun s c d => constants_apart _ _ _ _ c d (by clear c d; cases s <;> decide +kernel)
+{%- endmacro %}
+
+{%- macro consistent(validates) %}
+/-- Some frame validates Λ, so `bot` is derivable at no sort. -/
+theorem axioms_consistent :
+    (∃ F, frame_validates F Spec.Λ) ∧ ∀ s, ¬ Derivable Spec.Λ s (fBot s) :=
+  consistent_on {{ validates }}
+{%- endmacro %}
+
+{%- match part %}
+{%- when Part::Axioms(axioms) %}
+-- How to evaluate each axiom on a finite frame.
+{%- for axiom in axioms %}
+noncomputable def axiom_value_{{ loop.index }} (D : finite Spec.Sg) (V A) : value D V A {{ axiom.statement }} :=
+  {{ axiom.body }}
+{%- endfor %}
+
+{%- when Part::TrivialConsistency %}
+theorem point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ :=
+  point_validates Spec.Th rfl fun s c d => by cases s <;> cases c <;> cases d <;> rfl
+{{ consistent("point_frame_validates") }}
+
+{%- when Part::Consistency { frame } %}
+namespace Frame_of_axioms
+{{- frame_of_axioms(frame) }}
+end Frame_of_axioms
+{{ consistent("Frame_of_axioms.validates") }}
+
+{%- when Part::Refutation { module, frame, valuation, statement, theorem } %}
+namespace {{ module }}
+{{- frame_of_axioms(frame) }}
+noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
+{%- for table in valuation.tables %}
+  {{ by_sort(table) }}
+{%- endfor %}
+noncomputable def V := knowledge_of D T
+noncomputable def A := bindings_of D T
+{%- for step in valuation.steps %}
+{%- if let Some((yes, no)) = step.masks %}
+noncomputable def {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} :=
+  Value (between D {{ step.sort }} {{ yes }} {{ no }}) (bounds_checked {{ step.body }} _ (by decide +kernel))
+{%- else %}
+noncomputable def {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}
+{%- endif %}
+{%- endfor %}
+noncomputable def result : value D V A Spec.{{ statement }} := {{ valuation.value }}
+theorem fails : false_at result {{ valuation.world }} = true := by decide +kernel
+end {{ module }}
+
+/-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
+theorem {{ theorem }} :
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.{{ statement }}) ∧
+    ¬ Derivable Spec.Λ _ Spec.{{ statement }} :=
+  refuted_by _ {{ module }}.T {{ module }}.result _ {{ module }}.validates {{ module }}.fails
+{%- endmatch %}
