@@ -155,6 +155,7 @@ Proof.
 Qed.
 
 End Checks.
+Arguments false_at {Sg D V A s φ} a n.
 Arguments cases : clear implicits.
 Arguments Evaluate {Sg}.
 Arguments Either {Sg} _ _.

@@ -50,6 +50,15 @@ Definition vApp {s ss a} (r : operands D V A a) (o : op Sg ss s) : value D V A (
 Definition vBox {s ss a} (r : operands D V A a) (o : op Sg ss s) : value D V A (fBox o a) :=
   vNeg (apply_values o (negated r)).
 
+(** The usual case of one argument, which is quicker to check in this form. *)
+Definition vApp1 {s t} {φ : form Sg t} (a : value D V A φ) (o : op Sg [t] s)
+    : value D V A (fApp o (aCons φ aNil)) :=
+  apply_values o (values_cons a values_nil).
+
+Definition vBox1 {s t} {φ : form Sg t} (a : value D V A φ) (o : op Sg [t] s)
+    : value D V A (fNeg (fApp o (aCons (fNeg φ) aNil))) :=
+  vNeg (vApp1 (vNeg a) o).
+
 Definition vTop s : value D V A (fTop s) := vNeg (vBot s).
 
 Definition vImp {s} {φ ψ : form Sg s} (a : value D V A φ) (b : value D V A ψ)

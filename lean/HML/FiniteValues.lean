@@ -58,6 +58,14 @@ noncomputable def vApp {a} (r : operands D V A a) (o : Sg.op ss s) : value D V A
 noncomputable def vBox {a} (r : operands D V A a) (o : Sg.op ss s) : value D V A (fBox o a) :=
   vNeg (apply_values o r.negated)
 
+/-- The usual case of one argument, which is quicker to check in this form. -/
+noncomputable def vApp1 (a : value D V A φ) (o : Sg.op [s] t) : value D V A (fApp o (aCons φ aNil)) :=
+  apply_values o (values_cons a values_nil)
+
+noncomputable def vBox1 (a : value D V A φ) (o : Sg.op [s] t) :
+    value D V A (fNeg (fApp o (aCons (fNeg φ) aNil))) :=
+  vNeg (vApp1 (vNeg a) o)
+
 variable (D V A) in
 noncomputable def vTop (s) : value D V A (fTop s) := vNeg (vBot D V A s)
 

@@ -9,8 +9,8 @@ use crate::export::names::natural;
 use crate::kernel::{Formula, Kernel, Kind, Node, Op, Symbol, deep};
 use crate::theory::{Countermodel, Evaluator, Head, Scope, View, World};
 
-/// The connectives of one term.
-const MOST_NODES: usize = 24;
+/// The connectives of one term. Each carries its subformula as a type, so the cost is quadratic.
+const MOST_NODES: usize = 16;
 /// After this much work a value is written out, so that no computation grows deep or large.
 const MOST_WORK: usize = 120;
 /// So many rows cost about as much as a connective.
@@ -193,7 +193,8 @@ impl<'a, 'b> Writer<'a, 'b> {
             View::Dual(op, _) | View::Apply(Head::Op(op), _) => {
                 own_work += self.rows(op) / ROWS_PER_NODE;
                 let head = if matches!(view, View::Dual(..)) { "vBox" } else { "vApp" };
-                format!("({head} {} {})", listed(), self.cx.op(op))
+                let op = self.cx.op(op);
+                if parts.len() == 1 { format!("({head}1 {joined} {op})") } else { format!("({head} {} {op})", listed()) }
             }
             View::Apply(..) => unreachable!("a logical view folds no abbreviation of the user's"),
         };
