@@ -10,6 +10,7 @@ mod language;
 mod library;
 mod messages;
 mod mocks;
+mod models;
 mod projects;
 mod replace;
 mod rules;
