@@ -6,7 +6,7 @@ use std::fmt::Write;
 use serde::Serialize;
 
 use super::{Countermodel, Theory, Vocabulary, World};
-use crate::kernel::{Kind, Sort};
+use crate::kernel::{Formula, Kind, Sort};
 
 /// How many entries of one list a message shows. JSON and Graphviz have them all.
 const SHOWN: usize = 24;
@@ -46,9 +46,14 @@ pub struct Named {
 impl Theory {
     /// Shows the formula's own symbols, and whatever else the model relates or the axioms name.
     pub fn picture(&self, countermodel: &Countermodel) -> Picture {
+        self.picture_with(countermodel, &[])
+    }
+
+    /// Also shows the symbols of some other formulas.
+    pub fn picture_with(&self, countermodel: &Countermodel, others: &[Formula]) -> Picture {
         let Countermodel { model, formula, world } = countermodel;
         let (kernel, signature) = (&self.kernel, &self.kernel.signature);
-        let mut used = Vocabulary::of(kernel, [*formula]);
+        let mut used = Vocabulary::of(kernel, others.iter().copied().chain([*formula]));
         let axioms = Vocabulary::of(kernel, kernel.axioms().iter().map(|&axiom| kernel.statement(axiom)));
         used.symbols.extend(axioms.symbols.iter().filter(|&&symbol| signature.symbol(symbol).kind == Kind::Constant));
         used.ops.extend(model.ops());

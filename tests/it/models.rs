@@ -46,7 +46,8 @@ fn contradictory_axioms_get_a_warning_at_the_last_of_them() {
 
 #[test]
 fn the_manifest_says_whether_consistency_was_shown() {
-    for (declarations, shown) in [("", true), ("axiom a : f(top, j)", false), ("axiom a : f(top, j) consistent", true)] {
+    for (declarations, shown) in [("", true), ("axiom a : f(top, j)", false), ("axiom a : f(top, j) consistent", true)]
+    {
         let sandbox = Sandbox::new().with("a.hml", format!("{SPLIT}{declarations}"));
         sandbox.run(["a.hml", "--link"]).exits(0);
         assert_eq!(sandbox.manifest()["theory"][0]["consistency"].as_str() == Some("finite-frame"), shown);

@@ -45,10 +45,13 @@ impl Frame {
         let placed = || signature.symbols().filter(is_placed);
         let named = placed().filter(|&symbol| cx.theory.numeral_value(symbol).is_none());
         let constants = table(cx, model, named, |sort| cx.names.constants[sort.index()].1);
-        let numerals = placed().filter_map(|symbol| Some((cx.theory.numeral_value(symbol)?, model.named(symbol)))).collect();
+        let numerals =
+            placed().filter_map(|symbol| Some((cx.theory.numeral_value(symbol)?, model.named(symbol)))).collect();
 
         let axioms = kernel.axioms().iter().enumerate();
-        let axioms = axioms.map(|(at, &axiom)| (cx.axiom(at), validity(cx, model, kernel.statement(axiom), &mut cases))).collect();
+        let axioms = axioms
+            .map(|(at, &axiom)| (cx.axiom(at), validity(cx, model, kernel.statement(axiom), &mut cases)))
+            .collect();
         let every_axiom = cx.every_axiom("fun s φ => valid_on (finite_frame D) φ", |at| format!("valid_{}", at + 1));
         let last_worlds = signature.sorts().map(|sort| model.size(sort) - 1).collect();
         Self { last_worlds, blocks, relations, constants, numerals, cases, axioms, every_axiom }
@@ -96,7 +99,8 @@ fn tree(cx: &mut Context, cases: &Cases, trees: &mut Trees) -> Tree {
     let head = match info.kind {
         Kind::Prop => format!("@OnProp Spec.Sg {} {} {world}", cx.sort(info.sort), natural(cx.number(*symbol))),
         kind => {
-            let (split, term) = (if kind == Kind::Nominal { "OnNominal" } else { "OnVariable" }, cx.symbol_term(*symbol));
+            let (split, term) =
+                (if kind == Kind::Nominal { "OnNominal" } else { "OnVariable" }, cx.symbol_term(*symbol));
             format!("{split} {} {world}", cx.terms.pin(term))
         }
     };

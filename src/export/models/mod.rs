@@ -17,8 +17,16 @@ use values::Step;
 enum Part {
     /// How to evaluate each axiom, on any finite frame.
     Axioms(Vec<AxiomValue>),
-    Refutation { module: String, frame: Frame, valuation: Valuation, statement: String, theorem: String },
-    Consistency { frame: Frame },
+    Refutation {
+        module: String,
+        frame: Frame,
+        valuation: Valuation,
+        statement: String,
+        theorem: String,
+    },
+    Consistency {
+        frame: Frame,
+    },
     /// Λ has no member that a frame with one world in each sort could break.
     TrivialConsistency,
 }
@@ -72,7 +80,10 @@ pub fn sections(cx: &mut Context) -> Vec<Section> {
         parts.push((Subject::Refuted(at), part));
     }
     if let Some(&(subject, _)) = parts.first().filter(|_| !kernel.axioms().is_empty()) {
-        let value = |(at, &axiom)| AxiomValue { statement: cx.axiom(at), body: values::in_any_model(cx, kernel.statement(axiom)) };
+        let value = |(at, &axiom)| AxiomValue {
+            statement: cx.axiom(at),
+            body: values::in_any_model(cx, kernel.statement(axiom)),
+        };
         parts.insert(0, (subject, Part::Axioms(kernel.axioms().iter().enumerate().map(value).collect())));
     }
     let sorts: Vec<String> = kernel.signature.sorts().map(|sort| cx.sort(sort)).collect();
@@ -120,7 +131,8 @@ fn table(
         let info = cx.kernel.signature.symbol(symbol);
         let (entries, at) = (&mut table[info.sort.index()], cx.number(symbol) - first(info.sort));
         entries.resize(entries.len().max(at + 1), "0".to_owned());
-        entries[at] = if info.kind == Kind::Prop { masks::mask(model.truths(symbol)) } else { model.named(symbol).to_string() };
+        entries[at] =
+            if info.kind == Kind::Prop { masks::mask(model.truths(symbol)) } else { model.named(symbol).to_string() };
     }
     table
 }

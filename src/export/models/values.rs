@@ -46,7 +46,8 @@ pub fn in_any_model(cx: &mut Context, formula: Formula) -> String {
 }
 
 fn sharing(steps: Vec<Step>, value: &str) -> String {
-    let opened = steps.iter().map(|Step { name, formula, body, .. }| format!("(vShared {formula} {body} (fun {name} =>\n  "));
+    let opened =
+        steps.iter().map(|Step { name, formula, body, .. }| format!("(vShared {formula} {body} (fun {name} =>\n  "));
     format!("{}{value}{}", opened.collect::<String>(), "))".repeat(steps.len()))
 }
 
@@ -59,9 +60,12 @@ struct Findings<'a> {
 
 impl<'a> Findings<'a> {
     fn new(kernel: &'a Kernel, countermodel: &'a Countermodel) -> Self {
-        let (mut evaluator, mut truths) = (Evaluator::new(kernel, &countermodel.model), FxHashMap::<_, Vec<_>>::default());
+        let (mut evaluator, mut truths) =
+            (Evaluator::new(kernel, &countermodel.model), FxHashMap::<_, Vec<_>>::default());
         evaluator.holds(countermodel.formula, countermodel.world);
-        evaluator.findings().for_each(|(formula, world, truth)| truths.entry(formula).or_default().push((world, truth)));
+        evaluator
+            .findings()
+            .for_each(|(formula, world, truth)| truths.entry(formula).or_default().push((world, truth)));
         Self { countermodel, evaluator, truths }
     }
 
@@ -71,7 +75,9 @@ impl<'a> Findings<'a> {
         let mut found = self.truths.get(&literal.formula()).cloned().unwrap_or_default();
         match (kernel.node(literal.formula()), found.first()) {
             (Node::At(..), Some(&(_, truth))) => found = worlds.map(|world| (world, truth)).collect(),
-            (Node::Bot | Node::Atom(_), _) => found = worlds.map(|world| (world, self.evaluator.holds(literal.formula(), world))).collect(),
+            (Node::Bot | Node::Atom(_), _) => {
+                found = worlds.map(|world| (world, self.evaluator.holds(literal.formula(), world))).collect()
+            }
             _ => found.sort_unstable(),
         }
         let with = |wanted| mask(&found.iter().filter(|pair| pair.1 == wanted).map(|pair| pair.0).collect::<Vec<_>>());
@@ -153,7 +159,8 @@ impl<'a, 'b> Writer<'a, 'b> {
 
     fn name(&mut self, formula: Formula, value: Value, level: usize) -> Value {
         self.names += 1;
-        let (name, kernel, is_written_out) = (format!("value_{}", self.names), self.cx.kernel, self.is_written_out(&value, level));
+        let (name, kernel, is_written_out) =
+            (format!("value_{}", self.names), self.cx.kernel, self.is_written_out(&value, level));
         let masks = self.findings.as_mut().filter(|_| is_written_out).map(|findings| findings.masks(kernel, formula));
         let (bindings, sort) = (self.levels[level].bindings.clone(), self.cx.sort(kernel.sort(formula)));
         let formula = self.cx.formula(formula);
@@ -163,7 +170,8 @@ impl<'a, 'b> Writer<'a, 'b> {
 
     fn compose(&mut self, formula: Formula, level: usize) -> Value {
         let view = self.cx.theory.logical_view(formula);
-        let (sort, known) = (self.cx.sort(self.cx.kernel.sort(formula)), format!("D V {}", self.levels[level].bindings));
+        let (sort, known) =
+            (self.cx.sort(self.cx.kernel.sort(formula)), format!("D V {}", self.levels[level].bindings));
         let parts: Vec<Value> = match view {
             View::Forall(_, body) | View::Exists(_, body) => vec![self.under_binder(body)],
             _ => operands(&view).into_iter().map(|part| self.value(part, level)).collect(),
@@ -194,7 +202,11 @@ impl<'a, 'b> Writer<'a, 'b> {
                 own_work += self.rows(op) / ROWS_PER_NODE;
                 let head = if matches!(view, View::Dual(..)) { "vBox" } else { "vApp" };
                 let op = self.cx.op(op);
-                if parts.len() == 1 { format!("({head}1 {joined} {op})") } else { format!("({head} {} {op})", listed()) }
+                if parts.len() == 1 {
+                    format!("({head}1 {joined} {op})")
+                } else {
+                    format!("({head} {} {op})", listed())
+                }
             }
             View::Apply(..) => unreachable!("a logical view folds no abbreviation of the user's"),
         };
@@ -207,7 +219,11 @@ impl<'a, 'b> Writer<'a, 'b> {
         self.levels.push(Level::new(format!("A{level}")));
         let value = self.value(body, level);
         let steps = self.levels.pop().map(|level| level.steps).unwrap_or_default();
-        Value { nodes: value.nodes + steps.len(), text: format!("(fun A{level} => {})", sharing(steps, &value.text)), ..value }
+        Value {
+            nodes: value.nodes + steps.len(),
+            text: format!("(fun A{level} => {})", sharing(steps, &value.text)),
+            ..value
+        }
     }
 
     fn rows(&self, op: Op) -> usize {

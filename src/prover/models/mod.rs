@@ -27,7 +27,7 @@ const SHRINK_WORK: u64 = 2_000_000;
 pub fn explain(theory: &Theory, failure: Failure, countermodel: Countermodel, globals: &[Formula]) -> Failure {
     let kernel = &theory.kernel;
     let selected = select::select(kernel, countermodel, globals);
-    let picture = theory.picture(&smallest(kernel, &Demands::default(), selected, globals));
+    let picture = theory.picture_with(&smallest(kernel, &Demands::default(), selected, globals), globals);
     let failure = failure.note(picture.text());
     Failure { countermodel: Some(Box::new(picture)), ..failure }
 }

@@ -10,12 +10,14 @@ use crate::theory::{Countermodel, Evaluator, Model, Vocabulary, World};
 
 /// Looking for worlds to reuse is quadratic, so it stops after about this many evaluations.
 const REUSE_WORK: usize = 150_000;
+/// A larger model would be too large to read or verify even when pruned.
+const MOST_WORLDS: u32 = 10_000;
 
 /// A quantifier may depend on every world, so with one the model stays as it is.
 pub fn select(kernel: &Kernel, countermodel: Countermodel, globals: &[Formula]) -> Countermodel {
     let Countermodel { ref model, formula, world } = countermodel;
     let vocabulary = Vocabulary::of(kernel, globals.iter().copied().chain([formula]));
-    if vocabulary.has_quantifier {
+    if vocabulary.has_quantifier || vocabulary.sorts.iter().any(|&sort| model.size(sort) > MOST_WORLDS) {
         return countermodel;
     }
     let mut selection = Selection {
