@@ -1,6 +1,7 @@
 //! A checked theory: the kernel's steps, with the names, places and notation that the user gave them.
 
 mod evaluate;
+mod extension;
 mod model;
 mod picture;
 mod print;
@@ -15,6 +16,7 @@ mod vocabulary;
 use rustc_hash::FxHashMap;
 
 pub use evaluate::{Evaluator, Scope};
+pub use extension::Extension;
 pub use model::{Countermodel, Model, World, tuples};
 pub use picture::Picture;
 pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};

@@ -209,7 +209,7 @@ fn both_ways(random: Random, formula: Formula) -> (bool, bool) {
         Err(failure) => assert!(!failure.message.contains("refused"), "{failure:?}\n{}", theory.show(formula)),
     }
     let refutation = models::refute(&mut theory, formula, budget);
-    assert!(refutation.as_ref().map_or(true, |countermodel| countermodel.is_genuine(&theory.kernel)));
+    assert!(refutation.iter().all(|countermodel| countermodel.is_genuine(&theory.kernel)));
     (proof.is_ok(), refutation.is_ok())
 }
 
@@ -249,6 +249,7 @@ fn with_quantifiers_at_most_one_succeeds_and_nearly_always_one() {
 fn a_deep_formula_needs_no_deep_stack() {
     let boxed = |formula| format!("{}{formula}{}", "r#(".repeat(4000), ")".repeat(4000));
     proves(&[&format!("{} -> {}", boxed("p"), boxed(r"p \/ q"))]);
+    rejects(&format!("theorem t : {} -> {} by auto", boxed("p"), boxed("q")), "is invalid");
 }
 
 #[test]
