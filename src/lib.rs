@@ -7,6 +7,8 @@ mod diagnostic;
 mod elab;
 mod error;
 mod export;
+#[cfg(any(test, fuzzing))]
+mod fuzz;
 mod kernel;
 mod progress;
 mod project;

@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 use tar::{EntryType, Header};
 
 use crate::mocks::THEORY;
-use crate::support::{Run, Sandbox};
+use crate::support::{Run, Sandbox, repository};
 
 type Files = BTreeMap<String, Vec<u8>>;
 
@@ -224,5 +224,30 @@ fn a_bomb_is_refused_within_little_memory() {
         let member = |n| [gzip(&entry(kind, &format!("bomb{n}"), 100 << 20, b"")), mebibyte.repeat(100)].concat();
         let sandbox = Sandbox::new().with("bomb.tar.gz", [member(1), member(2), member(3)].concat());
         sandbox.capped(&["verify", "bomb.tar.gz"]).exits(1).says("is refused");
+    }
+}
+
+#[test]
+fn the_format_1_fixture_opens() {
+    let packed = fs::read(repository("tests/fixtures/format-1.tar.gz")).unwrap();
+    verify(&packed).exits(0).says("sees_a_world");
+}
+
+mod kernels {
+    use super::*;
+
+    #[test]
+    fn the_format_1_fixture_passes_coq_by_verify_and_by_its_own_instructions() {
+        let packed = fs::read(repository("tests/fixtures/format-1.tar.gz")).unwrap();
+        let sandbox = Sandbox::new().with("given.tar.gz", &packed);
+        sandbox.run(["verify", "given.tar.gz", "--target", "coq"]).exits(0).says("coq: accepted");
+
+        unpack(&packed).iter().for_each(|(name, content)| sandbox.write(name, content));
+        let readme = sandbox.read("README.txt");
+        let commands: Vec<_> =
+            readme.lines().filter(|line| line.starts_with("    ") && !line.contains("LEAN_PATH")).collect();
+        assert!(commands.iter().any(|command| command.contains("coqc")));
+        Run::of(std::process::Command::new("sh").args(["-ec", &commands.join("\n")]).current_dir(sandbox.path("")))
+            .exits(0);
     }
 }

@@ -1,0 +1,104 @@
+//! What `scripts/fuzz` feeds arbitrary bytes to. Each function panics only on a bug.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use crate::bundle::{Bundle, Manifest, tarball};
+use crate::elab;
+
+/// libFuzzer's way in. `HML2LEAN_FUZZ` chooses the reader.
+#[cfg(fuzzing)]
+#[unsafe(export_name = "LLVMFuzzerTestOneInput")]
+unsafe extern "C" fn one_input(data: *const u8, size: usize) -> i32 {
+    // SAFETY: libFuzzer passes that many bytes, which last until this returns.
+    let bytes = if size == 0 { &[] } else { unsafe { std::slice::from_raw_parts(data, size) } };
+    let reader = if std::env::var_os("HML2LEAN_FUZZ").is_some_and(|name| name == "archive") { archive } else { source };
+    reader(bytes);
+    0
+}
+
+/// Checks a source and shows its diagnostics. Gives whether it was accepted.
+fn source(bytes: &[u8]) -> bool {
+    let path = Path::new("fuzz.hml");
+    let read = |asked: &Path| if asked == path { Ok(bytes.to_vec()) } else { Err(io::ErrorKind::NotFound.into()) };
+    // A file may grant itself any amount of time.
+    if bytes.windows(6).any(|word| word == b"budget") {
+        return false;
+    }
+    let checked = elab::check(path, &read, &elab::Options { budget: Some(20_000) }).expect("the file is there");
+    for diagnostic in &checked.diagnostics {
+        diagnostic.render(&checked.sources, false);
+        diagnostic.to_json(&checked.sources);
+    }
+    assert!(checked.theory.is_some() || !checked.diagnostics.is_empty(), "a rejection gives its reason");
+    checked.theory.is_some()
+}
+
+/// Reads the bytes as a manifest, an archive, and the inside of one. Gives whether the last was accepted.
+fn archive(bytes: &[u8]) -> bool {
+    let _ = Manifest::parse(bytes);
+    let _ = Bundle::unpack(bytes);
+    // No mutation would get past gzip's checksum.
+    let mut packer = GzEncoder::new(Vec::new(), Compression::none());
+    let packed = packer.write_all(bytes).and_then(|()| packer.finish()).expect("memory takes all writes");
+    for path in tarball::unpack(&packed).unwrap_or_default().keys() {
+        assert!(Path::new(path).components().all(|part| matches!(part, std::path::Component::Normal(_))), "{path}");
+    }
+    Bundle::unpack(&packed).is_ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Read;
+
+    use proptest::prelude::*;
+    use proptest::sample::Index;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    /// Overwrites a few bytes, and copies a few stretches to other places.
+    fn mutants(original: Vec<u8>) -> impl Strategy<Value = Vec<u8>> {
+        prop::collection::vec((any::<Index>(), any::<Index>(), 0..12usize, any::<u8>()), 1..4).prop_map(move |edits| {
+            let mut bytes = original.clone();
+            for (to, from, length, byte) in edits {
+                let (to, from) = (to.index(bytes.len()), from.index(original.len()));
+                let copied = if length == 0 { &[byte][..] } else { &original[from..original.len().min(from + length)] };
+                bytes.splice(to..=to, copied.iter().copied());
+            }
+            bytes
+        })
+    }
+
+    const SOURCE: &[u8] = include_bytes!("../tests/cases/accept/binders.hml");
+
+    fn fixture() -> Vec<u8> {
+        let mut tar = Vec::new();
+        flate2::read::GzDecoder::new(&include_bytes!("../tests/fixtures/format-1.tar.gz")[..])
+            .read_to_end(&mut tar)
+            .unwrap();
+        tar
+    }
+
+    #[test]
+    fn the_seeds_are_accepted() {
+        assert!(source(SOURCE) && archive(&fixture()));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_damaged_source_gets_an_answer(bytes in mutants(SOURCE.into())) {
+            source(&bytes);
+        }
+
+        #[test]
+        fn a_damaged_archive_gets_an_answer(bytes in mutants(fixture())) {
+            archive(&bytes);
+        }
+    }
+}
