@@ -44,7 +44,8 @@ fn each_theory_says_what_is_known_of_consistency_and_completeness() {
     sandbox.mocked(&["verify"]).exits(0).says("consistency: not shown").says("(frame_completeness)");
     sandbox.write("a.hml", format!("{THEORY}axiom reflexive : p -> f(p)\nconsistent\n"));
     sandbox.run(["a.hml"]).exits(0).says("reflexive");
-    sandbox.mocked(&["verify"]).exits(0).says("(strong_completeness)").says("`reflexive`");
+    sandbox.mocked(&["verify"]).exits(0).says("consistency: shown").says("(strong_completeness)").says("`reflexive`");
+    sandbox.mocked(&["verify", "--format", "json"]).says(r#""consistency":"finite-frame""#);
 }
 
 #[test]
