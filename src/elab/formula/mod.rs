@@ -1,7 +1,8 @@
 //! Resolves the names in a written formula, and infers its sorts.
 //!
-//! The sort of the whole is found first and then passed down. Only overloading and injections
-//! need a search, which prefers the reading with the fewest injections, placed innermost.
+//! The sort of the whole is found first and then passed down.
+
+mod overloading;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -15,9 +16,6 @@ use crate::syntax::tree::{Connective, Expr, Form, Ident, Statement, Tree};
 use crate::syntax::{Name, Names};
 use crate::theory::{Head, Theory};
 
-/// The number of injections that a reading needs, or `None` if it is ill-sorted.
-type Cost = Option<u32>;
-
 type Binder = fn(&mut Kernel, Symbol, Formula) -> Formula;
 
 pub struct Reader<'a> {
@@ -26,7 +24,7 @@ pub struct Reader<'a> {
     tree: &'a Tree,
     names: &'a Names,
     meanings: &'a mut Vec<Option<Formula>>,
-    costs: FxHashMap<(Expr, Sort), Cost>,
+    costs: FxHashMap<(Expr, Sort), overloading::Cost>,
 }
 
 /// What to do with a formula that leaves its own sort open.
@@ -79,28 +77,10 @@ impl<'a> Reader<'a> {
         let Some((span, head, args)) = exprs.iter().find_map(|&expr| self.first_leaf(expr)) else {
             return self.open_sort(exprs, open).map(|sort| (sort, None));
         };
-        if self.scope.needs_search {
-            let mut sorts: Vec<Sort> = self.scope.sorts.values().map(|sort| sort.value).collect();
-            sorts.sort_unstable();
-            let total = |sort| Some((exprs.iter().map(|&expr| self.cost(expr, sort)).sum::<Cost>()?, sort));
-            let mut fitting: Vec<(u32, Sort)> = sorts.into_iter().filter_map(total).collect();
-            let least = fitting.iter().map(|reading| reading.0).min();
-            fitting.retain(|reading| Some(reading.0) == least);
-            match (&fitting[..], open) {
-                ([], _) => {}
-                (&[(_, sort)], _) => return Ok((sort, Some(span))),
-                (_, OpenSort::Take(sort)) if fitting.iter().any(|reading| reading.1 == sort) => {
-                    return Ok((sort, None));
-                }
-                (&[(_, one), (_, other), ..], _) => {
-                    // An unknown name fits every sort, and is the better error.
-                    exprs.iter().try_for_each(|&expr| self.formula(expr, one).map(drop))?;
-                    let (one, other) = (self.sort_name(one), self.sort_name(other));
-                    let error =
-                        Diagnostic::error(Code::Ambiguous, span, format!("this may have sort `{one}` or `{other}`"));
-                    return Err(error.help(format!("give the sort before the formula, as in `|-[{one}]`")).into());
-                }
-            }
+        if self.scope.needs_search
+            && let Some(sort) = self.cheapest_sort(exprs, open, span)?
+        {
+            return Ok((sort, Some(span)));
         }
         let sort = match self.atom(head).filter(|_| args.is_empty()) {
             Some(atom) => atom.sort,
@@ -272,91 +252,6 @@ impl<'a> Reader<'a> {
             }
         };
         self.injected(formula, overload.result, sort, expr)
-    }
-
-    #[inline(never)]
-    fn choose(
-        &mut self,
-        overloads: &'a [Declared<Overload>],
-        name: Ident,
-        args: &[Expr],
-        sort: Sort,
-    ) -> Elaborated<&'a Overload> {
-        let overloads = overloads.iter().map(|overload| &overload.value);
-        let ranked = |overload: &'a Overload| {
-            let outermost = self.scope.chain(overload.result, sort)?.len();
-            Some(((outermost, self.reading_cost(overload, args, sort)?), overload))
-        };
-        let mut fitting: SmallVec<[_; 4]> = overloads.clone().filter_map(ranked).collect();
-        fitting.sort_by_key(|reading| reading.0);
-        match fitting[..] {
-            [(best, one), (next, other), ..] if best == next => {
-                args.iter().zip(&one.args).try_for_each(|(&arg, &sort)| self.formula(arg, sort).map(drop))?;
-                let error = Diagnostic::error(Code::Ambiguous, name.span, "this has two readings");
-                let note = |overload: &Overload| {
-                    format!("`{}` is {}", self.theory.head_name(overload.head), self.rank(overload))
-                };
-                Err(error
-                    .note(note(one))
-                    .note(note(other))
-                    .help("write an operator or an injection by its name")
-                    .into())
-            }
-            [(_, best), ..] => Ok(best),
-            [] => {
-                let scope = self.scope;
-                let right_sort = overloads.clone().filter(|overload| scope.chain(overload.result, sort).is_some());
-                self.likeliest(right_sort, args).or_else(|| self.likeliest(overloads, args)).ok_or(None)
-            }
-        }
-    }
-
-    /// Where no reading fits, the one that the user most likely meant, so that its error is shown.
-    fn likeliest(&mut self, overloads: impl Iterator<Item = &'a Overload>, args: &[Expr]) -> Option<&'a Overload> {
-        let overloads: SmallVec<[_; 4]> = overloads.collect();
-        if let [only] = overloads[..] {
-            return Some(only);
-        }
-        overloads.into_iter().min_by_key(|overload| {
-            let pairs = args.iter().zip(&overload.args);
-            let faults = pairs
-                .map(|(&arg, &sort)| self.cost(arg, sort).map_or(2 - usize::from(self.head_fits(arg, sort)), |_| 0));
-            (overload.args.len() != args.len(), faults.sum::<usize>())
-        })
-    }
-
-    /// Whether the outermost operator can have the sort, whatever is wrong below it.
-    fn head_fits(&self, expr: Expr, sort: Sort) -> bool {
-        let overloads = self.first_leaf(expr).and_then(|(_, head, _)| self.scope.overloads.get(&head.name));
-        overloads.is_some_and(|all| all.iter().any(|overload| self.scope.chain(overload.value.result, sort).is_some()))
-    }
-
-    fn reading_cost(&mut self, overload: &Overload, args: &[Expr], sort: Sort) -> Cost {
-        let injections =
-            self.scope.chain(overload.result, sort).filter(|_| overload.args.len() == args.len())?.len() as u32;
-        Some(injections + args.iter().zip(&overload.args).map(|(&arg, &sort)| self.cost(arg, sort)).sum::<Cost>()?)
-    }
-
-    fn cost(&mut self, expr: Expr, sort: Sort) -> Cost {
-        if let Some(&known) = self.costs.get(&(expr, sort)) {
-            return known;
-        }
-        let cost = deep(|| match self.tree.form(expr) {
-            Form::Top | Form::Bot | Form::At(..) => Some(0),
-            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) | Form::Repeat { first: a, .. } => {
-                self.cost(a, sort)
-            }
-            Form::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
-            Form::Apply { head, args, .. } => match (self.tree.args(args), self.scope.overloads.get(&head.name)) {
-                ([], _) if let Some(atom) = self.atom(head) => Some(self.scope.chain(atom.sort, sort)?.len() as u32),
-                (args, Some(all)) => {
-                    all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min()
-                }
-                (_, None) => Some(0),
-            },
-        });
-        self.costs.insert((expr, sort), cost);
-        cost
     }
 
     #[inline(always)]
