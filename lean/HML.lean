@@ -41,3 +41,9 @@ public import HML.FiniteEvaluation
 public import HML.FiniteValues
 public import HML.FiniteChecks
 public import HML.FiniteTheories
+public import HML.Arithmetic
+public import HML.Machine
+public import HML.MachineRuns
+public import HML.MachineLaws
+public import HML.Reading
+public import HML.ReadingConstants

@@ -46,7 +46,8 @@ pub fn entry(
         consistency: match audits.iter().any(|audit| audit.subject == Subject::Consistency) {
             false => Consistency::NotShown,
             true if theory.frame.is_some() => Consistency::FiniteFrame,
-            true => Consistency::Machine,
+            true if theory.files.contains(&Origin::BuiltIn("smc")) => Consistency::Machine,
+            true => Consistency::Numbers,
         },
         completeness,
         impurity,
@@ -89,6 +90,13 @@ impl Describer<'_> {
                     if matches!(fact.claim, theory::Claim::Rule(_)) { ClaimKind::Rule } else { ClaimKind::Theorem };
                 let axioms = self.supports[index].iter().map(|&axiom| self.theory.facts[axiom].name.clone()).collect();
                 Claim { axioms, ..claim(kind, &fact.name, self.statement(&fact.claim), Some(fact.location)) }
+            }
+            Subject::Runs(index) => {
+                let fact = &self.theory.facts[index];
+                let axioms =
+                    theory::machine::assumptions(self.theory).iter().map(|each| each.describe(self.theory)).collect();
+                let (name, statement) = (format!("runs of {}", fact.name), self.statement(&fact.claim));
+                Claim { axioms, ..claim(ClaimKind::Runs, &name, statement, Some(fact.location)) }
             }
             Subject::Obligation(index) => {
                 let obligation = &self.theory.obligations[index];

@@ -52,6 +52,7 @@ pub struct Entry {
 pub enum Consistency {
     FiniteFrame,
     Machine,
+    Numbers,
     NotShown,
 }
 

@@ -287,6 +287,7 @@ fn consistency(entry: &Entry, is_verified: bool) -> String {
     match entry.consistency {
         Consistency::FiniteFrame => format!("consistency: {shown}, by a finite frame"),
         Consistency::Machine => format!("consistency: {shown}, by the SMC machine"),
+        Consistency::Numbers => format!("consistency: {shown}, by the natural numbers"),
         Consistency::NotShown => "consistency: not shown; `consistent` in the source searches for a frame".into(),
     }
 }

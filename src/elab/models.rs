@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
 use crate::prover::models::{self, Contradiction};
 use crate::syntax::tree::Ident;
-use crate::theory::{Location, Refuted};
+use crate::theory::{Location, Refuted, machine};
 
 #[derive(Default)]
 pub struct Requests {
@@ -52,7 +52,7 @@ impl File<'_, '_> {
         let theory = &mut self.session.theory;
         theory.frame = models::frame_without_axioms(theory);
         match consistency {
-            _ if theory.frame.is_some() => {}
+            _ if theory.frame.is_some() || machine::has_standard_frame(theory) => {}
             Some((span, budget)) => match models::frame(theory, budget) {
                 Ok(frame) => theory.frame = Some(frame),
                 Err(failure) => self.report(failure_at(failure, span)),

@@ -10,6 +10,7 @@ mod formulas;
 mod identifiers;
 mod layout;
 mod library;
+mod machine;
 mod models;
 mod names;
 mod notation;
@@ -36,7 +37,7 @@ use page::{Deducible, Page, Proofs, Proved};
 use spec::{Content, Spec};
 
 /// What adds sections to the end of a certificate, in order.
-const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[models::sections];
+const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[models::sections, machine::sections];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -78,6 +79,8 @@ pub enum Subject {
     Fact(usize),
     /// An index into [`Theory::obligations`].
     Obligation(usize),
+    /// What the fact at this index says of the machine's runs.
+    Runs(usize),
     /// An index into [`Theory::refuted`].
     Refuted(usize),
     /// Soundness and completeness, for this signature and these axioms.

@@ -2,6 +2,7 @@
 
 mod evaluate;
 mod extension;
+pub mod machine;
 mod model;
 mod picture;
 mod print;

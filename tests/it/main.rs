@@ -8,6 +8,7 @@ mod exec;
 mod hard_conditions;
 mod language;
 mod library;
+mod machine;
 mod messages;
 mod mocks;
 mod models;

@@ -57,7 +57,7 @@ fn definition(term: &Term) -> Option<Claim> {
     } else {
         let multiple = Operator::Mul.of(b(), term.clone());
         let between = And.of(Le.of(multiple.clone(), a()), Lt.of(a(), Operator::Add.of(multiple, b())));
-        Or.of(And.of(Eq.of(b(), Term::Number(0)), vanishes), between)
+        Or.of(And.of(Eq.of(b(), Term::Number(0)), vanishes), And.of(Lt.of(Term::Number(0), b()), between))
     })
 }
 

@@ -10,6 +10,8 @@ mod products;
 pub mod refutation;
 mod simplex;
 mod tactic;
+#[cfg(test)]
+mod tests;
 mod translate;
 
 use std::fmt;

@@ -14,9 +14,8 @@ pub struct Product {
 }
 
 /// The inequalities, their products in pairs if asked, and the multiples of these that share a
-/// monomial with the rest. None is of higher degree than the inequalities are.
-pub fn products(inequalities: &[&Polynomial], in_pairs: bool) -> Vec<(Polynomial, Product)> {
-    let degree = inequalities.iter().map(|p| p.degree()).max().unwrap_or(0);
+/// monomial with the rest. None goes above the degree.
+pub fn products(inequalities: &[&Polynomial], degree: usize, in_pairs: bool) -> Vec<(Polynomial, Product)> {
     let plain = |factors| Product { multiplier: Monomial::new(), factors };
     let mut bases: Vec<_> = inequalities.iter().enumerate().map(|(at, &p)| (p.clone(), plain(vec![at]))).collect();
     if in_pairs {

@@ -9,7 +9,7 @@ use num_traits::{One, Signed};
 
 use super::claim::{Claim, Operator, Term};
 use super::constraint::{Constraint, Problem};
-use super::polynomial::{Monomial, Polynomial};
+use super::polynomial::{Monomial, Polynomial, quotient};
 use super::products::products;
 use super::simplex::{self, Outcome, Point};
 use crate::kernel::deep;
@@ -19,7 +19,7 @@ const WORK: usize = 3_000_000;
 /// A polynomial known to lie between 0 and this is tried at each value.
 const SMALL_RANGE: u32 = 5;
 /// Splits on a branch that are mere guesses.
-const GUESSES: usize = 5;
+const GUESSES: usize = 12;
 const MOST_DEPTH: usize = 200;
 
 /// Numbers the constraints learnt along a branch.
@@ -54,12 +54,16 @@ pub struct Refutation {
 
 /// A proof of the claim, if one is found.
 pub fn refute(claim: &Claim) -> Option<Refutation> {
-    let attempt = |extra: &[Term]| {
+    let attempt = |extra: &[Term], work| {
         let problem = Problem::new(claim, extra)?;
-        let root = Search { next: 0, work: WORK }.assuming(&Known::default(), &problem.negation)?;
+        let root = Search { next: 0, work }.assuming(&Known::default(), &problem.negation)?;
         Some(Refutation { problem, root })
     };
-    attempt(&[]).or_else(|| Some(residues(claim)).filter(|extra| !extra.is_empty()).and_then(|extra| attempt(&extra)))
+    let residues = residues(claim);
+    if residues.is_empty() {
+        return attempt(&[], WORK);
+    }
+    attempt(&[], WORK / 10).or_else(|| attempt(&residues, WORK)).or_else(|| attempt(&[], WORK))
 }
 
 /// `x / m` for each unknown `x` under a division by a small `m`: what makes `x * (x + 1)` even is
@@ -76,6 +80,18 @@ fn residues(claim: &Claim) -> Vec<Term> {
         });
     });
     quotients
+}
+
+/// `x - y` for the atoms whose order is likely to matter: `x * m` and `y * m` both occur, or both squares do.
+fn orders(monomials: &BTreeSet<&Monomial>) -> Vec<Polynomial> {
+    let atoms: BTreeSet<usize> = monomials.iter().filter(|m| m.len() > 1).flat_map(|m| m.iter().copied()).collect();
+    let cofactors = |x| monomials.iter().filter_map(move |m| quotient(m, &[x])).filter(|rest| !rest.is_empty());
+    let is_squared = |x| cofactors(x).any(|rest| rest.contains(&x));
+    let related =
+        |x, y| is_squared(x) && is_squared(y) || cofactors(x).any(|rest| cofactors(y).any(|other| other == rest));
+    let pairs = atoms.iter().flat_map(|&x| atoms.range(..x).map(move |&y| (x, y))).filter(|&(x, y)| related(x, y));
+    let difference = |x, y| Polynomial::monomial(vec![x]).minus(&Polynomial::monomial(vec![y]));
+    pairs.flat_map(|(x, y)| [difference(x, y), difference(y, x)]).take(GUESSES / 2).collect()
 }
 
 #[derive(Clone, Default)]
@@ -272,8 +288,9 @@ impl Search {
 
     fn multiply(&mut self, known: Known, point: &Point) -> Option<Branch> {
         let (inequalities, ids): (Vec<&Polynomial>, Vec<Id>) = known.bounds.values().map(|(p, id)| (p, *id)).unzip();
+        let degree = inequalities.iter().map(|inequality| inequality.degree()).max().unwrap_or(0);
         for in_pairs in [false, true] {
-            let products = products(&inequalities, in_pairs);
+            let products = products(&inequalities, degree + usize::from(in_pairs && known.guesses > 0), in_pairs);
             // One hard linear program must not use up what splitting could do with.
             let allowance = self.work.min(WORK / 10);
             let mut left = allowance;
@@ -305,11 +322,7 @@ impl Search {
         known.guesses = Some(known.guesses + 1).filter(|&guesses| guesses <= GUESSES)?;
         let monomials: BTreeSet<&Monomial> =
             known.bounds.keys().flat_map(Polynomial::terms).map(|term| term.0).collect();
-        let squared: BTreeSet<usize> =
-            monomials.iter().flat_map(|m| m.windows(2)).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
-        let atom = |atom| Polynomial::monomial(vec![atom]);
-        let pairs = squared.iter().flat_map(|&x| squared.range(..x).map(move |&y| atom(x).minus(&atom(y))));
-        if let Some(order) = pairs.into_iter().find(|order| !known.ordered.contains(order)) {
+        if let Some(order) = orders(&monomials).into_iter().find(|order| !known.ordered.contains(order)) {
             known.ordered.push(order.clone());
             return self.split(&known, order);
         }
