@@ -8,6 +8,9 @@
 {%- if !page.imports.is_empty() -%}
 From HML Require Import {{ page.imports|join(" ") }}.
 {% endif %}
+(* Rocq 9.2 would have the keyword [Abbreviation], which Coq 8 does not know. *)
+Local Set Warnings "-notation-for-abbreviation".
+
 (** * What is claimed *)
 
 {% include "coq/spec.v" %}
