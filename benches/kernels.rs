@@ -46,7 +46,9 @@ fn measure(target: &str, extension: &str, steps: usize) -> Result<Figures, Box<d
 
 fn main() -> Result<(), Box<dyn Error>> {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    println!("| Kernel | Steps | Certificate | CPU time | A step | Peak memory |\n| --- | --- | --- | --- | --- | --- |");
+    println!(
+        "| Kernel | Steps | Certificate | CPU time | A step | Peak memory |\n| --- | --- | --- | --- | --- | --- |"
+    );
     for (target, extension) in [("coq", "v"), ("lean", "lean")] {
         if !chosen.is_empty() && !chosen.iter().any(|name| name == target) {
             continue;

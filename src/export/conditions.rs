@@ -3,8 +3,9 @@
 //! Nothing here decides whether a condition holds. If it does not, the kernel fails at a leaf.
 
 use super::Context;
+use super::arguments::{LACKS, TERM};
 use super::term::Term;
-use crate::kernel::{Formula, Fresh, Kind, Node, Symbol, deep};
+use crate::kernel::{Formula, Fresh, Kind, Node, Sort, Symbol, deep};
 
 impl Context<'_> {
     /// The statement that the formula lacks the nominal or free variable, or, given none, any prop.
@@ -37,7 +38,7 @@ impl Context<'_> {
             Node::Atom(symbol) => self.atom_lacks(symbol, sought),
             Node::Not(_) => self.terms.proof("lacks_neg", &parts, statement),
             Node::Or(..) => self.terms.proof("lacks_or", &parts, statement),
-            Node::App(_) => self.by_arguments("lacks", &[], &parts, statement),
+            Node::App(_) => self.by_arguments(&LACKS, &[], &parts, statement),
             Node::At(j, _) => {
                 let name = self.atom_lacks(j, sought);
                 self.terms.proof("lacks_at", &[name, parts[0]], statement)
@@ -48,14 +49,22 @@ impl Context<'_> {
         proof
     }
 
+    pub(super) fn bot_lacks(&mut self, sort: Sort, sought: Option<Symbol>) -> Term {
+        let bot = self.bot_term(sort);
+        let statement = self.lacking(bot, sought);
+        self.by_computation("lacks_leaf", statement)
+    }
+
     /// By a condition of the rule in scope where there is one, and otherwise by computation.
     pub(super) fn atom_lacks(&mut self, within: Symbol, sought: Option<Symbol>) -> Term {
         let atom = self.atom_term(within);
         let statement = self.lacking(atom, sought);
         let Some(symbol) = sought else { return self.by_computation("lacks_leaf", statement) };
         let kernel = self.kernel;
-        let conditions = self.scope.map_or(&[][..], |rule| &kernel.rule(rule).conditions);
         let (outer, inner) = (kernel.signature.symbol(within), kernel.signature.symbol(symbol));
+        // A proof without parameters is shared with steps outside the rule, so it may assume nothing.
+        let scope = self.scope.filter(|_| outer.parameter || inner.parameter);
+        let conditions = scope.map_or(&[][..], |rule| &kernel.rule(rule).conditions);
         if conditions.contains(&Fresh { symbol, within }) {
             self.terms.hypothesis(statement)
         } else if outer.kind == inner.kind && conditions.contains(&Fresh { symbol: within, within: symbol }) {
@@ -87,7 +96,7 @@ impl Context<'_> {
                 let op = self.terms.word(&self.op(op));
                 let functional = self.terms.inline("Functional Spec.Th", &[op]);
                 let functional = self.by_computation("declared_functional", functional);
-                self.by_arguments("term", &[functional], &args, statement)
+                self.by_arguments(&TERM, &[functional], &args, statement)
             }
             _ => self.by_computation("term_leaf", statement),
         };

@@ -1,8 +1,8 @@
-//! Formulas as terms, in the primitive connectives, so that equal formulas are equal terms.
+//! Formulas as terms, in the primitive connectives and `fImp`, so that equal formulas are equal terms.
 
 use super::Context;
 use super::names::natural;
-use super::term::Term;
+use super::term::{Shape, Term};
 use crate::kernel::{Formula, Kernel, Kind, Node, Place, Sort, Symbol, deep};
 
 /// The library's type for the symbols of a kind.
@@ -47,15 +47,17 @@ impl Context<'_> {
         name: impl FnOnce(&mut Self, Symbol) -> Term,
     ) -> Term {
         match self.kernel.node(formula) {
-            Node::Bot => {
-                let sort = self.sort_term(self.kernel.sort(formula));
-                self.terms.data("@fBot Spec.Sg", &[sort])
-            }
+            Node::Bot => self.bot_term(self.kernel.sort(formula)),
             Node::Atom(symbol) => self.atom_term(symbol),
             // A negation is cheaper to repeat than to name, but a long run of them must be cut.
             Node::Not(a) if self.kernel.as_not(a).is_none() => self.terms.inline("fNeg", parts),
             Node::Not(_) => self.terms.data("fNeg", parts),
-            Node::Or(..) => self.terms.data("fOr", parts),
+            Node::Or(..) => match &self.terms[parts[0]].shape {
+                Shape::Apply(head, negated) if **head == *"fNeg" && self.terms[parts[0]].alias.is_none() => {
+                    self.terms.data("fImp", &[negated[0], parts[1]])
+                }
+                _ => self.terms.data("fOr", parts),
+            },
             Node::App(op) => self.terms.data(&format!("Spec.{}", self.names.functions[op.index()]), parts),
             Node::At(j, _) => {
                 let args = [self.sort_term(self.kernel.sort(formula)), self.terms.word("_"), name(self, j), parts[0]];
@@ -66,6 +68,11 @@ impl Context<'_> {
                 self.terms.data("fAll", &[x, parts[0]])
             }
         }
+    }
+
+    pub(super) fn bot_term(&mut self, sort: Sort) -> Term {
+        let sort = self.sort_term(sort);
+        self.terms.data("@fBot Spec.Sg", &[sort])
     }
 
     /// The symbol at the type of its kind.
@@ -163,15 +170,5 @@ impl Context<'_> {
 
     pub(super) fn derivable_term(&mut self, formula: Term) -> Term {
         self.terms.inline("Derivable Spec.Λ _", &[formula])
-    }
-
-    /// A proof about an operator's application from proofs about its arguments, by the lemmas of
-    /// one family. `first` holds the premises that come before those.
-    pub(super) fn by_arguments(&mut self, family: &str, first: &[Term], args: &[Term], statement: Term) -> Term {
-        if let 1 | 2 = args.len() {
-            return self.terms.proof(&format!("{family}_app{}", args.len()), &[first, args].concat(), statement);
-        }
-        let all = self.list(&format!("{family}_cons"), &format!("{family}_nil"), args);
-        self.terms.proof(&format!("{family}_app"), &[first, &[all]].concat(), statement)
     }
 }

@@ -4,12 +4,12 @@
 //! it is shared enough to pay for that, or where it would lie too deep. A named term is abstracted
 //! over its free variables.
 
-use super::term::{Role, Shape, Term, Terms};
+use super::term::{Entry, Role, Shape, Term, Terms};
 use crate::kernel::deep;
 
 /// The cost of a declaration, in nodes of a term. A proof also has to spell out its statement.
-const DATA_COST: u64 = 8;
-const PROOF_COST: u64 = 14;
+const DATA_COST: u32 = 8;
+const PROOF_COST: u32 = 14;
 const MAX_DEPTH: u32 = 48;
 const MAX_NODES: u32 = 400;
 
@@ -31,15 +31,28 @@ struct Use {
     /// The last declaration that would hold it.
     owner: u32,
     named: bool,
+    /// Whether only its repetition asks for the name.
+    optional: bool,
 }
 
 /// The declarations that the pinned terms need, each after those it uses.
 pub(super) fn declarations(terms: &Terms) -> Vec<Declaration> {
-    let printer = Printer { terms, uses: choose_names(terms) };
+    let mut uses = choose_names(terms);
+    drop_needless_names(terms, &mut uses);
+    let printer = Printer { terms, uses };
     let declared = terms.all().filter(|&term| printer.uses[term.index()].named && terms[term].alias.is_none());
     declared.map(|term| printer.declaration(term)).collect()
 }
 
+fn cost(entry: &Entry) -> u32 {
+    if entry.role == Role::Proof { PROOF_COST } else { DATA_COST }
+}
+
+fn pays_to_name(entry: &Entry, count: u32, size: u32) -> bool {
+    size > 1 && count.saturating_sub(1).saturating_mul(size) > cost(entry)
+}
+
+/// Goes from the top down, and so has to take each term for as large as its whole tree.
 fn choose_names(terms: &Terms) -> Vec<Use> {
     let mut uses = vec![Use::default(); terms.count()];
     let mut nodes_in = vec![0; terms.count()];
@@ -48,16 +61,17 @@ fn choose_names(terms: &Terms) -> Vec<Use> {
         if own.count == 0 && !own.named && !entry.pinned || matches!(entry.shape, Shape::Variable(_)) {
             continue;
         }
-        let (size, cost) = (u64::from(entry.size), if entry.role == Role::Proof { PROOF_COST } else { DATA_COST });
-        let shared = u64::from(own.count.saturating_sub(1)) * size > cost && size > 1;
-        let crowded = size > cost && (own.depth > MAX_DEPTH || nodes_in[own.owner as usize] > MAX_NODES);
-        own.named |= entry.pinned || entry.alias.is_some() || entry.role != Role::Inline && (shared || crowded);
-        uses[term.index()].named = own.named;
+        let is_large = entry.size > cost(entry);
+        let crowded = is_large && (own.depth > MAX_DEPTH || nodes_in[own.owner as usize] > MAX_NODES);
+        let required = own.named || entry.pinned || entry.alias.is_some() || entry.role != Role::Inline && crowded;
+        own.optional = !required && entry.role != Role::Inline && pays_to_name(entry, own.count, entry.size);
+        own.named = required || own.optional;
+        uses[term.index()] = own;
         if entry.alias.is_some() {
             continue;
         }
         if own.named {
-            own = Use { count: 1, depth: 0, owner: term.index() as u32, named: true };
+            own = Use { count: 1, depth: 0, owner: term.index() as u32, ..own };
         }
         nodes_in[own.owner as usize] += 1;
         let binder_types = entry.free.iter().filter_map(|&variable| terms[variable].statement);
@@ -73,6 +87,18 @@ fn choose_names(terms: &Terms) -> Vec<Use> {
         }
     }
     uses
+}
+
+/// Goes back up, now that it is known which parts of a term are mere names.
+fn drop_needless_names(terms: &Terms, uses: &mut [Use]) {
+    let mut sizes = vec![0; terms.count()];
+    for term in terms.all() {
+        let (entry, own) = (&terms[term], &mut uses[term.index()]);
+        let parts = entry.parts().iter().map(|part| sizes[part.index()]);
+        let size = if entry.parts().is_empty() { entry.size } else { parts.fold(1, u32::saturating_add) };
+        own.named &= !own.optional || pays_to_name(entry, own.count, size);
+        sizes[term.index()] = if own.named { 1 + entry.free.len() as u32 } else { size };
+    }
 }
 
 struct Printer<'a> {

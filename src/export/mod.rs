@@ -3,6 +3,7 @@
 //! `spec` writes what a person reads. `steps` and its helpers turn the kernel's steps into a graph
 //! of terms, `layout` cuts that into declarations, and `page` fills the templates.
 
+mod arguments;
 mod axioms;
 mod conditions;
 mod context;
@@ -23,6 +24,8 @@ mod spec;
 mod steps;
 mod substitution;
 mod term;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 

@@ -10,6 +10,9 @@ use super::spec::{Content, Spec};
 use super::{Completeness, Section, Subject, Target};
 use crate::kernel::{Kind, Logic};
 
+/// With more declarations than this, Lean is given them in batches.
+const LONG_DECLARATIONS: usize = 1000;
+
 pub(super) struct Page<'a> {
     pub module: &'a str,
     /// The name of the checked file, fit for a comment.
@@ -98,6 +101,10 @@ struct Lean<'a> {
 }
 
 impl Page<'_> {
+    fn is_long(&self) -> bool {
+        self.proofs.iter().map(|proofs| proofs.declarations.len()).sum::<usize>() > LONG_DECLARATIONS
+    }
+
     /// The text, and the line at which each subject begins.
     pub fn render(&self, target: Target) -> (String, Vec<(usize, Option<Subject>)>) {
         let (page, spec, lines) = (self, &self.spec, &Output::default());

@@ -95,7 +95,8 @@ impl Context<'_> {
         }
         let (kernel, generic) = (self.kernel, self.formula_term(pattern));
         let (instance, concrete) = (self.terms.call(generic, values, None), self.formula_term(formula));
-        let statement = self.terms.inline("Becomes unchanged", &[instance, concrete]);
+        let unchanged = self.terms.word("unchanged");
+        let statement = self.terms.inline("Becomes", &[unchanged, instance, concrete]);
         let pairs: Vec<_> = kernel.parts(pattern).zip(kernel.parts(formula)).collect();
         let proof = if pairs.is_empty() || is_small(kernel, pattern, LEAF_NODES, |part| kernel.has_parameter(part)) {
             self.terms.proof("unchanged_leaf", &[], statement)

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Context;
+use super::arguments::LACKS;
 use super::substitution::Value;
 use super::term::Term;
 use crate::kernel::{Formula, Node, Place, Rule, Symbol, Theorem};
@@ -114,11 +115,11 @@ impl Context<'_> {
             Rule::Name { x } => ("@by_Name Spec.Sg Spec.Λ _", vec![self.symbol_term(x)]),
             Rule::Barcan { x, ref place, a } => {
                 let others = place.args.iter().enumerate().map(|(at, &arg)| match at == place.index {
-                    true => self.terms.word("lacks_leaf evident"),
+                    true => self.bot_lacks(kernel.sort(a), Some(x)),
                     false => self.lacks(arg, Some(x)),
                 });
                 let others: Vec<Term> = others.collect();
-                let ([op, place], lack) = (self.place_terms(place), self.list("lacks_cons", "lacks_nil", &others));
+                let ([op, place], lack) = (self.place_terms(place), self.all_arguments(&LACKS, &others));
                 ("step_Barcan Spec.Λ", vec![self.symbol_term(x), op, place, self.formula_term(a), lack])
             }
             Rule::BarcanAt { sort, x, j, a } => {

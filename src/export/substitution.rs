@@ -5,6 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Context;
+use super::arguments::BECOMES;
 use super::formulas::is_small;
 use super::term::Term;
 use crate::kernel::{Formula, Kind, Logic, Node, Substitution, Symbol, Theorem, deep};
@@ -253,7 +254,7 @@ impl Context<'_> {
                 let name = self.terms.evident();
                 self.terms.proof("becomes_at", &[name, parts[0]], statement)
             }
-            _ => self.by_arguments("becomes", &[], parts, statement),
+            _ => self.by_arguments(&BECOMES, &[], parts, statement),
         }
     }
 

@@ -10,7 +10,7 @@ mod print;
 pub mod random;
 mod sugar;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 pub mod validity;
 mod vocabulary;
 

@@ -17,6 +17,7 @@ open HML
 set_option autoImplicit false
 set_option maxRecDepth 100000
 set_option maxHeartbeats 0
+set_option Elab.async false
 set_option genSizeOf false
 set_option genInjectivity false
 set_option linter.unusedVariables false
@@ -31,19 +32,29 @@ set_option linter.constructorNameAsVariable false
 theorem signature_countable : countable_signature Spec.Sg :=
   have sorts : countable Spec.Sorts :=
     countable_of_positions [{% for sort in spec.sorts %}.{{ sort.name }}{% if !loop.last %}, {% endif %}{% endfor %}]
-      fun s => s.casesOn{% for _ in spec.sorts %} ⟨{{ loop.index0 }}, rfl⟩{% endfor %}
+      fun s => {% if spec.sorts.is_empty() %}nomatch s{% else %}s.casesOn{% endif %}{% for _ in spec.sorts %} ⟨{{ loop.index0 }}, rfl⟩{% endfor %}
   have ops : countable (any_op Spec.Sg) :=
     countable_of_positions [{% for op in spec.ops %}@some_op Spec.Sg _ _ Spec.Ops.{{ op.constructor }}{% if !loop.last %},
       {% endif %}{% endfor %}]
-      fun ⟨_, _, o⟩ => Spec.Ops.casesOn o{% for _ in spec.ops %} ⟨{{ loop.index0 }}, rfl⟩{% endfor %}
+      fun ⟨_, _, o⟩ => {% if spec.ops.is_empty() %}nomatch o{% else %}Spec.Ops.casesOn o{% endif %}{% for _ in spec.ops %} ⟨{{ loop.index0 }}, rfl⟩{% endfor %}
   ⟨sorts, ops, countable_constants _ _ sorts⟩
+{%- let is_long = page.is_long() %}
+{%- if is_long %}
+
+-- Lean's stack overflows on a file of some 20,000 commands, so these brackets make one of many.
+local macro "⟪" commands:command* "⟫" : command => return ⟨Lean.mkNullNode commands⟩
+{%- endif %}
 {%- for proofs in page.proofs %}
 
 {{ lines.about(proofs.subject) }}-- For {{ proofs.title }}
-{%- for declaration in proofs.declarations %}
+{%- for batch in proofs.declarations.chunks(100) %}{% if is_long %}
+⟪{% endif %}
+{%- for declaration in batch %}
 {% if declaration.is_proof %}theorem{% else %}noncomputable def{% endif %} {{ declaration.name }}
 {%- for (name, statement) in declaration.binders %} ({{ name }} : {{ statement }}){% endfor %}
 {%- if let Some(statement) = declaration.statement %} : {{ statement }}{% endif %} := {{ declaration.body }}
+{%- endfor %}{% if is_long %}
+⟫{% endif %}
 {%- endfor %}
 {%- endfor %}
 

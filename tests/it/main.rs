@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 mod archives;
+mod certificates;
 mod command_line;
 mod conformance;
 mod exec;

@@ -1,3 +1,3 @@
-mod attempts;
+pub mod attempts;
 mod soundness;
 mod validity;
