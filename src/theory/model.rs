@@ -97,7 +97,10 @@ impl Model {
 impl Countermodel {
     /// Whether the formula really is false at the world.
     pub fn is_genuine(&self, kernel: &Kernel) -> bool {
-        !super::Evaluator::new(kernel, &self.model).holds(self.formula, self.world)
+        match super::Extension::of(kernel, &self.model, self.formula) {
+            Some(worlds) => !worlds.contains(self.world),
+            None => !super::Evaluator::new(kernel, &self.model).holds(self.formula, self.world),
+        }
     }
 }
 

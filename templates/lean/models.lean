@@ -11,7 +11,7 @@ noncomputable def blocks_{{ loop.index }} := {{ body }}
 {%- endfor %}
 noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
   (fun s : Spec.Sorts => s.casesOn (motive := fun _ => Nat){% for last in frame.last_worlds %} {{ last }}{% endfor %})
-  (@fun _ _ o => Spec.Ops.casesOn (motive := fun _ _ _ => blocks) o
+  (@fun _ _ o => {% if frame.relations.is_empty() %}nomatch o{% else %}Spec.Ops.casesOn (motive := fun _ _ _ => blocks) o{% endif %}
 {%- for (_, blocks) in frame.relations %}
     {{ blocks }}
 {%- endfor %})
@@ -26,7 +26,7 @@ theorem valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }} :=
 {%- endfor %}
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th {{ frame.every_axiom }}
-    (by intro _ _ o; cases o <;> decide +kernel)
+    ({% if frame.relations.is_empty() %}fun _ _ o => nomatch o{% else %}by intro _ _ o; cases o <;> decide +kernel{% endif %})
     fun s c d => constants_apart _ _ _ _ c d (by clear c d; cases s <;> decide +kernel)
 {%- endmacro %}
 
@@ -47,7 +47,7 @@ noncomputable def axiom_value_{{ loop.index }} (D : finite Spec.Sg) (V A) : valu
 
 {%- when Part::TrivialConsistency %}
 theorem point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ :=
-  point_validates Spec.Th rfl fun s c d => by cases s <;> cases c <;> cases d <;> rfl
+  point_validates Spec.Th rfl {% if sorts.is_empty() %}fun s => nomatch s{% else %}fun s c d => by cases s <;> cases c <;> cases d <;> rfl{% endif %}
 {{ consistent("point_frame_validates") }}
 
 {%- when Part::Consistency { frame } %}

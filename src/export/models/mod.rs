@@ -56,6 +56,7 @@ struct Coq<'a> {
 #[template(path = "lean/models.lean", escape = "none")]
 struct Lean<'a> {
     part: &'a Part,
+    sorts: &'a [String],
 }
 
 pub fn sections(cx: &mut Context) -> Vec<Section> {
@@ -94,7 +95,7 @@ impl Part {
     fn section(&self, subject: Subject, target: Target, sorts: &[String]) -> Section {
         let text = match target {
             Target::Coq => Coq { part: self, sorts }.render(),
-            Target::Lean => Lean { part: self }.render(),
+            Target::Lean => Lean { part: self, sorts }.render(),
         };
         let audited = match self {
             Part::Axioms(_) => Vec::new(),
