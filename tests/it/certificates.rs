@@ -182,8 +182,8 @@ theorem last : d(c{last}) by a{last}\ntheorem apart : ~@c0 c{last} by Distinct"
 
 #[test]
 fn certificates_grow_linearly() {
-    let families: [(fn(usize) -> String, usize); 4] =
-        [(equivalences, 20), (long_proof, 600), (deep, 500), (implication_chain, 100)];
+    type Source = fn(usize) -> String;
+    let families: [(Source, usize); 4] = [(equivalences, 20), (long_proof, 600), (deep, 500), (implication_chain, 100)];
     for (source, size) in families {
         let [small, large] = [size, 4 * size].map(|size| linked(&source(size), "coq").len());
         assert!(large < 5 * small, "{small} bytes, then {large}, for:\n{}", source(4));

@@ -21,10 +21,8 @@ struct Forge {
     is_bad: bool,
     sort: Sort,
     other_sort: Sort,
-    /// Binary, and not functional.
+    /// A binary operator.
     f: Op,
-    /// Unary and functional.
-    next: Op,
 }
 
 impl AsMut<Kernel> for Forge {
@@ -38,11 +36,9 @@ impl Forge {
         let mut kernel = Kernel::new(logic);
         kernel.lenient = lenient;
         let (sort, other_sort) = (kernel.signature.add_sort("S"), kernel.signature.add_sort("T"));
-        let mut op = |name: &str, args, functional| {
-            kernel.signature.add_op(OpInfo { name: name.into(), args, result: sort, functional })
-        };
-        let (f, next) = (op("f", vec![sort, sort], false), op("next", vec![sort], true));
-        Self { kernel, is_bad, sort, other_sort, f, next }
+        let f = OpInfo { name: "f".into(), args: vec![sort, sort], result: sort, functional: false };
+        let f = kernel.signature.add_op(f);
+        Self { kernel, is_bad, sort, other_sort, f }
     }
 
     fn pick<T>(&self, good: T, bad: T) -> T {
@@ -78,8 +74,9 @@ impl Forge {
 
     fn term_unless_bad(&mut self) -> Formula {
         let (_, c) = self.new_symbol(Kind::Constant);
-        let (term, relation) = (self.kernel.app(self.next, &[c]), self.kernel.app(self.f, &[c, c]));
-        self.pick(term, relation)
+        let op = OpInfo { name: "g".into(), args: vec![self.sort], result: self.sort, functional: !self.is_bad };
+        let op = self.kernel.signature.add_op(op);
+        self.kernel.app(op, &[c])
     }
 
     fn given(&mut self, formula: Formula) -> Theorem {
