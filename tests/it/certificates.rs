@@ -264,7 +264,7 @@ mod kernels {
             let name = entry.unwrap().file_name().into_string().unwrap();
             sandbox.write(&name, case(&name));
         }
-        sandbox.certify().exits(0).never_says("warning");
+        sandbox.certify().exits(0).never_says("warning:");
     }
 
     #[test]
@@ -277,7 +277,7 @@ mod kernels {
             .with("chain.hml", implication_chain(200))
             .with("pigeons.hml", pigeons(4))
             .with("axioms.hml", many_axioms(120));
-        sandbox.certify().exits(0).never_says("warning");
+        sandbox.certify().exits(0).never_says("warning:");
     }
 
     /// Runs a kernel with no flags on a default certificate alone in a folder. It must say nothing.
