@@ -2,7 +2,8 @@
     others a checker of refutations, which the exporter finds. *)
 From HML Require Export Prelude.
 Local Set Warnings "-deprecated-from-Coq".
-From Coq Require Export BinNat BinInt ZifyN ZifyBool.
+(* In Rocq 9, [lia] knows division only once [PreOmega] is imported. *)
+From Coq Require Export BinNat BinInt PreOmega ZifyN ZifyBool.
 
 Module Numbers.
 Local Open Scope N_scope.
@@ -55,8 +56,8 @@ Lemma quotient_cases (a b : N) :
   (b = 0 /\ a / b = 0) \/ (0 < b /\ b * (a / b) <= a /\ a < b * (a / b) + b).
 Proof.
   destruct (N.eq_dec b 0) as [-> | H]; [left; now destruct a | right].
-  pose proof (N.mul_div_le a b H). pose proof (N.mul_succ_div_gt a b H).
-  generalize dependent (a / b). lia.
+  pose proof (N.div_mod a b H). pose proof (N.mod_lt a b H).
+  generalize dependent (a mod b). generalize (a / b). lia.
 Qed.
 
 End Numbers.
