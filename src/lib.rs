@@ -1,5 +1,4 @@
 //! Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates.
-#![allow(dead_code, unused_imports)]
 
 mod bundle;
 mod cli;

@@ -29,7 +29,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-pub use axioms::{Completeness, Impurity, completeness};
+pub use axioms::{Completeness, completeness};
 pub use context::Context;
 pub use identifiers::module_name;
 pub use library::{LibraryFile, imports, library, project_files, with_imports};
@@ -109,8 +109,6 @@ pub struct Audit {
 
 pub struct Certificate {
     pub text: String,
-    /// The library files that it embeds or imports, each after its own imports.
-    pub library: Vec<&'static LibraryFile>,
     pub audits: Vec<Audit>,
     /// The lines at which the subject changes.
     starts: Vec<(usize, Option<Subject>)>,
@@ -149,9 +147,10 @@ pub fn certificate(theory: &Theory, target: Target, form: Form, module: &str) ->
             imports.push(name);
         }
     }
-    let library = library::with_imports(target, &imports);
     let (embedded, imports) = match form {
-        Form::SelfContained => (library.iter().map(|file| file.body(target)).collect(), Vec::new()),
+        Form::SelfContained => {
+            (library::with_imports(target, &imports).iter().map(|file| file.body(target)).collect(), Vec::new())
+        }
         Form::Linked => (Vec::new(), imports),
     };
     let source = match theory.files.first() {
@@ -161,7 +160,7 @@ pub fn certificate(theory: &Theory, target: Target, form: Form, module: &str) ->
     let (audits, proofs) = (audits(target, module, &results, &sections), group(&context, &ends));
     let page = Page { module, source, embedded, imports, spec, proofs, results, completeness, purity, sections };
     let (text, starts) = page.render(target);
-    Certificate { text, library, audits, starts }
+    Certificate { text, audits, starts }
 }
 
 /// Builds the proofs of the file's own facts. Also gives, for each, how many terms there were after it.

@@ -1,5 +1,4 @@
 //! Tests of the `hml2lean` command. Those that run a real Lean or Coq have `kernels` in their path.
-#![allow(dead_code)]
 
 mod archives;
 mod certificates;
