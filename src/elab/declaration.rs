@@ -50,7 +50,7 @@ impl File<'_, '_> {
             Item::Logic(logic) => {
                 self.logic = self.logic.min(logic);
                 if self.index == 0 {
-                    self.session.theory.kernel = Kernel::new(logic);
+                    self.shared.theory.kernel = Kernel::new(logic);
                 }
             }
             Item::Sorts(names) => self.each(&names, Self::sort),
@@ -105,7 +105,7 @@ impl File<'_, '_> {
         let error = Diagnostic::error(Code::Duplicate, name.span, format!("`{}` is declared twice", self.text(name)));
         match earlier.file == self.index {
             true => error.also(earlier.span, "first declared here"),
-            false => error.note(format!("`{}` declares it too", self.session.sources[earlier.file].name)),
+            false => error.note(format!("`{}` declares it too", self.shared.sources[earlier.file].name)),
         }
     }
 
@@ -125,7 +125,7 @@ impl File<'_, '_> {
         if let Some(earlier) = self.scope.sorts.get(&name.name) {
             return Err(self.duplicate(name, earlier.place).into());
         }
-        let sort = self.session.theory.kernel.signature.add_sort(self.parser.names.text(name.name));
+        let sort = self.shared.theory.kernel.signature.add_sort(self.parser.names.text(name.name));
         self.scope.sorts.insert(name.name, Declared { value: sort, place: self.place(name, false) });
         Ok(())
     }
@@ -150,7 +150,7 @@ impl File<'_, '_> {
         self.check_new_overload(name, &args, result)?;
         let info = OpInfo { name: self.text(name).to_owned(), args: args.clone(), result, functional };
         let place = self.place(name, false);
-        let theory = &mut self.session.theory;
+        let theory = &mut self.shared.theory;
         let op = theory.kernel.signature.add_op(info);
         if kind == OpKind::Injection {
             theory.sugar.injections.push(op);
@@ -254,7 +254,7 @@ impl File<'_, '_> {
     fn numerals(&mut self, ident: Ident) -> Elaborated<()> {
         self.require_logic(Logic::Hybrid, ident.span, "numerals")?;
         let sort = self.resolve_sort(ident)?;
-        if *self.session.theory.numeral_sort.get_or_insert(sort) != sort {
+        if *self.shared.theory.numeral_sort.get_or_insert(sort) != sort {
             return Err(Diagnostic::error(Code::Duplicate, ident.span, "another sort has the numerals already").into());
         }
         self.scope.numerals = Some(sort);
@@ -279,7 +279,7 @@ impl File<'_, '_> {
         self.check_new_overload(name, &args, result)?;
         let head = Head::Abbreviation(self.theory().sugar.abbreviations.len());
         let abbreviation = Abbreviation { name: self.text(name).to_owned(), parameters, body };
-        self.session.theory.sugar.abbreviations.push(abbreviation);
+        self.shared.theory.sugar.abbreviations.push(abbreviation);
         self.scope
             .overload(name.name, Declared { value: Overload { head, args, result }, place: self.place(name, private) });
         Ok(())
@@ -307,7 +307,7 @@ impl File<'_, '_> {
         }
         let (key, notation) = (pattern.key, pattern.notation.clone());
         self.add_pattern(pattern, span)?;
-        self.session.theory.sugar.notations.entry(overload.value.head).or_insert(notation);
+        self.shared.theory.sugar.notations.entry(overload.value.head).or_insert(notation);
         self.scope.overload(key, overload);
         Ok(())
     }
@@ -350,7 +350,7 @@ impl File<'_, '_> {
         };
         self.name_fact(name, citable);
         let fact = claim.map(|claim| Fact { name: self.text(name).to_owned(), location: self.location(line), claim });
-        self.session.theory.facts.extend(fact);
+        self.shared.theory.facts.extend(fact);
     }
 
     fn name_fact(&mut self, name: Ident, citable: Citable) {

@@ -128,7 +128,7 @@ impl File<'_, '_> {
             let info = self.kernel().signature.symbol(own);
             (info.kind, info.sort) == (kind, sort) && is_fresh(self.kernel(), own)
         });
-        let theory = &mut self.session.theory;
+        let theory = &mut self.shared.theory;
         let spare = |n| Some(theory.spare(kind, sort, n)).filter(|&spare| is_fresh(&theory.kernel, spare));
         let chosen =
             own.or_else(|| (0..=values.pairs().len()).find_map(spare)).unwrap_or_else(|| theory.spare(kind, sort, 0));

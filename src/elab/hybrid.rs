@@ -34,13 +34,13 @@ fn lemma(theory: &Theory, index: usize) -> Option<Lemma<'_>> {
 impl File<'_, '_> {
     /// Any other fact of the same name hides a lemma.
     pub(super) fn import_hybrid(&mut self, text: &str, span: Span) -> Elaborated<()> {
-        if self.session.hybrid.is_none() {
+        if self.shared.hybrid.is_none() {
             let checked = super::check(Path::new(NAME), &|_| Ok(text.into()), &Options::default()).ok();
             let broken = || Diagnostic::error(Code::Import, span, "the built-in theory does not check");
             let theory = checked.and_then(|checked| checked.theory).ok_or_else(broken)?;
-            self.session.hybrid = Some(Lemmas { theory, replayed: Replayed::default() });
+            self.shared.hybrid = Some(Lemmas { theory, replayed: Replayed::default() });
         }
-        for (index, fact) in self.session.hybrid.iter().flat_map(|lemmas| lemmas.theory.facts.iter().enumerate()) {
+        for (index, fact) in self.shared.hybrid.iter().flat_map(|lemmas| lemmas.theory.facts.iter().enumerate()) {
             // It belongs to no file, so any may reuse its name.
             let lemma =
                 Declared { value: Citable::Hybrid(index), place: Place { file: usize::MAX, span, private: false } };
@@ -50,7 +50,7 @@ impl File<'_, '_> {
     }
 
     pub(super) fn hybrid_premises(&self, index: usize) -> usize {
-        self.session
+        self.shared
             .hybrid
             .as_ref()
             .and_then(|lemmas| lemma(&lemmas.theory, index))
@@ -64,11 +64,11 @@ impl File<'_, '_> {
         name: Ident,
         cited: &[Cited],
     ) -> Elaborated<Theorem> {
-        let Lemmas { theory, replayed } = self.session.hybrid.as_mut().ok_or(None)?;
+        let Lemmas { theory, replayed } = self.shared.hybrid.as_mut().ok_or(None)?;
         let lemma = lemma(theory, index).ok_or(None)?;
         let premises: Vec<Theorem> = cited.iter().map(|cited| cited.line.theorem).collect();
         let name = self.parser.names.text(name.name);
-        let error = match transfer::derive(&mut self.session.theory, replayed, &lemma, &premises, claimed.formula) {
+        let error = match transfer::derive(&mut self.shared.theory, replayed, &lemma, &premises, claimed.formula) {
             Some(Ok(theorem)) => return self.expect_formula(theorem, claimed),
             Some(Err(failure)) => failure_at(failure, claimed.span),
             None => {

@@ -36,21 +36,21 @@ impl File<'_, '_> {
             Some(index) => index,
             None => self.load(origin, span)?,
         };
-        if let Some(start) = self.session.importers.iter().position(|&importer| importer == index) {
-            let cycle = self.session.importers[start..].iter().chain([&index]);
-            let names: Vec<&str> = cycle.map(|&file| self.session.sources[file].name.as_str()).collect();
+        if let Some(start) = self.shared.importers.iter().position(|&importer| importer == index) {
+            let cycle = self.shared.importers[start..].iter().chain([&index]);
+            let names: Vec<&str> = cycle.map(|&file| self.shared.sources[file].name.as_str()).collect();
             return Err(Diagnostic::error(Code::ImportCycle, span, "the imports form a cycle")
                 .note(names.join(" imports "))
                 .into());
         }
-        let module = self.session.modules[index].clone().ok_or(None)?;
+        let module = self.shared.modules[index].clone().ok_or(None)?;
         self.merge(module, span)
     }
 
     /// The path from the checked file's folder, without `.` and with `..` only at its start.
     fn resolve(&mut self, path: &str, span: Span) -> Elaborated<String> {
         let error = |message: &str| Err(Diagnostic::error(Code::Import, span, message).into());
-        let Origin::File(importer) = &self.session.theory.files[self.index] else {
+        let Origin::File(importer) = &self.shared.theory.files[self.index] else {
             return error("a built-in theory imports no files");
         };
         if path.is_empty() || path.starts_with('/') || path.get(1..2) == Some(":") {
@@ -67,9 +67,9 @@ impl File<'_, '_> {
             }
         }
         // A path that leaves the checked file's folder and comes back names the same file as one that stays.
-        let folder = source::tidy(&std::path::absolute(self.session.folder.join(".")).unwrap_or_default());
+        let folder = source::tidy(&std::path::absolute(self.shared.folder.join(".")).unwrap_or_default());
         let mut outward = parts.iter().take_while(|part| **part == "..").count();
-        self.session.reach = self.session.reach.max(outward);
+        self.shared.reach = self.shared.reach.max(outward);
         let mut folders: Vec<_> = folder.iter().rev().take(outward).collect();
         while folders.len() == outward
             && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part))
@@ -81,7 +81,7 @@ impl File<'_, '_> {
     }
 
     fn load(&mut self, origin: Origin, span: Span) -> Elaborated<usize> {
-        if self.session.importers.len() >= MAX_DEPTH {
+        if self.shared.importers.len() >= MAX_DEPTH {
             return Err(
                 Diagnostic::error(Code::Limit, span, format!("the imports nest more than {MAX_DEPTH} deep")).into()
             );
@@ -89,14 +89,14 @@ impl File<'_, '_> {
         let (name, bytes) = match &origin {
             Origin::BuiltIn(name) => (format!("<{name}>"), built_in(name, span)?.1.into()),
             Origin::File(path) => {
-                let path = self.session.folder.join(Path::new(path));
+                let path = self.shared.folder.join(Path::new(path));
                 let unreadable =
                     |why| Diagnostic::error(Code::Import, span, format!("cannot read `{}`: {why}", path.display()));
-                (path.display().to_string(), (self.session.read)(&path).map_err(unreadable)?)
+                (path.display().to_string(), (self.shared.read)(&path).map_err(unreadable)?)
             }
         };
-        let session = &mut *self.session;
-        Ok(stacker::maybe_grow(1 << 20, 8 << 20, || session.load(origin, name, bytes, &mut self.parser.names)))
+        let shared = &mut *self.shared;
+        Ok(stacker::maybe_grow(1 << 20, 8 << 20, || shared.load(origin, name, bytes, &mut self.parser.names)))
     }
 
     fn merge(&mut self, Module { scope, grammar }: Module, span: Span) -> Elaborated<()> {
@@ -114,7 +114,7 @@ impl File<'_, '_> {
                     (_, Citable::Hybrid(_)) => return Clash::KeepOld,
                     _ => {}
                 }
-                let is_built_in = |file: usize| matches!(self.session.theory.files[file], Origin::BuiltIn(_));
+                let is_built_in = |file: usize| matches!(self.shared.theory.files[file], Origin::BuiltIn(_));
                 match (is_built_in(old.place.file), is_built_in(new.place.file)) {
                     (true, _) => Clash::TakeNew,
                     (false, false) if old.place.file != own => Clash::Error,
@@ -123,7 +123,7 @@ impl File<'_, '_> {
             }),
         ];
         if let Some((name, old, new)) = clashes.into_iter().flatten().next() {
-            let (name, sources) = (self.parser.names.text(name), &self.session.sources);
+            let (name, sources) = (self.parser.names.text(name), &self.shared.sources);
             let error =
                 Diagnostic::error(Code::Duplicate, span, format!("this import declares `{name}` a second time"));
             return Err(error
@@ -137,7 +137,7 @@ impl File<'_, '_> {
                 .for_each(|overload| self.scope.overload(name, overload));
         }
         for op in scope.injections {
-            self.scope.inject(op, &self.session.theory.kernel.signature);
+            self.scope.inject(op, &self.shared.theory.kernel.signature);
         }
         self.scope.numerals = self.scope.numerals.or(scope.numerals);
         self.scope.broken.extend(scope.broken);

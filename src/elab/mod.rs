@@ -48,7 +48,7 @@ pub struct Checked {
 /// Checks a file and its imports, all of which come from `read`.
 pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: &Options) -> io::Result<Checked> {
     let bytes = read(path)?;
-    let mut session = Session {
+    let mut shared = Shared {
         theory: Theory::new(Logic::Binders),
         sources: Vec::new(),
         diagnostics: Vec::new(),
@@ -61,9 +61,9 @@ pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: 
         reach: 0,
     };
     let origin = Origin::File(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
-    session.load(origin, path.display().to_string(), bytes, &mut Names::default());
+    shared.load(origin, path.display().to_string(), bytes, &mut Names::default());
 
-    let Session { theory, sources, diagnostics, reach, .. } = session;
+    let Shared { theory, sources, diagnostics, reach, .. } = shared;
     let accepted = !theory.kernel.has_gaps() && diagnostics.iter().all(|found| found.severity != Severity::Error);
     Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, reach })
 }
@@ -78,7 +78,7 @@ pub fn check_text(text: &str) -> Checked {
 type Elaborated<T> = Result<T, Option<Diagnostic>>;
 
 /// What a file shares with its imports.
-struct Session<'a> {
+struct Shared<'a> {
     theory: Theory,
     sources: Vec<Source>,
     diagnostics: Vec<Diagnostic>,
@@ -97,7 +97,7 @@ struct Session<'a> {
 
 /// One file being checked.
 struct File<'s, 'a> {
-    session: &'s mut Session<'a>,
+    shared: &'s mut Shared<'a>,
     index: usize,
     parser: Parser<'s>,
     scope: scope::Scope,
@@ -114,7 +114,7 @@ struct File<'s, 'a> {
     models: models::Requests,
 }
 
-impl Session<'_> {
+impl Shared<'_> {
     /// Checks one file, and returns its index.
     fn load(&mut self, origin: Origin, name: String, bytes: Vec<u8>, names: &mut Names) -> usize {
         let index = self.sources.len();
@@ -150,7 +150,7 @@ impl Session<'_> {
             parameters: Vec::new(),
             built_ins: FxHashMap::default(),
             models: models::Requests::default(),
-            session: self,
+            shared: self,
         };
         let finished = file.declarations();
         if finished && index == 0 {
@@ -167,11 +167,11 @@ impl Session<'_> {
 
 impl File<'_, '_> {
     fn kernel(&self) -> &Kernel {
-        &self.session.theory.kernel
+        &self.shared.theory.kernel
     }
 
     fn theory(&self) -> &Theory {
-        &self.session.theory
+        &self.shared.theory
     }
 
     fn text(&self, ident: Ident) -> &str {
@@ -185,7 +185,7 @@ impl File<'_, '_> {
     fn report(&mut self, diagnostic: impl Into<Option<Diagnostic>>) {
         if let Some(mut diagnostic) = diagnostic.into() {
             diagnostic.file = self.index;
-            self.session.diagnostics.push(diagnostic);
+            self.shared.diagnostics.push(diagnostic);
         }
     }
 
@@ -197,6 +197,6 @@ impl File<'_, '_> {
 
 impl AsMut<Kernel> for File<'_, '_> {
     fn as_mut(&mut self) -> &mut Kernel {
-        &mut self.session.theory.kernel
+        &mut self.shared.theory.kernel
     }
 }

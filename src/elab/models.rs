@@ -44,12 +44,12 @@ impl File<'_, '_> {
     pub(super) fn decide_models(&mut self) {
         let Requests { refutations, consistency, axioms } = std::mem::take(&mut self.models);
         for Refute { name, formula, span, location, budget } in refutations {
-            match models::refute(&mut self.session.theory, formula, budget) {
-                Ok(countermodel) => self.session.theory.refuted.push(Refuted { name, location, countermodel }),
+            match models::refute(&mut self.shared.theory, formula, budget) {
+                Ok(countermodel) => self.shared.theory.refuted.push(Refuted { name, location, countermodel }),
                 Err(failure) => self.report(failure_at(failure, span)),
             }
         }
-        let theory = &mut self.session.theory;
+        let theory = &mut self.shared.theory;
         theory.frame = models::frame_without_axioms(theory);
         match consistency {
             _ if theory.frame.is_some() || machine::has_standard_frame(theory) => {}

@@ -212,7 +212,7 @@ impl File<'_, '_> {
                 .help(format!("state its instance in a step of its own, with `by {text}`")),
             Some(Citable::Refuted) => error(format!("`{text}` is refuted, not proved")),
             None => {
-                context.unknown.push((ident.name, self.session.diagnostics.len()));
+                context.unknown.push((ident.name, self.shared.diagnostics.len()));
                 let error = error(format!("no earlier step or fact is called `{text}`"));
                 let known =
                     context.labels.keys().chain(self.scope.facts.keys()).map(|&name| self.parser.names.text(name));
@@ -223,7 +223,7 @@ impl File<'_, '_> {
 
     fn point_out_later_labels(&mut self, context: &Context) {
         for (name, error) in &context.unknown {
-            if let (Some((span, _)), Some(error)) = (context.labels.get(name), self.session.diagnostics.get_mut(*error))
+            if let (Some((span, _)), Some(error)) = (context.labels.get(name), self.shared.diagnostics.get_mut(*error))
             {
                 error.others.push((*span, "this step does not come earlier".into()));
                 error.help = Some("a step may cite only the steps above it".into());

@@ -66,7 +66,7 @@ impl File<'_, '_> {
             budget: self.budget,
             location: self.location(by.line),
         };
-        let proved = tactic(&mut self.session.theory, &goal).map_err(|failure| {
+        let proved = tactic(&mut self.shared.theory, &goal).map_err(|failure| {
             let blamed = failure.invariant.and_then(|at| by.invariants.get(at)).copied().unwrap_or(claimed.expr);
             failure_at(failure, self.parser.tree.span(blamed))
         })?;

@@ -44,7 +44,7 @@ impl File<'_, '_> {
         }
         self.meanings.resize(self.parser.tree.size(), None);
         Reader {
-            theory: &mut self.session.theory,
+            theory: &mut self.shared.theory,
             scope: &self.scope,
             tree: &self.parser.tree,
             names: &self.parser.names,
