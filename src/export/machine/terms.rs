@@ -10,6 +10,8 @@ use crate::kernel::{Formula, Kernel, Kind, Node, Symbol, deep};
 /// A term becomes a part at this many nodes or this height, where a part inside counts as one.
 const PART_NODES: usize = 200;
 const PART_HEIGHT: usize = 24;
+/// The height for one that holds a part. Its lemma nests as deep, which Coq elaborates in more than linear time.
+const OUTER_PART_HEIGHT: usize = 5;
 
 #[derive(Default)]
 pub struct Parts {
@@ -84,7 +86,8 @@ impl Reader<'_, '_> {
         let (numbers, machine) = (self.standard.numbers, self.standard.machine);
         let opened = [numbers.le, numbers.eq].contains(&op)
             || machine.is_some_and(|machine| [machine.config, machine.compile_statement].contains(&op));
-        measure.is_part = !opened && (measure.nodes >= PART_NODES || measure.height >= PART_HEIGHT);
+        let tallest = if measure.holds_part { OUTER_PART_HEIGHT } else { PART_HEIGHT };
+        measure.is_part = !opened && (measure.nodes >= PART_NODES || measure.height >= tallest);
         self.parts.measures.insert(term, measure);
         measure
     }
