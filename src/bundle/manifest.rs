@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{MANIFEST, SOURCES, stays_inside};
+use super::{Consistency, MANIFEST, SOURCES, stays_inside};
 use crate::error::{Error, Result};
 use crate::export::Target;
 
@@ -37,6 +37,9 @@ pub struct Entry {
     pub budget: Option<u64>,
     pub logic: String,
     pub consistency: Consistency,
+    /// Whether the source has the declaration `inconsistent`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub declared_inconsistent: bool,
     pub completeness: Completeness,
     /// Why frame completeness does not apply.
     pub impurity: Option<String>,
@@ -45,15 +48,6 @@ pub struct Entry {
     pub axioms: Vec<Axiom>,
     #[serde(rename = "claim")]
     pub claims: Vec<Claim>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Consistency {
-    FiniteFrame,
-    Machine,
-    Numbers,
-    NotShown,
 }
 
 /// Named as in the library.
@@ -88,6 +82,12 @@ pub struct Claim {
     pub kind: ClaimKind,
     pub name: String,
     pub statement: String,
+    /// What a reader might take the statement to show, and it does not.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub caveat: Option<String>,
+    /// An obligation that was neither proved nor refuted when the source was checked.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub open: bool,
     #[serde(flatten)]
     pub place: Option<Place>,
     /// The theory's axioms that it rests on.
@@ -107,6 +107,7 @@ pub enum ClaimKind {
     Runs,
     Metatheory,
     Consistency,
+    Inconsistency,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

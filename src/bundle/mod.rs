@@ -2,6 +2,7 @@
 
 mod archive;
 mod build;
+mod consistency;
 mod describe;
 mod folder;
 mod manifest;
@@ -13,8 +14,9 @@ use std::collections::BTreeMap;
 use sha2::{Digest, Sha256};
 
 pub use build::{Accepted, Recipe};
+pub use consistency::Consistency;
 pub use folder::{Folder, holds_copies};
-pub use manifest::{Claim, ClaimKind, Completeness, Consistency, Entry, Manifest, Place, Verdict};
+pub use manifest::{Claim, ClaimKind, Completeness, Entry, Manifest, Place, Verdict};
 
 use crate::error::{Error, Result};
 

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::arguments::Format;
 use super::console::{BAD, Console, DOUBTFUL, GOOD, HEADING, Paint, count, printable};
-use crate::bundle::{self, Bundle, Claim, ClaimKind, Completeness, Consistency, Entry};
+use crate::bundle::{self, Bundle, Claim, ClaimKind, Completeness, Entry};
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
 use crate::verify::{Failure, Kernel, Outcome};
@@ -169,7 +169,9 @@ impl<'a> Report<'a> {
                 text += "\n";
             }
             let is_verified = columns.iter().all(|column| column.status() == Status::Fine);
-            for note in [consistency(entry, is_verified), completeness(entry)].into_iter().chain(assumptions(entry)) {
+            for note in
+                [entry.consistency.describe(is_verified), completeness(entry)].into_iter().chain(assumptions(entry))
+            {
                 text += &format!("  {}\n", printable(&note));
             }
         }
@@ -279,16 +281,6 @@ fn headline(target: Target, claim: Option<&Claim>) -> String {
         }
         Some(claim) => format!("{kernel} rejects `{}`", claim.name),
         None => format!("{kernel} did not accept the certificate"),
-    }
-}
-
-fn consistency(entry: &Entry, is_verified: bool) -> String {
-    let shown = if is_verified { "shown" } else { "claimed" };
-    match entry.consistency {
-        Consistency::FiniteFrame => format!("consistency: {shown}, by a finite frame"),
-        Consistency::Machine => format!("consistency: {shown}, by the SMC machine"),
-        Consistency::Numbers => format!("consistency: {shown}, by the natural numbers"),
-        Consistency::NotShown => "consistency: not shown; `consistent` in the source searches for a frame".into(),
     }
 }
 
