@@ -7,6 +7,7 @@ use serde_json::json;
 use similar::{Algorithm, DiffOp, capture_diff_slices};
 
 use super::{Diagnostic, Severity, Span};
+use crate::source::visible;
 
 /// A file as it was checked, after decoding.
 pub struct Source {
@@ -47,22 +48,24 @@ impl Diagnostic {
         const NEAR: u32 = 10_000;
         let source = &sources[self.file];
         let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
-        let mut group = Group::with_title(level.primary_title(&self.message).id(self.code.as_str()));
+        let mut group = Group::with_title(level.primary_title(visible(&self.message)).id(self.code.as_str()));
 
         let others = self.others.iter().map(|(span, label)| (AnnotationKind::Context, *span, Some(label)));
         let places = [(AnnotationKind::Primary, self.span, self.label.as_ref())].into_iter().chain(others);
         let (near, far): (Vec<_>, Vec<_>) = places.partition(|place| place.1.start.abs_diff(self.span.start) < NEAR);
         for places in [&near[..]].into_iter().chain(far.chunks(1)) {
             let (text, line, offset) = source.excerpt(places.iter().map(|place| place.1));
+            let shown_at = |byte: u32| visible(&text[..byte as usize - offset]).len();
             let annotations = places.iter().map(|&(kind, span, label)| {
-                kind.span(span.start as usize - offset..span.end as usize - offset).label(label)
+                kind.span(shown_at(span.start)..shown_at(span.end)).label(label.map(|label| visible(label)))
             });
-            group = group.element(Snippet::source(text).path(&source.name).line_start(line).annotations(annotations));
+            let snippet = Snippet::source(visible(text)).path(visible(&source.name));
+            group = group.element(snippet.line_start(line).annotations(annotations));
         }
 
         let difference = self.difference.as_ref().map(|(expected, found)| marked_difference(expected, found));
-        let notes = difference.iter().chain(&self.notes).map(|note| Level::NOTE.message(printable(note)));
-        let help = self.help.iter().map(|help| Level::HELP.message(printable(help)));
+        let notes = difference.iter().chain(&self.notes).map(|note| Level::NOTE.message(visible(note)));
+        let help = self.help.iter().map(|help| Level::HELP.message(visible(help)));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group.elements(notes.chain(help))])
     }
@@ -96,11 +99,6 @@ impl Diagnostic {
         }
         object.to_string()
     }
-}
-
-/// The renderer passes notes through as they are, and a path in one could hold terminal escapes.
-fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
 }
 
 /// Two formulas one above the other, with a mark under the words where they differ.

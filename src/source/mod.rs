@@ -1,12 +1,15 @@
 //! Turns files, however an editor saved them, into UTF-8 text in normal form C with `\n` line ends.
 
 mod encoding;
+mod hidden;
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+pub use hidden::visible;
 
 use crate::diagnostic::Code;
 
