@@ -10,73 +10,75 @@ variable {Sg : signature}
 
 /-- The rules of `Derivable`, with a switch on GenNom. -/
 inductive DerivableWith (gen_nom : Bool) (Λ : sorted_set Sg) : ∀ s, form Sg s → Prop where
-  | with_Axiom {s} (φ : form Sg s) :
+  | with_Axiom {s : Sg.sort} (φ : form Sg s) :
       Λ s φ → DerivableWith gen_nom Λ s φ
 
   -- K
-  | with_Taut {s} (φ : form Sg s) :
+  | with_Taut {s : Sg.sort} (φ : form Sg s) :
       Tautology φ → DerivableWith gen_nom Λ s φ
-  | with_K {s ss t} (o : Sg.op ss s) (p : place Sg t ss) (φ ψ : form Sg t) :
+  | with_K {s : Sg.sort} {ss : List Sg.sort} {t : Sg.sort} (o : Sg.op ss s) (p : place Sg t ss) (φ ψ : form Sg t) :
       DerivableWith gen_nom Λ s
         (fImp (fBox o (plug p (fImp φ ψ))) (fImp (fBox o (plug p φ)) (fBox o (plug p ψ))))
-  | with_Dual {s ss} (o : Sg.op ss s) (a : args Sg ss) :
+  | with_Dual {s : Sg.sort} {ss : List Sg.sort} (o : Sg.op ss s) (a : args Sg ss) :
       DerivableWith gen_nom Λ s (fIff (fApp o a) (fNeg (fBox o (neg_args a))))
-  | with_MP {s} (φ ψ : form Sg s) :
+  | with_MP {s : Sg.sort} (φ ψ : form Sg s) :
       DerivableWith gen_nom Λ s (fImp φ ψ) → DerivableWith gen_nom Λ s φ →
       DerivableWith gen_nom Λ s ψ
-  | with_UG {s ss t} (o : Sg.op ss s) (p : place Sg t ss) (φ : form Sg t) :
+  | with_UG {s : Sg.sort} {ss : List Sg.sort} {t : Sg.sort} (o : Sg.op ss s) (p : place Sg t ss) (φ : form Sg t) :
       DerivableWith gen_nom Λ t φ → DerivableWith gen_nom Λ s (fBox o (plug p φ))
-  | with_Subst {s} (σ : substitution Sg) (φ : form Sg s) :
+  | with_Subst {s : Sg.sort} (σ : substitution Sg) (φ : form Sg s) :
       (∀ t x, state_symbol (σ.on_var t x) = true) → legal σ φ = true →
       DerivableWith gen_nom Λ s φ → DerivableWith gen_nom Λ s (subst σ φ)
 
   -- H(@)
-  | with_KAt (s) {t} (j : name Sg t) (φ ψ : form Sg t) :
+  | with_KAt (s : Sg.sort) {t : Sg.sort} (j : name Sg t) (φ ψ : form Sg t) :
       DerivableWith gen_nom Λ s (fImp (fAt s j (fImp φ ψ)) (fImp (fAt s j φ) (fAt s j ψ)))
-  | with_Agree (s) {t u} (k : name Sg t) (j : name Sg u) (φ : form Sg u) :
+  | with_Agree (s : Sg.sort) {t u : Sg.sort} (k : name Sg t) (j : name Sg u) (φ : form Sg u) :
       DerivableWith gen_nom Λ s (fIff (fAt s k (fAt t j φ)) (fAt s j φ))
-  | with_SelfDual (s) {t} (j : name Sg t) (φ : form Sg t) :
+  | with_SelfDual (s : Sg.sort) {t : Sg.sort} (j : name Sg t) (φ : form Sg t) :
       DerivableWith gen_nom Λ s (fIff (fAt s j φ) (fNeg (fAt s j (fNeg φ))))
-  | with_Intro {s} (j : name Sg s) (φ : form Sg s) :
+  | with_Intro {s : Sg.sort} (j : name Sg s) (φ : form Sg s) :
       DerivableWith gen_nom Λ s (fImp (fName j) (fIff φ (fAt s j φ)))
-  | with_Back {s ss t u} (o : Sg.op ss s) (p : place Sg t ss) (j : name Sg u) (φ : form Sg u) :
+  | with_Back {s : Sg.sort} {ss : List Sg.sort} {t u : Sg.sort} (o : Sg.op ss s) (p : place Sg t ss)
+      (j : name Sg u) (φ : form Sg u) :
       DerivableWith gen_nom Λ s (fImp (fApp o (plug p (fAt t j φ))) (fAt s j φ))
-  | with_Ref (s) {t} (j : name Sg t) :
+  | with_Ref (s : Sg.sort) {t : Sg.sort} (j : name Sg t) :
       DerivableWith gen_nom Λ s (fAt s j (fName j))
-  | with_Broadcast (s) {s' t} (j : name Sg t) (φ : form Sg t) :
+  | with_Broadcast (s : Sg.sort) {s' t : Sg.sort} (j : name Sg t) (φ : form Sg t) :
       DerivableWith gen_nom Λ s' (fAt s' j φ) → DerivableWith gen_nom Λ s (fAt s j φ)
-  | with_GenAt (s) {t} (j : name Sg t) (φ : form Sg t) :
+  | with_GenAt (s : Sg.sort) {t : Sg.sort} (j : name Sg t) (φ : form Sg t) :
       DerivableWith gen_nom Λ t φ → DerivableWith gen_nom Λ s (fAt s j φ)
-  | with_NameAt {s t} (j : nominal Sg t) (φ : form Sg t) :
+  | with_NameAt {s t : Sg.sort} (j : nominal Sg t) (φ : form Sg t) :
       occurs j φ = false →
       DerivableWith gen_nom Λ s (fAt s (nNominal j) φ) → DerivableWith gen_nom Λ t φ
-  | with_Paste {s ss t u} (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss) (k : nominal Sg t)
-        (φ : form Sg t) (ψ : form Sg s) :
+  | with_Paste {s : Sg.sort} {ss : List Sg.sort} {t u : Sg.sort} (j : name Sg u) (o : Sg.op ss u)
+      (p : place Sg t ss) (k : nominal Sg t) (φ : form Sg t) (ψ : form Sg s) :
       occurs k (fImp (fAt s j (fApp o (plug p φ))) ψ) = false →
       DerivableWith gen_nom Λ s
         (fImp (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)) ψ) →
       DerivableWith gen_nom Λ s (fImp (fAt s j (fApp o (plug p φ))) ψ)
 
   -- H(@,forall)
-  | with_Q1 {s t} (x : svar Sg t) (φ ψ : form Sg s) :
+  | with_Q1 {s t : Sg.sort} (x : svar Sg t) (φ ψ : form Sg s) :
       free x φ = false →
       DerivableWith gen_nom Λ s (fImp (fAll x (fImp φ ψ)) (fImp φ (fAll x ψ)))
-  | with_Q2 {s t} (x : svar Sg t) (θ : form Sg t) (φ : form Sg s) :
+  | with_Q2 {s t : Sg.sort} (x : svar Sg t) (θ : form Sg t) (φ : form Sg s) :
       state_symbol θ = true → substitutable x θ φ = true →
       DerivableWith gen_nom Λ s (fImp (fAll x φ) (sub x θ φ))
-  | with_Name {s} (x : svar Sg s) :
+  | with_Name {s : Sg.sort} (x : svar Sg s) :
       DerivableWith gen_nom Λ s (fEx x (fVar x))
-  | with_Barcan {s ss t u} (x : svar Sg u) (o : Sg.op ss s) (p : place Sg t ss) (φ : form Sg t) :
+  | with_Barcan {s : Sg.sort} {ss : List Sg.sort} {t u : Sg.sort} (x : svar Sg u) (o : Sg.op ss s)
+      (p : place Sg t ss) (φ : form Sg t) :
       free_args x (plug p (fBot t)) = false →  -- x is free in no other argument
       DerivableWith gen_nom Λ s (fImp (fAll x (fBox o (plug p φ))) (fBox o (plug p (fAll x φ))))
-  | with_BarcanAt (s) {t u} (x : svar Sg u) (j : name Sg t) (φ : form Sg t) :
+  | with_BarcanAt (s : Sg.sort) {t u : Sg.sort} (x : svar Sg u) (j : name Sg t) (φ : form Sg t) :
       DerivableWith gen_nom Λ s (fImp (fAll x (fAt s j φ)) (fAt s j (fAll x φ)))
-  | with_NomX (s) {t} (x : svar Sg t) (k j : name Sg t) :
+  | with_NomX (s : Sg.sort) {t : Sg.sort} (x : svar Sg t) (k j : name Sg t) :
       DerivableWith gen_nom Λ s
         (fImp (fAnd (fAt s k (fVar x)) (fAt s j (fVar x))) (fAt s k (fName j)))
-  | with_Gen {s t} (x : svar Sg t) (φ : form Sg s) :
+  | with_Gen {s t : Sg.sort} (x : svar Sg t) (φ : form Sg s) :
       DerivableWith gen_nom Λ s φ → DerivableWith gen_nom Λ s (fAll x φ)
-  | with_GenNom {s t} (x : svar Sg t) (j : nominal Sg t) (φ : form Sg s) :
+  | with_GenNom {s t : Sg.sort} (x : svar Sg t) (j : nominal Sg t) (φ : form Sg s) :
       gen_nom = true → occurs j φ = false →
       DerivableWith gen_nom Λ s (sub x (fNominal j) φ) → DerivableWith gen_nom Λ s (fAll x φ)
 

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use askama::Template;
 
-use super::Target;
+use super::{LEAN_TOOLCHAIN, Target};
 
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
@@ -93,7 +93,7 @@ pub fn project_files(target: Target, modules: &[&str], library: &[&LibraryFile])
         Target::Coq => vec![("_CoqProject".into(), format!("{}\n", CoqProject { modules, library }))],
         Target::Lean => vec![
             ("lakefile.toml".into(), format!("{}\n", Lakefile { modules, library })),
-            ("lean-toolchain".into(), include_str!("../../lean/lean-toolchain").into()),
+            ("lean-toolchain".into(), format!("{LEAN_TOOLCHAIN}\n")),
         ],
     }
 }

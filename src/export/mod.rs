@@ -39,6 +39,9 @@ use crate::theory::{Claim, Origin, Theory};
 use page::{Deducible, Page, Proofs, Proved};
 use spec::{Content, Spec};
 
+/// The toolchain that `lean/lean-toolchain` pins, as elan names it.
+pub const LEAN_TOOLCHAIN: &str = include_str!("../../lean/lean-toolchain").trim_ascii();
+
 /// What adds sections to the end of a certificate, in order.
 const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[models::sections, machine::sections];
 
@@ -63,6 +66,14 @@ impl Target {
         match self {
             Target::Lean => "lean",
             Target::Coq => "v",
+        }
+    }
+
+    /// The releases of the kernel that the library and the certificates are written for.
+    pub fn supported_versions(self) -> &'static str {
+        match self {
+            Target::Lean => "Lean 4.32.2, and 4.28 for WebAssembly",
+            Target::Coq => "Coq 8.16 and Rocq 9",
         }
     }
 }

@@ -1,4 +1,5 @@
-(** The certificate of {{ page.source }}, written by hml2lean.
+(** The certificate of {{ page.source }}, written by hml2lean
+    for {{ Target::Coq.supported_versions() }}.
 
     [Module Spec] has the signature, the axioms and the statements, and [Module Proved] has what is
     proved of them. Coq checks the proofs between the two, so they need no reading. *)

@@ -1,7 +1,8 @@
 {% for name in page.imports -%}
 import HML.{{ name }}
 {% endfor -%}
-/-! The certificate of {{ page.source }}, written by hml2lean.
+/-! The certificate of {{ page.source }}, written by hml2lean
+for {{ Target::Lean.supported_versions() }}.
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
