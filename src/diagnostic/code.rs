@@ -26,6 +26,7 @@ codes! {
     Import = "E005",
     ImportCycle = "E006",
     Unreadable = "E007",
+    LineEnd = "W001",
 
     // Names and sorts
     UnknownName = "E101",

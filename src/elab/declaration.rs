@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Kernel, Kind, Logic, OpInfo, Sort, SymbolInfo};
 use crate::syntax::tree::{Declaration, Ident, Item, OpKind, Parameters, Statement};
 use crate::syntax::{Name, Pattern};
-use crate::theory::{Abbreviation, Claim, Fact, Head};
+use crate::theory::{Abbreviation, Claim, Fact, Head, Origin};
 
 /// The meanings that local names hide, to restore when they end.
 pub type Hidden = Vec<(Name, Option<Declared<Atom>>)>;
@@ -16,7 +16,8 @@ pub type Hidden = Vec<(Name, Option<Declared<Atom>>)>;
 impl File<'_, '_> {
     /// Returns whether it reached the end; without an import, the rest would be noise.
     pub(super) fn declarations(&mut self) -> bool {
-        let mut first = true;
+        let is_built_in = matches!(self.theory().files[self.index], Origin::BuiltIn(_));
+        let (mut first, reported) = (true, self.shared.diagnostics.len());
         while let Some(next) = self.parser.declaration() {
             match next {
                 Ok(Declaration { item: Item::Import(import), .. }) => {
@@ -30,11 +31,14 @@ impl File<'_, '_> {
                     self.reported(declared);
                 }
                 Err(unreadable) => {
-                    self.report(unreadable.error);
-                    if let Some(name) = unreadable.fact.filter(|name| !self.scope.facts.contains_key(&name.name)) {
-                        self.name_fact(name, Citable::Broken);
+                    if !self.recover(unreadable) {
+                        return false;
                     }
                 }
+            }
+            // A built-in theory fails only where it does not suit the file, and once says that.
+            if is_built_in && self.shared.diagnostics.len() > reported {
+                return false;
             }
             first = false;
         }
@@ -53,21 +57,29 @@ impl File<'_, '_> {
                     self.shared.theory.kernel = Kernel::new(logic);
                 }
             }
-            Item::Sorts(names) => self.each(&names, Self::sort),
+            Item::Sorts(names) => {
+                for name in names {
+                    let declared = self.sort(name);
+                    self.reported(declared);
+                }
+            }
             Item::Ops { kind, names, args, result } => {
-                self.each(&names, |file, name| file.op(name, kind, &args, result))
+                let are_declared = self.each(&names, |file, name| file.op(name, kind, &args, result));
+                self.scope.lost.injection |= kind == OpKind::Injection && !are_declared;
             }
             Item::Symbols { kind, distinct, names, sort } => {
                 self.each(&names, |file, name| file.symbol(name, kind, sort, distinct, private));
             }
-            Item::Numerals(sort) => self.numerals(sort)?,
+            Item::Numerals(sort) => self.numerals(sort).inspect_err(|_| self.scope.lost.numerals = true)?,
             Item::Abbreviation { name, parameters, sort, body } => {
                 let body = Statement { hypotheses: Vec::new(), sort, conclusion: body };
                 self.each(&[name], |file, name| file.abbreviation(name, &parameters, &body, private));
             }
             Item::Notation { target, pattern, span, associativity, level } => {
-                let pattern = Pattern::new(&pattern, associativity, level, &mut self.parser.names);
-                self.notation(target, pattern.map_err(|why| Diagnostic::error(Code::Notation, span, why))?, span)?;
+                Pattern::new(&pattern, associativity, level, &mut self.parser.names)
+                    .map_err(|why| Diagnostic::error(Code::Notation, span, why).into())
+                    .and_then(|pattern| self.notation(target, pattern, span))
+                    .inspect_err(|_| self.lose_pattern(&pattern))?;
             }
             Item::Budget(budget) => self.budget = Some(budget),
             Item::Consistent => self.request_consistency(span),
@@ -85,16 +97,19 @@ impl File<'_, '_> {
         Ok(())
     }
 
-    /// Declares each name on its own, and reports an error that they share once.
-    fn each(&mut self, names: &[Ident], declare: impl Fn(&mut Self, Ident) -> Elaborated<()>) {
-        let mut reported = None;
+    /// Declares each name on its own, and reports an error that they share once. Returns whether there was none.
+    fn each(&mut self, names: &[Ident], declare: impl Fn(&mut Self, Ident) -> Elaborated<()>) -> bool {
+        let (mut reported, mut are_declared) = (None, true);
         for &name in names {
             if let Err(error) = declare(self, name) {
-                self.scope.broken.insert(name.name);
-                let error = error.filter(|error| reported.replace(error.span) != Some(error.span));
+                self.scope.lost.symbols.insert(name.name);
+                are_declared = false;
+                let error =
+                    error.filter(|error| reported.replace(error.message.clone()) != Some(error.message.clone()));
                 self.report(error);
             }
         }
+        are_declared
     }
 
     fn place(&self, name: Ident, private: bool) -> Place {
@@ -286,6 +301,9 @@ impl File<'_, '_> {
     }
 
     fn notation(&mut self, target: Ident, pattern: Pattern, span: Span) -> Elaborated<()> {
+        if self.scope.lost.symbols.contains(&target.name) {
+            return Err(None);
+        }
         let Some(overload) = self.scope.overloads.get(&target.name).and_then(|all| all.last()).cloned() else {
             return Err(match self.scope.atoms.contains_key(&target.name) {
                 true => Some(Diagnostic::error(
@@ -314,6 +332,10 @@ impl File<'_, '_> {
 
     pub(super) fn add_pattern(&mut self, pattern: Pattern, span: Span) -> Elaborated<()> {
         let text = self.parser.names.text(pattern.key).to_owned();
+        if let Some(twin) = self.parser.grammar.twin(&pattern) {
+            let message = format!("{text} differs from {} only invisibly", self.parser.names.text(twin.key));
+            return Err(Diagnostic::error(Code::Notation, span, message).into());
+        }
         self.parser.grammar.add(pattern, &mut self.parser.names).map_err(|earlier| {
             let error = Diagnostic::error(
                 Code::Notation,
@@ -332,6 +354,7 @@ impl File<'_, '_> {
             self.as_mut().assume(formula).map_err(|violation| self.refused(violation, "axiom", span).into())
         });
         let axiom = self.reported(axiom);
+        self.scope.lost.axiom |= axiom.is_none();
         self.models.axioms.extend(axiom.map(|axiom| (axiom, name.span)));
         self.add_fact(name, axiom.map(Claim::Axiom), line);
     }
@@ -353,7 +376,10 @@ impl File<'_, '_> {
         self.shared.theory.facts.extend(fact);
     }
 
-    fn name_fact(&mut self, name: Ident, citable: Citable) {
+    pub(super) fn name_fact(&mut self, name: Ident, citable: Citable) {
+        // Of a name that is declared twice, a citation may mean either.
+        let is_twice = self.scope.facts.get(&name.name).is_some_and(|earlier| earlier.place.file == self.index);
+        let citable = if is_twice { Citable::Broken } else { citable };
         self.scope.facts.insert(name.name, Declared { value: citable, place: self.place(name, false) });
     }
 }

@@ -140,7 +140,8 @@ impl File<'_, '_> {
             self.scope.inject(op, &self.shared.theory.kernel.signature);
         }
         self.scope.numerals = self.scope.numerals.or(scope.numerals);
-        self.scope.broken.extend(scope.broken);
+        self.scope.lost.inherit(scope.lost);
+        self.parser.grammar.inherit_lost(&grammar, &mut self.parser.names);
         for pattern in grammar.patterns() {
             if self.scope.overloads.contains_key(&pattern.key) {
                 self.add_pattern(pattern.clone(), span)?;

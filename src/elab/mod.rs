@@ -8,6 +8,7 @@ mod hybrid;
 mod import;
 mod instantiate;
 mod library;
+mod lost;
 mod models;
 mod proof;
 mod rules;
@@ -26,7 +27,7 @@ use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
 use crate::source;
 use crate::syntax::tree::Ident;
-use crate::syntax::{Name, Names, Parser};
+use crate::syntax::{self, Name, Names, Parser};
 use crate::theory::{Location, Origin, Theory};
 
 #[derive(Clone, Debug, Default)]
@@ -121,8 +122,8 @@ impl Shared<'_> {
         self.theory.files.push(origin);
         self.sources.push(Source::new(name, String::new()));
         self.modules.push(None);
-        let text = match source::decode(&bytes) {
-            Ok(text) => text,
+        let (text, disguises) = match source::decode_and_inspect(&bytes, syntax::looks_like_code) {
+            Ok(decoded) => decoded,
             Err(fault) => {
                 // There is no text to quote, so blanks stand in up to the place.
                 let blanks = "\n".repeat(fault.line.saturating_sub(1)) + &" ".repeat(fault.column.saturating_sub(1));
@@ -152,7 +153,10 @@ impl Shared<'_> {
             models: models::Requests::default(),
             shared: self,
         };
-        let finished = file.declarations();
+        // Messages about a text that is not what it seems would mislead.
+        let is_readable = disguises.iter().all(|found| found.severity != Severity::Error);
+        disguises.into_iter().for_each(|found| file.report(found));
+        let finished = is_readable && file.declarations();
         if finished && index == 0 {
             file.decide_models();
         }

@@ -64,6 +64,7 @@ impl File<'_, '_> {
         let read = self.reader().statement(statement, OpenSort::Only);
         let Some((hypotheses, conclusion)) = self.reported(read) else {
             self.skip_proof(proof);
+            self.scope.lost.theorem = true;
             return self.add_fact(name, None, line);
         };
         let mut context = Context { hypothesis: self.conjunction(&hypotheses), hypotheses, ..Context::default() };
@@ -115,7 +116,7 @@ impl File<'_, '_> {
             let label = match self.parser.label() {
                 Ok(None) => break,
                 Ok(Some(label)) => Ok(label),
-                Err(error) => Err((error, None)),
+                Err(error) => Err((Some(error), None)),
             };
             let step = label.and_then(|label| Ok((label, self.parser.step().map_err(|error| (error, Some(label)))?)));
             empty = false;
@@ -176,6 +177,8 @@ impl File<'_, '_> {
 
     pub(super) fn label(&mut self, label: Ident, line: Option<Line>, context: &mut Context) {
         if let Some((earlier, _)) = context.labels.insert(label.name, (label.span, line)) {
+            // A citation may mean either step.
+            context.labels.insert(label.name, (label.span, None));
             let error = Diagnostic::error(
                 Code::Duplicate,
                 label.span,
@@ -211,6 +214,7 @@ impl File<'_, '_> {
             Some(Citable::Hybrid(_)) => error(format!("`{text}` holds at every sort, so it is not one fact"))
                 .help(format!("state its instance in a step of its own, with `by {text}`")),
             Some(Citable::Refuted) => error(format!("`{text}` is refuted, not proved")),
+            None if self.scope.lost.facts.contains(&ident.name) => return Err(None),
             None => {
                 context.unknown.push((ident.name, self.shared.diagnostics.len()));
                 let error = error(format!("no earlier step or fact is called `{text}`"));

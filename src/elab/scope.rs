@@ -2,9 +2,10 @@
 
 use std::collections::hash_map::Entry;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Elaborated;
+use super::lost::Lost;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Kind, Op, RuleId, Signature, Sort, Symbol, Theorem};
 use crate::syntax::tree::Ident;
@@ -66,13 +67,15 @@ pub struct Scope {
     pub numerals: Option<Sort>,
     /// Whether the text alone may leave open which operator is meant, or at which sort.
     pub needs_search: bool,
-    /// Names whose declarations had an error, and whose uses need no further one.
-    pub broken: FxHashSet<Name>,
+    pub lost: Lost,
 }
 
 impl Scope {
     pub fn sort(&self, ident: Ident, names: &Names) -> Elaborated<Sort> {
         self.sorts.get(&ident.name).map(|sort| sort.value).ok_or_else(|| {
+            if self.lost.sorts.contains(&ident.name) {
+                return None;
+            }
             let text = names.text(ident.name);
             let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown sort `{text}`"));
             let known = self.sorts.keys().map(|&name| names.text(name));
@@ -81,10 +84,11 @@ impl Scope {
     }
 
     pub fn unknown_name(&self, ident: Ident, names: &Names) -> Option<Diagnostic> {
-        if self.broken.contains(&ident.name) {
+        let text = names.text(ident.name);
+        let is_numeral = text.bytes().all(|byte| byte.is_ascii_digit());
+        if self.lost.symbols.contains(&ident.name) || (is_numeral && self.lost.numerals) {
             return None;
         }
-        let text = names.text(ident.name);
         let error =
             Diagnostic::error(Code::UnknownName, ident.span, format!("unknown name `{text}`")).label("not declared");
         let known = self.atoms.keys().chain(self.overloads.keys()).map(|&name| names.text(name));
@@ -96,9 +100,7 @@ impl Scope {
             _ if self.facts.contains_key(&ident.name) => {
                 error.note(format!("`{text}` is a fact, which is cited after `by`"))
             }
-            _ if text.bytes().all(|byte| byte.is_ascii_digit()) => {
-                error.help("numerals need `import nat`, or a `numerals` declaration")
-            }
+            _ if is_numeral => error.help("numerals need `import nat`, or a `numerals` declaration"),
             _ => error.suggest(text, known.filter(|name| !name.starts_with('"'))),
         })
     }

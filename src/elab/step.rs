@@ -46,7 +46,9 @@ impl File<'_, '_> {
             }
             Some(Citable::Broken) => return Err(None),
             Some(Citable::Refuted) | None => {
-                let rule = self.built_in(by.rule).ok_or_else(|| self.unknown_rule(by.rule))?;
+                let Some(rule) = self.built_in(by.rule) else {
+                    return Err((!self.scope.lost.facts.contains(&by.rule.name)).then(|| self.unknown_rule(by.rule)));
+                };
                 if rule.logic > self.logic {
                     self.require_logic(rule.logic, by.rule.span, &format!("the rule `{}`", rule.name))?;
                 }

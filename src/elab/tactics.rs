@@ -68,7 +68,8 @@ impl File<'_, '_> {
         };
         let proved = tactic(&mut self.shared.theory, &goal).map_err(|failure| {
             let blamed = failure.invariant.and_then(|at| by.invariants.get(at)).copied().unwrap_or(claimed.expr);
-            failure_at(failure, self.parser.tree.span(blamed))
+            (!self.scope.lost.explains_failure(failure.code))
+                .then(|| failure_at(failure, self.parser.tree.span(blamed)))
         })?;
         let proved = self.expect_formula(proved, Claimed { formula: goal.formula, ..claimed })?;
         self.discharge(proved, cited, claimed, context)

@@ -5,8 +5,10 @@ use crate::diagnostic::Code;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
-pub fn to_text(bytes: &[u8], comment: &str) -> Result<String, Undecodable> {
-    let mut text = Text { decoded: String::with_capacity(bytes.len()), comment, scanned: 0, context: Context::Code };
+/// The text, and the places in it where a comment had the byte 0x85.
+pub fn to_text(bytes: &[u8], comment: &str) -> Result<(String, Vec<usize>), Undecodable> {
+    let decoded = String::with_capacity(bytes.len());
+    let mut text = Text { decoded, comment, scanned: 0, context: Context::Code, legacy_breaks: Vec::new() };
     // Without a mark, the zero bytes of a first character in ASCII tell the width and the order.
     match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [(1..), 0, 0, 0, ..] => text.utf32(bytes, u32::from_le_bytes)?,
@@ -16,8 +18,9 @@ pub fn to_text(bytes: &[u8], comment: &str) -> Result<String, Undecodable> {
         _ => text.utf8(bytes)?,
     }
     let mut decoded = text.decoded;
-    decoded.drain(..decoded.len() - decoded.trim_start_matches(BYTE_ORDER_MARK).len());
-    Ok(decoded)
+    let marks = decoded.len() - decoded.trim_start_matches(BYTE_ORDER_MARK).len();
+    decoded.drain(..marks);
+    Ok((decoded, text.legacy_breaks.into_iter().map(|at| at - marks).collect()))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +36,7 @@ struct Text<'a> {
     /// `context` is the one at this offset; both advance only when something cannot be decoded.
     scanned: usize,
     context: Context,
+    legacy_breaks: Vec<usize>,
 }
 
 impl Text<'_> {
@@ -43,6 +47,9 @@ impl Text<'_> {
         }
         for chunk in bytes.utf8_chunks() {
             self.decoded.push_str(chunk.valid());
+            if chunk.invalid().contains(&0x85) {
+                self.legacy_breaks.push(self.decoded.len());
+            }
             if let Some(byte) = chunk.invalid().first() {
                 self.undecodable(|| format!("byte 0x{byte:02X} is from a legacy code page"))?;
             }

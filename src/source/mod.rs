@@ -1,5 +1,6 @@
 //! Turns files, however an editor saved them, into UTF-8 text in normal form C with `\n` line ends.
 
+mod disguise;
 mod encoding;
 mod hidden;
 
@@ -9,9 +10,9 @@ use std::path::{Component, Path, PathBuf};
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-pub use hidden::visible;
+pub use hidden::{is_hidden, visible};
 
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Diagnostic, Severity, Span};
 
 /// The largest source file, in bytes.
 pub const SIZE_LIMIT: usize = 256 << 20;
@@ -51,21 +52,59 @@ pub fn tidy(path: &Path) -> PathBuf {
 
 /// Decodes an `.hml` file.
 pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
-    decode_with_comments(bytes, "--")
+    Ok(normalised(as_saved(bytes, "--")?.0))
+}
+
+/// Decodes an `.hml` file, and reports where it could look other than it is.
+pub fn decode_and_inspect(
+    bytes: &[u8],
+    looks_like_code: fn(&str) -> bool,
+) -> Result<(String, Vec<Diagnostic>), Undecodable> {
+    // Each takes a pass over the text to place.
+    const MOST_FINDINGS: usize = 10;
+    let (saved, legacy_breaks) = as_saved(bytes, "--")?;
+    let mut findings = disguise::in_lines(&saved, "--");
+    findings.truncate(MOST_FINDINGS);
+    findings.extend(disguise::legacy_break(&saved, &legacy_breaks, looks_like_code));
+    findings.extend(disguise::stray_return(&saved));
+    findings.sort_by_key(|finding| finding.at);
+    let diagnostics = findings.into_iter().map(|disguise::Finding { severity, at, message, help }| {
+        let start = normalised(saved[..at].to_owned()).len();
+        // Normal form C changes no hidden character.
+        let length = saved[at..].chars().next().filter(|&c| c != '\r').map_or(0, char::len_utf8);
+        let span = Span { start: start as u32, end: start as u32 + length as u32 };
+        match severity {
+            Severity::Error => Diagnostic::error(Code::Character, span, message).help(help),
+            Severity::Warning => Diagnostic::warning(Code::LineEnd, span, message).help(help),
+        }
+    });
+    let diagnostics: Vec<Diagnostic> = diagnostics.collect();
+    Ok((normalised(saved), diagnostics))
 }
 
 /// Decodes a TOML file.
 pub fn decode_toml(bytes: &[u8]) -> Result<String, Undecodable> {
-    decode_with_comments(bytes, "#")
+    let (saved, _) = as_saved(bytes, "#")?;
+    let Some(finding) = disguise::in_lines(&saved, "#").into_iter().next() else { return Ok(normalised(saved)) };
+    let before = normalised(saved[..finding.at].to_owned());
+    Err(Undecodable {
+        code: Code::Character,
+        line: before.matches('\n').count() + 1,
+        column: before.chars().rev().take_while(|&c| c != '\n').count() + 1,
+        message: format!("{}; {}", finding.message, finding.help),
+    })
 }
 
-fn decode_with_comments(bytes: &[u8], comment: &str) -> Result<String, Undecodable> {
+fn as_saved(bytes: &[u8], comment: &str) -> Result<(String, Vec<usize>), Undecodable> {
     if bytes.len() > SIZE_LIMIT {
         let message = format!("the file is over the limit of {} MiB; split it and use `import`", SIZE_LIMIT >> 20);
         return Err(Undecodable { code: Code::Limit, line: 1, column: 1, message });
     }
-    let text = encoding::to_text(bytes, comment)?;
-    Ok(compose_accents(unify_line_ends(text)))
+    encoding::to_text(bytes, comment)
+}
+
+fn normalised(text: String) -> String {
+    compose_accents(unify_line_ends(text))
 }
 
 fn unify_line_ends(text: String) -> String {

@@ -4,17 +4,11 @@ use std::str::FromStr;
 
 use super::names::declaration_words;
 use super::parser::Parsed;
+use super::recovery::Unreadable;
 use super::tree::{Declaration, Ident, Import, Item, OpKind, Parameters, Proof, RuleHead};
 use super::{Associativity, Name, Parser};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Kind, Logic};
-
-/// A declaration that could not be read.
-pub struct Unreadable {
-    pub error: Diagnostic,
-    /// The fact that it would have declared, so that its uses need no error of their own.
-    pub fact: Option<Ident>,
-}
 
 impl Parser<'_> {
     /// The next declaration, if there is one. An unreadable one is skipped.
@@ -28,20 +22,31 @@ impl Parser<'_> {
         let item = if private && !matches!(self.token.name, Name::PROP | Name::NOMINAL | Name::VAR | Name::ABBREV) {
             Err(self.expected("`prop`, `nominal`, `var` or `abbrev`"))
         } else {
-            self.item(&mut fact)
+            self.item(&mut fact).and_then(|item| self.end_of(&item).map(|()| item))
         };
-        Some(item.map(|item| Declaration { item, private, span, line }).map_err(|error| {
-            while !self.at(Name::END) && (self.token.span == span || !(self.token.starts_line && self.at_declaration()))
-            {
-                self.advance();
-            }
-            Unreadable { error, fact }
-        }))
+        let declaration = item.map(|item| Declaration { item, private, span, line });
+        Some(declaration.map_err(|error| self.skip_declaration(span, error, fact)))
+    }
+
+    /// What was read of `axiom a : p & q` or `op f : S -> S -> S` is not what was meant, so none of it counts.
+    fn end_of(&self, item: &Item) -> Parsed<()> {
+        let may_be_cut_short = match item {
+            Item::Import(_) | Item::Ops { .. } | Item::Abbreviation { .. } | Item::Notation { .. } => true,
+            Item::Axiom(..) | Item::Refute(..) => true,
+            Item::Theorem(_, _, proof) | Item::Rule(_, _, proof) => matches!(proof, Proof::OneStep(_)),
+            _ => false,
+        };
+        let starts_anew = self.token.name.may_start_declaration() || (self.token.starts_line && self.token.is_word);
+        if may_be_cut_short && !starts_anew && !self.at(Name::END) { Err(self.no_declaration()) } else { Ok(()) }
+    }
+
+    fn no_declaration(&self) -> Diagnostic {
+        self.expected_start("a declaration").suggest(self.spelling(), declaration_words())
     }
 
     fn item(&mut self, fact: &mut Option<Ident>) -> Parsed<Item> {
         if !self.token.name.may_start_declaration() {
-            return Err(self.expected_start("a declaration").suggest(self.spelling(), declaration_words()));
+            return Err(self.no_declaration());
         }
         let keyword = self.take().name;
         Ok(match keyword {

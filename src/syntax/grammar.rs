@@ -1,9 +1,10 @@
 //! Declared mixfix notation.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lexer::{is_name_char, punctuation};
 use super::{Name, Names, level};
+use crate::source::is_hidden;
 use crate::theory::{Notation, Piece};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,7 @@ pub struct Pattern {
     pub key: Name,
     pub notation: Notation,
     pub(super) parts: Vec<Part>,
+    has_hidden: bool,
 }
 
 impl Pattern {
@@ -52,10 +54,10 @@ impl Pattern {
             *least = level + u32::from(associativity != Associativity::Left);
         }
 
-        let (mut parts, mut key) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
         for piece in &pieces {
             match piece {
-                Piece::Space => continue,
+                Piece::Space => {}
                 Piece::Hole(_) if matches!(parts.last(), Some(Part::Hole(_))) => {
                     return Err("two `_` need a token between them".into());
                 }
@@ -63,10 +65,9 @@ impl Pattern {
                 Piece::Token(token) if token.contains("--") => return Err("`--` would start a comment".into()),
                 Piece::Token(token) => parts.push(Part::Token(token_name(token, names))),
             }
-            key.push(if let Piece::Token(token) = piece { token } else { "_" });
         }
-        let pattern =
-            Self { key: names.intern(&format!("\"{}\"", key.join(" "))), parts, notation: Notation { pieces, level } };
+        let key = key(&pieces, names);
+        let pattern = Self { key, parts, notation: Notation { pieces, level }, has_hidden: text.contains(is_hidden) };
         match pattern.first_token() {
             None => Err("a pattern needs a token besides `_`".into()),
             Some(first) if first.is_reserved() => Err(format!("`{}` belongs to the core language", names.text(first))),
@@ -78,6 +79,11 @@ impl Pattern {
         self.parts.iter().filter(|part| matches!(part, Part::Hole(_))).count()
     }
 
+    /// What a reader sees of its holes and tokens.
+    fn look(&self) -> impl Iterator<Item = char> {
+        spellings(&self.notation.pieces).flat_map(str::chars).filter(|&c| !is_hidden(c))
+    }
+
     fn first_token(&self) -> Option<Name> {
         self.parts.iter().find_map(|part| if let Part::Token(name) = part { Some(*name) } else { None })
     }
@@ -85,6 +91,22 @@ impl Pattern {
     fn is_infix(&self) -> bool {
         matches!(self.parts[0], Part::Hole(_))
     }
+}
+
+fn tokens(pieces: &[Piece]) -> impl Iterator<Item = &str> {
+    spellings(pieces).filter(|&spelling| spelling != "_")
+}
+
+fn spellings(pieces: &[Piece]) -> impl Iterator<Item = &str> {
+    pieces.iter().filter_map(|piece| match piece {
+        Piece::Token(token) => Some(token.as_str()),
+        Piece::Hole(_) => Some("_"),
+        Piece::Space => None,
+    })
+}
+
+fn key(pieces: &[Piece], names: &mut Names) -> Name {
+    names.intern(&format!("\"{}\"", spellings(pieces).collect::<Vec<_>>().join(" ")))
 }
 
 fn token_name(token: &str, names: &mut Names) -> Name {
@@ -119,29 +141,59 @@ pub struct Grammar {
     by_token: FxHashMap<(bool, Name), Vec<usize>>,
     /// The tokens that are not words, longest first.
     symbols: Vec<(String, Name)>,
+    /// The tokens of the patterns whose declarations had an error.
+    pub(super) lost: FxHashSet<Name>,
 }
 
 impl Grammar {
+    /// An earlier pattern that differs from this one only in a joiner or a variation selector.
+    pub fn twin(&self, pattern: &Pattern) -> Option<&Pattern> {
+        self.patterns.iter().find(|earlier| {
+            (earlier.has_hidden || pattern.has_hidden)
+                && earlier.key != pattern.key
+                && earlier.look().eq(pattern.look())
+        })
+    }
+
     /// Fails with the earlier pattern if that is the same one at another level.
     pub fn add(&mut self, pattern: Pattern, names: &mut Names) -> Result<(), &Pattern> {
         if let Some(at) = self.patterns.iter().position(|earlier| earlier.key == pattern.key) {
             let earlier = &self.patterns[at];
             return if earlier.parts == pattern.parts { Ok(()) } else { Err(earlier) };
         }
-        for piece in &pattern.notation.pieces {
-            if let Piece::Token(token) = piece
-                && !token.starts_with(is_name_char)
-            {
-                self.symbols.push((token.clone(), token_name(token, names)));
-            }
-        }
-        self.symbols.sort_by_key(|(token, name)| (usize::MAX - token.len(), *name));
-        self.symbols.dedup();
+        self.add_symbols(&pattern.notation.pieces, names);
         if let Some(first) = pattern.first_token() {
             self.by_token.entry((pattern.is_infix(), first)).or_default().push(self.patterns.len());
         }
         self.patterns.push(pattern);
         Ok(())
+    }
+
+    fn add_symbols(&mut self, pieces: &[Piece], names: &mut Names) {
+        for token in tokens(pieces).filter(|token| !token.starts_with(is_name_char)) {
+            self.symbols.push((token.to_owned(), token_name(token, names)));
+        }
+        self.symbols.sort_by_key(|(token, name)| (usize::MAX - token.len(), *name));
+        self.symbols.dedup();
+    }
+
+    /// Notes a pattern that could not be declared. Returns the names under which its uses may turn up.
+    pub fn lose(&mut self, text: &str, names: &mut Names) -> Vec<Name> {
+        let pieces = split(text.trim());
+        self.add_symbols(&pieces, names);
+        let mut own: Vec<Name> = tokens(&pieces).map(|token| token_name(token, names)).collect();
+        own.retain(|name| !name.is_reserved());
+        self.lost.extend(&own);
+        own.push(key(&pieces, names));
+        own
+    }
+
+    /// Takes over the patterns that an imported file could not declare.
+    pub fn inherit_lost(&mut self, imported: &Grammar, names: &mut Names) {
+        for &name in &imported.lost {
+            self.add_symbols(&[Piece::Token(names.text(name).to_owned())], names);
+            self.lost.insert(name);
+        }
     }
 
     pub fn patterns(&self) -> &[Pattern] {

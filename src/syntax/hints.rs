@@ -1,6 +1,7 @@
 //! What to write in place of pasted LaTeX, another tool's syntax or a look-alike character.
 
 use super::lexer::is_name_char;
+use super::names::declaration_words;
 use crate::diagnostic::{Code, Diagnostic, Span};
 
 /// Each spelling of this language, with what people write instead.
@@ -76,6 +77,15 @@ pub(super) fn connective_for(word: &str) -> Option<&'static str> {
         "iff" => Some("<->"),
         _ => None,
     }
+}
+
+/// Whether the text starts as a declaration, a step or the rest of a formula does.
+pub fn looks_like_code(text: &str) -> bool {
+    let rest = text.trim_start_matches(is_name_char);
+    let word = &text[..text.len() - rest.len()];
+    let is_step = rest.starts_with('.') && word.starts_with(|c: char| c.is_ascii_digit());
+    let goes_on = ["/\\", "\\/", "->", "<->"].iter().any(|connective| text.starts_with(connective));
+    is_step || goes_on || declaration_words().any(|keyword| keyword == word)
 }
 
 /// Explains the characters at `start`, which make no token.

@@ -8,13 +8,16 @@ mod hints;
 mod lexer;
 mod names;
 mod parser;
+mod recovery;
 mod repeats;
 mod step;
 pub mod tree;
 
 pub use grammar::{Associativity, Grammar, Pattern};
+pub use hints::looks_like_code;
 pub use names::{Name, Names};
 pub use parser::Parser;
+pub use recovery::{Meant, Unreadable};
 
 /// How deeply a formula may nest.
 pub const MAX_NESTING: u32 = 100_000;

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::parser::Parsed;
 use super::tree::{Ident, Justification, Proof, Step};
 use super::{Name, Parser};
+use crate::diagnostic::Diagnostic;
 
 /// A long proof starts its tree anew past this size, so that it stays in the processor's cache.
 const NODES_KEPT: usize = 4096;
@@ -27,11 +28,21 @@ impl Parser<'_> {
         Ok(Some(label))
     }
 
-    /// The rest of a step, after its label.
-    pub fn step(&mut self) -> Parsed<Step> {
+    /// The rest of a step, after its label. There is no error to report if it uses a notation that had one.
+    pub fn step(&mut self) -> Result<Step, Option<Diagnostic>> {
+        let start = self.token.span;
+        self.justified_statement().map_err(|error| self.unless_by_lost_notation(start, error))
+    }
+
+    fn justified_statement(&mut self) -> Parsed<Step> {
         let statement = self.statement(false)?;
         self.expect(Name::BY)?;
-        Ok(Step { statement, by: self.justification(true)? })
+        let by = self.justification(true)?;
+        let is_whole = self.token.starts_line || self.token.is_word || self.at(Name::QED) || self.at(Name::END);
+        if !is_whole && !self.at_declaration() {
+            return Err(self.expected_start("a step's label or `qed`"));
+        }
+        Ok(Step { statement, by })
     }
 
     /// Moves on after a syntax error, and tells whether the proof goes on.

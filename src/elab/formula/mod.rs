@@ -58,9 +58,19 @@ impl<'a> Reader<'a> {
     /// The hypotheses and the conclusion, all of one sort.
     pub fn statement(&mut self, statement: &Statement, open: OpenSort) -> Elaborated<(Vec<Formula>, Formula)> {
         let exprs: SmallVec<[Expr; 2]> = statement.hypotheses.iter().copied().chain([statement.conclusion]).collect();
+        let read = self.at_one_sort(statement, &exprs, open);
+        read.map_err(|error| error.filter(|error| !self.scope.lost.explains_misreading(error, self.tree, &exprs)))
+    }
+
+    fn at_one_sort(
+        &mut self,
+        statement: &Statement,
+        exprs: &[Expr],
+        open: OpenSort,
+    ) -> Elaborated<(Vec<Formula>, Formula)> {
         let (sort, reason) = match statement.sort {
             Some(given) => (self.scope.sort(given, self.names)?, Some(given.span)),
-            None => self.infer(&exprs, open)?,
+            None => self.infer(exprs, open)?,
         };
         let mut read = |expr| {
             self.formula(expr, sort)
