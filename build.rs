@@ -1,13 +1,47 @@
-//! Lists the Coq and Lean libraries for `src/export/library.rs` to embed.
+//! Lists the Coq and Lean libraries for `src/export/library.rs` to embed, and gives this exporter its identity.
 
 use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs, io};
 
+use sha2::{Digest, Sha256};
+use walkdir::WalkDir;
+
+/// All that decides what the program writes.
+const INPUTS: [&str; 7] = ["Cargo.lock", "build.rs", "coq", "lean", "src", "templates", "theories"];
+/// Files with other endings are what editors and kernels leave behind.
+const ENDINGS: [&str; 9] = [".lock", ".rs", ".v", ".lean", ".hml", ".toml", ".txt", "_CoqProject", "lean-toolchain"];
+
 fn main() -> io::Result<()> {
+    for input in INPUTS {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    println!("cargo::rustc-env=HML2LEAN_EXPORTER={}", hash_of_inputs()?);
+    let out = env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("cargo did not set OUT_DIR"))?;
+    fs::write(Path::new(&out).join("library.rs"), library_tables()?)
+}
+
+/// A version number is set by hand and can be forgotten. This changes with every change to the sources.
+fn hash_of_inputs() -> io::Result<String> {
+    let mut hash = Sha256::new();
+    for input in INPUTS {
+        let walk = WalkDir::new(input).sort_by_file_name().into_iter();
+        for entry in walk.filter_entry(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+            let path = entry?.into_path();
+            let name = path.to_string_lossy();
+            if ENDINGS.iter().any(|ending| name.ends_with(ending)) && path.is_file() {
+                let content = fs::read(&path)?;
+                hash.update(format!("{name}\0{}\0", content.len()));
+                hash.update(content);
+            }
+        }
+    }
+    Ok(hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
+}
+
+fn library_tables() -> io::Result<String> {
     let mut code = String::new();
     for (table, folder, extension) in [("COQ", "coq", "v"), ("LEAN", "lean/HML", "lean")] {
-        println!("cargo::rerun-if-changed={folder}");
         let mut names = Vec::new();
         for entry in fs::read_dir(folder)? {
             let path = entry?.path();
@@ -23,6 +57,5 @@ fn main() -> io::Result<()> {
         }
         code.push_str("];\n");
     }
-    let out = env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("cargo did not set OUT_DIR"))?;
-    fs::write(Path::new(&out).join("library.rs"), code)
+    Ok(code)
 }

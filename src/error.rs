@@ -1,7 +1,7 @@
 //! What stops a command, and the exit status it gives.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// A run's status is the worst of its parts'.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -9,7 +9,7 @@ pub enum Status {
     Fine = 0,
     /// A proof, certificate or archive is rejected, over a limit or stale.
     Rejected = 1,
-    /// Wrong usage, an unreadable file or a missing kernel.
+    /// Wrong usage, an unreadable file, a file in the way, or a missing or unfit kernel.
     Unusable = 2,
 }
 
@@ -18,17 +18,27 @@ pub enum Status {
 pub struct Error {
     pub status: Status,
     pub message: String,
+    /// The file or folder at fault, if there is one.
+    pub file: Option<PathBuf>,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
+    pub fn new(status: Status, message: impl Into<String>) -> Self {
+        Self { status, message: message.into(), file: None }
+    }
+
     pub fn rejected(message: impl Into<String>) -> Self {
-        Self { status: Status::Rejected, message: message.into() }
+        Self::new(Status::Rejected, message)
     }
 
     pub fn unusable(message: impl Into<String>) -> Self {
-        Self { status: Status::Unusable, message: message.into() }
+        Self::new(Status::Unusable, message)
+    }
+
+    pub fn about(self, file: &Path) -> Self {
+        Self { file: Some(file.into()), ..self }
     }
 }
 
@@ -39,6 +49,6 @@ pub trait Attempt<T> {
 
 impl<T> Attempt<T> for io::Result<T> {
     fn to(self, action: &str, path: &Path) -> Result<T> {
-        self.map_err(|cause| Error::unusable(format!("cannot {action} {}: {cause}", path.display())))
+        self.map_err(|cause| Error::unusable(format!("cannot {action} {}: {cause}", path.display())).about(path))
     }
 }

@@ -7,9 +7,10 @@ use std::path::Path;
 use askama::Template;
 
 use super::build::library_of;
-use super::{Bundle, Files, MANIFEST, Manifest, VERSION, Verdict, sha256, tarball};
+use super::{Bundle, EXPORTER, Files, MANIFEST, Manifest, VERSION, Verdict, sha256, tarball};
 use crate::error::{Attempt, Error, Result};
 use crate::export::Target;
+use crate::system::Obstacle;
 
 const FOLDER: &str = "certificates";
 pub(super) const README: &str = "README.txt";
@@ -32,14 +33,15 @@ struct Script {
 
 impl Bundle {
     pub fn read_archive(path: &Path) -> Result<Self> {
-        let mut packed = Vec::new();
-        File::open(path).and_then(|file| file.take(tarball::SIZE_LIMIT).read_to_end(&mut packed)).to("read", path)?;
-        Self::unpack(&packed)
+        Self::unpack(&read_packed(path)?)
             .map_err(|error| Error { message: format!("{} is refused: {error}", path.display()), ..error })
     }
 
     pub fn unpack(packed: &[u8]) -> Result<Self> {
-        let mut files = tarball::unpack(packed).map_err(Error::rejected)?;
+        Self::from_archived(tarball::unpack(packed).map_err(Error::rejected)?)
+    }
+
+    fn from_archived(mut files: Files) -> Result<Self> {
         let mut take = |path| files.remove(path).ok_or_else(|| Error::rejected(format!("{path} is missing")));
         let (manifest, sums) = (take(MANIFEST)?, take(CHECKSUMS)?);
         let bundle = Self::new(Manifest::parse(&manifest)?, files)?;
@@ -51,6 +53,8 @@ impl Bundle {
 
     pub fn pack(mut self, verdicts: Vec<Verdict>) -> Result<Vec<u8>> {
         self.add_verdicts(verdicts);
+        // Whoever wrote the folder, this exporter has reproduced it.
+        (self.manifest.version, self.manifest.exporter) = (VERSION.into(), Some(EXPORTER.into()));
         let manifest = self.manifest.to_text().into_bytes();
         let extras = [(CHECKSUMS.into(), checksums(&self.manifest, &manifest)), (MANIFEST.into(), manifest)];
         let files: Files = self.files.into_iter().chain(extras).collect();
@@ -77,7 +81,31 @@ impl Bundle {
     }
 }
 
-fn checksums(manifest: &Manifest, manifest_text: &[u8]) -> Vec<u8> {
+/// Why an archive may not be written at this path. It may replace an intact archive, or a file with nothing in it.
+pub fn archive_obstacle(path: &Path) -> Option<Obstacle> {
+    path.symlink_metadata().ok()?;
+    let Ok(file) = path.metadata() else { return Some(Obstacle::Foreign) };
+    // A device or a pipe is written to, not replaced.
+    if !file.is_file() || file.len() == 0 {
+        return None;
+    }
+    if path.is_symlink() {
+        return Some(Obstacle::Foreign);
+    }
+    let Ok(packed) = read_packed(path) else { return Some(Obstacle::Foreign) };
+    match tarball::unpack(&packed) {
+        Ok(files) if files.contains_key(MANIFEST) => Bundle::from_archived(files).err().map(|_| Obstacle::Edited),
+        _ => Some(Obstacle::Foreign),
+    }
+}
+
+fn read_packed(path: &Path) -> Result<Vec<u8>> {
+    let mut packed = Vec::new();
+    File::open(path).and_then(|file| file.take(tarball::SIZE_LIMIT).read_to_end(&mut packed)).to("read", path)?;
+    Ok(packed)
+}
+
+pub(super) fn checksums(manifest: &Manifest, manifest_text: &[u8]) -> Vec<u8> {
     let line = |path: &str, hash: &str| {
         // This is how `sha256sum` writes a name with a backslash or a line end in it.
         let escaped = path.replace('\\', "\\\\").replace('\n', "\\n").replace('\r', "\\r");

@@ -42,11 +42,6 @@ impl Consistency {
         format!("consistency: {text}")
     }
 
-    /// Whether a kernel that accepts the certificate shows the axioms consistent, with `Nat` as the numbers.
-    pub fn is_shown(self) -> bool {
-        matches!(self.once_verified(), Self::FiniteFrame | Self::Machine | Self::Numbers)
-    }
-
     /// What it amounts to once a kernel has accepted the certificate, and so proved every obligation.
     pub fn once_verified(self) -> Self {
         match self {

@@ -39,6 +39,7 @@ pub fn entry(
     Entry {
         source: source.name.clone(),
         copy,
+        originals: BTreeMap::new(),
         module: module.into(),
         linked: recipe.linked,
         budget: recipe.budget,

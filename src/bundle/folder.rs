@@ -1,17 +1,18 @@
 //! A bundle on disk.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::archive::{CHECKSUMS, README};
+use super::archive::{CHECKSUMS, README, checksums};
 use super::manifest::HEADING;
-use super::{Bundle, Files, MANIFEST, Manifest, SOURCES, sha256, tarball};
+use super::{Bundle, Files, MANIFEST, Manifest, SOURCES, Update, seal, sha256, tarball};
 use crate::error::{Attempt, Error, Result};
 use crate::export::Target;
-use crate::system::Scratch;
+use crate::system::{self, Obstacle, Scratch};
 
 /// Whether this is where an output folder keeps its copies of sources.
 pub fn holds_copies(folder: &Path) -> bool {
@@ -32,6 +33,15 @@ pub struct Folder {
     /// The files that the manifest lists, and any other that looks like a certificate.
     pub files: Files,
     lock: Option<File>,
+}
+
+/// What is at a path that an export would write.
+enum Standing {
+    /// The very bytes that it would write.
+    Current,
+    /// Nothing, or what an earlier export left.
+    Free,
+    Blocked(Obstacle),
 }
 
 impl Folder {
@@ -62,16 +72,7 @@ impl Folder {
                 let _ = fs::remove_dir_all(entry.path());
             }
         }
-        let folder = Self::load(path, Some(lock))?;
-        if folder.manifest.is_none()
-            && folder.manifest_text.as_ref().is_some_and(|text| !text.starts_with(HEADING.as_bytes()))
-        {
-            let manifest = path.join(MANIFEST);
-            let message =
-                format!("{} is not hml2lean's; remove it, or choose another folder with -o", manifest.display());
-            return Err(Error::unusable(message));
-        }
-        Ok(folder)
+        Self::load(path, Some(lock))
     }
 
     fn load(path: &Path, lock: Option<File>) -> Result<Self> {
@@ -90,6 +91,13 @@ impl Folder {
         Ok(Self { path: path.to_owned(), manifest_text, manifest, files, lock })
     }
 
+    /// Whether the stored manifest differs from this one in more than the build that wrote it.
+    pub fn has_other_manifest_than(&self, fresh: &Manifest) -> bool {
+        let exporter = self.manifest.as_ref().and_then(|stored| stored.exporter.clone());
+        let expected = Manifest { exporter, ..fresh.clone() }.to_text();
+        self.manifest_text.as_deref() != Some(expected.as_bytes())
+    }
+
     /// The bundle, if the folder is as it was exported.
     pub fn into_bundle(self) -> Result<Bundle> {
         let Some(text) = &self.manifest_text else {
@@ -101,12 +109,21 @@ impl Folder {
     }
 
     /// Makes the folder hold the bundle, and gives the files of earlier exports that this removed.
-    /// Every file is written in full before the first is replaced.
-    pub fn write(self, bundle: &Bundle) -> Result<Vec<String>> {
+    /// Every file is written in full before the first is replaced. Without `force`, none of the user's is.
+    pub fn write(self, update: &Update, force: bool) -> Result<Vec<String>> {
+        let bundle = &update.bundle;
         let manifest = bundle.manifest.to_text().into_bytes();
-        let changed = bundle.files.iter().filter(|(name, content)| self.files.get(*name) != Some(content));
-        let mut changed: Vec<_> = changed.map(|(name, content)| (name.as_str(), content)).collect();
-        changed.extend((self.manifest_text.as_ref() != Some(&manifest)).then_some((MANIFEST, &manifest)));
+        let wanted = bundle.files.iter().map(|(name, content)| (name.as_str(), content));
+        let (mut changed, mut obstacles) = (Vec::new(), Vec::new());
+        for (name, content) in wanted.chain([(MANIFEST, &manifest)]) {
+            match self.standing(name, content)? {
+                Standing::Current => {}
+                Standing::Blocked(Obstacle::Edited) if update.carried.contains(name) => {}
+                Standing::Blocked(obstacle) if !force => obstacles.push((self.path.join(name), obstacle)),
+                Standing::Blocked(_) | Standing::Free => changed.push((name, content)),
+            }
+        }
+        system::refuse(&obstacles)?;
         if let Err(error) = self.replace(&changed) {
             // This succeeds only on a folder that holds nothing.
             let _ = fs::remove_dir(&self.path);
@@ -122,11 +139,45 @@ impl Folder {
                 removed.push(name.clone());
             }
         }
-        if removed.iter().any(|name| name == README) {
-            let _ = self.remove(CHECKSUMS);
+        if removed.iter().any(|name| name == README) && self.has_archives_checksums() {
+            self.remove(CHECKSUMS)?;
         }
         drop(self.lock);
         Ok(removed)
+    }
+
+    fn standing(&self, name: &str, wanted: &[u8]) -> Result<Standing> {
+        let path = self.path.join(name);
+        // If the path is a folder, or cannot be looked at, writing fails with the reason.
+        let Some(kind) = path.symlink_metadata().ok().filter(|kind| !kind.is_dir()) else { return Ok(Standing::Free) };
+        let found = match self.files.get(name) {
+            Some(content) => Some(Cow::Borrowed(content)),
+            None => read_if_present(&path)?.map(Cow::Owned),
+        };
+        Ok(match found {
+            Some(found) if **found == *wanted => Standing::Current,
+            Some(found) if kind.is_file() => self.obstacle(name, &found).map_or(Standing::Free, Standing::Blocked),
+            _ => Standing::Blocked(Obstacle::Foreign),
+        })
+    }
+
+    /// `None` if the file is as an export left it.
+    fn obstacle(&self, name: &str, content: &[u8]) -> Option<Obstacle> {
+        if name == MANIFEST {
+            let Some(text) = content.strip_prefix(HEADING.as_bytes()) else { return Some(Obstacle::Foreign) };
+            let is_intact = self.manifest.as_ref().is_some_and(|manifest| seal::is_intact(text, manifest));
+            return (!is_intact).then_some(Obstacle::Edited);
+        }
+        match self.manifest.as_ref().and_then(|manifest| manifest.files.get(name)) {
+            None => Some(Obstacle::Foreign),
+            Some(hash) => (sha256(content) != *hash).then_some(Obstacle::Edited),
+        }
+    }
+
+    /// Whether this is an unpacked archive whose list of hashes is as it was packed.
+    fn has_archives_checksums(&self) -> bool {
+        let (Some(manifest), Some(text)) = (&self.manifest, &self.manifest_text) else { return false };
+        fs::read(self.path.join(CHECKSUMS)).is_ok_and(|found| found == checksums(manifest, text))
     }
 
     fn replace(&self, files: &[(&str, &Vec<u8>)]) -> Result<()> {

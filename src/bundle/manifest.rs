@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Consistency, MANIFEST, SOURCES, stays_inside};
+use super::{Consistency, EXPORTER, MANIFEST, SOURCES, VERSION, seal, stays_inside};
 use crate::error::{Error, Result};
 use crate::export::Target;
 
@@ -18,6 +18,8 @@ pub struct Manifest {
     pub format: i64,
     /// The release that wrote it.
     pub version: String,
+    /// Which build of that release. See [`EXPORTER`].
+    pub exporter: Option<String>,
     #[serde(rename = "theory")]
     pub theories: Vec<Entry>,
     /// What the kernels said when an archive was made. A record, never a reason to skip a run.
@@ -44,10 +46,20 @@ pub struct Entry {
     /// Why frame completeness does not apply.
     pub impurity: Option<String>,
     pub certificates: BTreeMap<Target, String>,
+    /// By the path of each copy that differs from its original in name or in the path of an import.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub originals: BTreeMap<String, Original>,
     #[serde(rename = "axiom", default, skip_serializing_if = "Vec::is_empty")]
     pub axioms: Vec<Axiom>,
     #[serde(rename = "claim")]
     pub claims: Vec<Claim>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Original {
+    /// The path from the source's folder.
+    pub file: String,
+    pub sha256: String,
 }
 
 /// Named as in the library.
@@ -76,6 +88,12 @@ pub struct Place {
     pub line: usize,
 }
 
+impl Place {
+    pub fn is_built_in(&self) -> bool {
+        self.file.starts_with('<') && self.file.ends_with('>')
+    }
+}
+
 /// Something that the certificates prove.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Claim {
@@ -96,7 +114,7 @@ pub struct Claim {
     pub declarations: BTreeMap<Target, Vec<String>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum ClaimKind {
     Theorem,
@@ -134,8 +152,7 @@ impl Manifest {
         let format =
             manifest.as_ref().map(|m| m.format).or_else(|_| toml::from_slice(bytes).map(|v: Versioned| v.format));
         if let Some(format) = format.ok().filter(|&format| format > FORMAT) {
-            let message =
-                format!("{MANIFEST} has format {format}, which needs a newer hml2lean than {}", super::VERSION);
+            let message = format!("{MANIFEST} has format {format}, which needs a newer hml2lean than {}", VERSION);
             return Err(Error::unusable(message));
         }
         let manifest = manifest.map_err(|error| invalid(error.to_string()))?;
@@ -144,12 +161,30 @@ impl Manifest {
     }
 
     pub fn to_text(&self) -> String {
-        format!("{HEADING}{}", toml::to_string(self).expect("a manifest has only strings, tables and small numbers"))
+        format!("{HEADING}{}", seal::sealed(&self.to_toml()))
+    }
+
+    pub(super) fn to_toml(&self) -> String {
+        toml::to_string(self).expect("a manifest has only strings, tables and small numbers")
+    }
+
+    /// What the manifest says, which proves nothing.
+    pub fn is_by_this_exporter(&self) -> bool {
+        self.version == VERSION && self.exporter.as_deref() == Some(EXPORTER)
+    }
+
+    /// For a message.
+    pub fn writer(&self) -> String {
+        if self.version == VERSION {
+            format!("another build of hml2lean {VERSION}")
+        } else {
+            format!("hml2lean {}", self.version.escape_debug())
+        }
     }
 
     /// The paths of the copies of a source and its imports.
     pub fn copies_of(&self, entry: &Entry) -> impl Iterator<Item = &String> + use<'_> {
-        let folder = format!("{SOURCES}/{}/", entry.module);
+        let folder = copies_folder(&entry.module);
         self.files.range(folder.clone()..).map(|(path, _)| path).take_while(move |path| path.starts_with(&folder))
     }
 
@@ -160,11 +195,13 @@ impl Manifest {
         for path in self.files.keys() {
             require(stays_inside(path), &|| format!("the path {path:?} leaves the folder"))?;
         }
-        let mut modules = BTreeSet::new();
+        let (mut modules, mut sources) = (BTreeSet::new(), BTreeSet::new());
         for entry in &self.theories {
             let Entry { module, source, .. } = entry;
             require(is_name(module) && !module.contains('.'), &|| format!("{module:?} is not a module name"))?;
             require(modules.insert(module), &|| format!("two theories have the module {module}"))?;
+            require(sources.insert(source), &|| format!("two theories have the source {source}"))?;
+            require(entry.copy.starts_with(&copies_folder(module)), &|| format!("{} is out of place", entry.copy))?;
             require(!entry.certificates.is_empty() && !entry.claims.is_empty(), &|| {
                 format!("{source} claims nothing")
             })?;
@@ -186,6 +223,11 @@ impl Manifest {
 
 pub fn certificate_path(target: Target, module: &str) -> String {
     format!("{}/{module}.{}", target.name(), target.extension())
+}
+
+/// Where the copies of a module's sources are, with a `/` at its end.
+pub fn copies_folder(module: &str) -> String {
+    format!("{SOURCES}/{module}/")
 }
 
 fn is_name(name: &str) -> bool {

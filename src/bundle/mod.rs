@@ -2,25 +2,36 @@
 
 mod archive;
 mod build;
+mod claims;
 mod consistency;
 mod describe;
 mod folder;
 mod manifest;
+mod portable;
 mod replay;
+mod seal;
+mod sources;
 pub mod tarball;
+mod update;
 
 use std::collections::BTreeMap;
 
 use sha2::{Digest, Sha256};
 
-pub use build::{Accepted, Recipe};
+pub use archive::archive_obstacle;
+pub use build::Recipe;
 pub use consistency::Consistency;
 pub use folder::{Folder, holds_copies};
 pub use manifest::{Claim, ClaimKind, Completeness, Entry, Manifest, Place, Verdict};
+pub use replay::Replay;
+pub use sources::{Accepted, Outdated};
+pub use update::{Loss, Update};
 
 use crate::error::{Error, Result};
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// A hash of the sources that this program was built from. Unlike the version, no two exporters that differ share it.
+pub const EXPORTER: &str = env!("HML2LEAN_EXPORTER");
 pub const MANIFEST: &str = "manifest.toml";
 /// The folder for copies of the sources.
 const SOURCES: &str = "sources";

@@ -10,8 +10,8 @@ use crate::export::Target;
 
 const EXIT_STATUS: &str = "Exit status:
   0  all is well
-  1  a proof, certificate or archive is rejected, over a limit or stale
-  2  wrong usage, an unreadable file or a missing kernel";
+  1  a proof, certificate or archive is rejected, over a limit or stale, or a warning is denied
+  2  wrong usage, an unreadable file, a file in the way, or a missing or unfit kernel";
 
 /// Checks proofs in many-sorted hybrid modal logic and exports Lean 4 and Coq certificates
 #[derive(Parser)]
@@ -25,9 +25,22 @@ pub struct Arguments {
     /// How many files or kernels to run at once [default: the number of cores]
     #[arg(short, long, global = true, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
+    /// Exit with 1 if there is a warning
+    #[arg(long, global = true, overrides_with = "no_deny_warnings")]
+    deny_warnings: bool,
+    /// Let warnings pass, even if hml.toml denies them
+    #[arg(long, global = true)]
+    no_deny_warnings: bool,
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
+}
+
+impl Arguments {
+    /// `None` leaves it to the project.
+    pub fn denies_warnings(&self) -> Option<bool> {
+        (self.deny_warnings || self.no_deny_warnings).then_some(self.deny_warnings)
+    }
 }
 
 #[derive(Subcommand)]
@@ -63,6 +76,9 @@ pub struct Sources {
     /// Write each countermodel here, as JSON and Graphviz
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub countermodels: Option<PathBuf>,
+    /// Replace files that hml2lean did not write, or that were edited since
+    #[arg(long)]
+    pub force: bool,
 }
 
 #[derive(Args, Default, PartialEq)]
@@ -96,6 +112,9 @@ pub struct Verify {
     /// A folder of certificates, or an archive [default: certs]
     #[arg(value_name = "DIR|ARCHIVE")]
     pub path: Option<PathBuf>,
+    /// Run the certificates that another release stored, instead of fresh ones. They can state anything, and run programs
+    #[arg(long)]
+    pub run_stored: bool,
     #[command(flatten)]
     pub kernels: Kernels,
     #[arg(long, default_value = "text", help = FORMAT)]
@@ -110,6 +129,9 @@ pub struct Archive {
     /// The archive to write
     #[arg(short, long, value_name = "FILE.tar.gz", value_hint = ValueHint::FilePath)]
     pub output: PathBuf,
+    /// Replace the file even if it is not an intact archive
+    #[arg(long)]
+    pub force: bool,
     #[command(flatten)]
     pub kernels: Kernels,
 }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::arguments::{Check, Format, Sources};
 use super::console::{BAD, Console, GOOD, count};
-use super::countermodels;
+use super::countermodels::{self, ModelFiles};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::elab::{self, Checked};
 use crate::error::{Attempt, Error, Result, Status};
@@ -41,21 +41,28 @@ impl Checker<'_> {
     pub fn check<T: Send>(&self, inputs: &[Input], keep: impl Fn(Checked) -> T + Sync) -> Result<Vec<T>> {
         let bar = (inputs.len() > 1).then(|| progress::bar("checking {bar:30} {pos}/{len}", inputs.len() as u64));
         let check = |input: &Input| {
-            let checked = self
-                .check_file(input)
-                .map(|(checked, reports)| (checked.theory.is_some().then(|| keep(checked)), reports));
+            let findings = self.check_file(input, &keep);
             bar.iter().for_each(|bar| bar.inc(1));
-            checked
+            findings
         };
         let results: Vec<_> = inputs.par_iter().with_max_len(1).map(check).collect();
         drop(bar);
 
-        let (mut kept, mut status, mut shown) = (Vec::new(), Status::Fine, HashSet::new());
+        let (mut kept, mut models, mut shown) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut status, mut has_warnings) = (Status::Rejected, false);
         for (input, result) in inputs.iter().zip(results) {
-            let (accepted, reports) = result.unwrap_or_else(|error| {
-                status = status.max(error.status);
-                (None, vec![self.render_unreadable(&input.path, &error)])
-            });
+            let reports = match result {
+                Ok(findings) => {
+                    kept.extend(findings.kept);
+                    models.extend(findings.models);
+                    has_warnings |= findings.has_warnings;
+                    findings.reports
+                }
+                Err(error) => {
+                    status = status.max(error.status);
+                    vec![self.render_unreadable(&input.path, &error)]
+                }
+            };
             // A fault in a file that several others import is shown once.
             for report in reports.into_iter().filter(|report| shown.insert(report.clone())) {
                 match self.format {
@@ -63,43 +70,65 @@ impl Checker<'_> {
                     Format::Json => self.console.print(report + "\n")?,
                 }
             }
-            kept.extend(accepted);
         }
-        if kept.len() == inputs.len() {
-            return Ok(kept);
+        countermodels::write(&models, self.sources.force)?;
+        if kept.len() < inputs.len() {
+            let (failed, files) = (inputs.len() - kept.len(), count(inputs.len(), "file"));
+            return Err(Error::new(status, format!("{failed} of {files} did not check")));
         }
-        let message = format!("{} of {} did not check", inputs.len() - kept.len(), count(inputs.len(), "file"));
-        Err(Error { status: status.max(Status::Rejected), message })
+        if has_warnings && self.project.config.deny_warnings {
+            return Err(Error::rejected("warnings are denied (--no-deny-warnings lets them pass)"));
+        }
+        Ok(kept)
     }
 
-    fn check_file(&self, input: &Input) -> Result<(Checked, Vec<String>)> {
+    fn check_file<T>(&self, input: &Input, keep: impl Fn(Checked) -> T) -> Result<Findings<T>> {
         let options = elab::Options { budget: self.budget() };
-        let checked = elab::check(&input.path, &source::read, &options).to("read", &input.path)?;
-        if let Some(folder) = &self.sources.countermodels {
-            countermodels::write(&checked, &folder.join(&input.name))?;
-        }
+        let checked = elab::check(&input.path, &source::Disk, &options).to("read", &input.path)?;
         let render = |diagnostic: &Diagnostic| match self.format {
             Format::Text => diagnostic.render(&checked.sources, self.console.err.0),
             Format::Json => diagnostic.to_json(&checked.sources),
         };
-        let reports = checked.diagnostics.iter().map(render).collect();
-        Ok((checked, reports))
+        let models = match &self.sources.countermodels {
+            Some(folder) => countermodels::of(&checked, &folder.join(&input.name)),
+            None => Vec::new(),
+        };
+        Ok(Findings {
+            reports: checked.diagnostics.iter().map(render).collect(),
+            has_warnings: checked.diagnostics.iter().any(|found| found.severity == Severity::Warning),
+            models,
+            kept: checked.theory.is_some().then(|| keep(checked)),
+        })
     }
 
     fn render_unreadable(&self, path: &Path, error: &Error) -> String {
         match self.format {
             Format::Text => self.console.label(BAD, "error", error),
-            Format::Json => serde_json::json!({
-                "file": path.to_string_lossy(),
-                "line": 1,
-                "column": 1,
-                "severity": "error",
-                "code": Code::Unreadable.as_str(),
-                "message": error.message,
-            })
-            .to_string(),
+            Format::Json => file_error(path, error),
         }
     }
+}
+
+/// What came of checking one file.
+struct Findings<T> {
+    reports: Vec<String>,
+    has_warnings: bool,
+    models: Vec<ModelFiles>,
+    /// There is one if the file was accepted.
+    kept: Option<T>,
+}
+
+/// A file that cannot be used at all, in the JSON form of a diagnostic.
+pub fn file_error(path: &Path, error: &Error) -> String {
+    serde_json::json!({
+        "file": path.to_string_lossy(),
+        "line": 1,
+        "column": 1,
+        "severity": "error",
+        "code": Code::Unreadable.as_str(),
+        "message": error.message,
+    })
+    .to_string()
 }
 
 /// What an accepted file holds.

@@ -1,6 +1,5 @@
 //! Standard output and standard error: colour only on a terminal, and no panic on a closed pipe.
 
-use std::borrow::Cow;
 use std::env;
 use std::fmt::Display;
 use std::io::{self, ErrorKind, IsTerminal, Write};
@@ -10,6 +9,8 @@ use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
 
 use crate::error::{Attempt, Result};
+use crate::progress;
+use crate::source::visible;
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -45,7 +46,7 @@ impl Console {
     /// Writes a result to standard output. A reader that has seen enough does not change the exit status.
     pub fn print(&self, bytes: impl AsRef<[u8]>) -> Result<()> {
         let mut out = io::stdout().lock();
-        match out.write_all(bytes.as_ref()).and_then(|()| out.flush()) {
+        match progress::suspend(|| out.write_all(bytes.as_ref()).and_then(|()| out.flush())) {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
             written => written.to("write to", Path::new("standard output")),
         }
@@ -53,7 +54,7 @@ impl Console {
 
     /// Writes a line to standard error, as it is.
     pub fn tell(&self, line: &str) {
-        let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+        let _ = progress::suspend(|| io::stderr().write_all(format!("{line}\n").as_bytes()));
     }
 
     pub fn error(&self, message: impl Display) {
@@ -64,19 +65,17 @@ impl Console {
         self.labelled(DOUBTFUL, "warning", message);
     }
 
+    pub fn note(&self, message: impl Display) {
+        self.labelled(HEADING, "note", message);
+    }
+
     pub fn labelled(&self, style: Style, label: &str, message: impl Display) {
         self.tell(&self.label(style, label, message));
     }
 
     pub fn label(&self, style: Style, label: &str, message: impl Display) -> String {
-        format!("{}: {}", self.err.with(style, label), printable(&message.to_string()))
+        format!("{}: {}", self.err.with(style, label), visible(&message.to_string()))
     }
-}
-
-/// Text from a file, without the control characters that would steer a terminal.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    let steers = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
-    if text.contains(steers) { text.replace(steers, "\u{fffd}").into() } else { text.into() }
 }
 
 /// "1 file", "2 files", "3 theories".

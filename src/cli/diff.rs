@@ -7,10 +7,11 @@ use std::time::Duration;
 use similar::TextDiff;
 
 use super::arguments::Export;
-use super::console::{BAD, Console, GOOD, HEADING, Paint, count, printable};
-use crate::bundle::{Bundle, Folder, MANIFEST};
+use super::console::{BAD, Console, GOOD, HEADING, Paint, count};
+use crate::bundle::{Bundle, Folder, MANIFEST, Update};
 use crate::error::{Error, Result, Status};
 use crate::project::Project;
+use crate::source::visible;
 
 /// After this long on one file, a correct diff is shown that may not be the shortest.
 const PATIENCE: Duration = Duration::from_secs(2);
@@ -28,10 +29,14 @@ pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<S
             recipe.targets.retain(|target| stored.iter().any(|entry| entry.certificates.contains_key(target)));
         }
     }
-    let Bundle { manifest, files: mut fresh } = Bundle::update(&folder, sources, &recipe, |_| false);
-    fresh.insert(MANIFEST.into(), manifest.to_text().into_bytes());
+    let Bundle { manifest, files: mut fresh } = Update::new(&folder, sources, &recipe, |_| false).bundle;
+    let files = fresh.len() + 1;
+    let is_manifest_stale = folder.has_other_manifest_than(&manifest);
     let mut stored = folder.files;
-    stored.extend(folder.manifest_text.map(|text| (MANIFEST.into(), text)));
+    if is_manifest_stale {
+        fresh.insert(MANIFEST.into(), manifest.to_text().into_bytes());
+        stored.extend(folder.manifest_text.map(|text| (MANIFEST.into(), text)));
+    }
 
     let mut differing = 0;
     for name in stored.keys().chain(fresh.keys()).collect::<BTreeSet<_>>() {
@@ -39,8 +44,8 @@ pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<S
         let report = match (stored.get(name), fresh.get(name)) {
             (stored, fresh) if stored == fresh => continue,
             (Some(stored), Some(fresh)) => unified(&path, stored, fresh, console.out),
-            (None, _) => format!("{}: {}\n", console.out.with(BAD, "missing"), printable(&path.to_string_lossy())),
-            (_, None) => format!("{}: {}\n", console.out.with(BAD, "orphaned"), printable(&path.to_string_lossy())),
+            (None, _) => format!("{}: {}\n", console.out.with(BAD, "missing"), visible(&path.to_string_lossy())),
+            (_, None) => format!("{}: {}\n", console.out.with(BAD, "orphaned"), visible(&path.to_string_lossy())),
         };
         console.print(report)?;
         differing += 1;
@@ -52,7 +57,7 @@ pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<S
             count(differing, "file")
         )));
     }
-    console.labelled(GOOD, "fresh", format!("all {} in {}", count(fresh.len(), "file"), output.display()));
+    console.labelled(GOOD, "fresh", format!("all {} in {}", count(files, "file"), output.display()));
     Ok(Status::Fine)
 }
 
@@ -70,5 +75,5 @@ fn unified(path: &Path, stored: &[u8], fresh: &[u8], paint: Paint) -> String {
         Some(b'@') => paint.with(HEADING, line) + "\n",
         _ => format!("{line}\n"),
     };
-    printable(&text).lines().map(line).collect()
+    visible(&text).lines().map(line).collect()
 }

@@ -4,34 +4,63 @@ use std::path::Path;
 
 use super::arguments::{Export, Format};
 use super::check::{Checker, Tally};
-use super::console::{Console, GOOD, printable};
-use crate::bundle::{Accepted, Bundle, Folder, Recipe};
+use super::console::{Console, DOUBTFUL, GOOD};
+use crate::bundle::{Accepted, Folder, Loss, Recipe, Update};
 use crate::error::{Error, Result, Status};
 use crate::project::{Input, Project};
+use crate::source::visible;
 
 pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<Status> {
     let selection = project.select(&arguments.sources.paths)?;
-    let (sources, recipe) = check(arguments, &selection.inputs, project, console)
-        .map_err(|error| Error { message: format!("{error}, so no certificate was written"), ..error })?;
+    let (sources, recipe) = check(arguments, &selection.inputs, project, console).map_err(nothing_written)?;
 
     let output = project.output(arguments.output.clone());
     let folder = Folder::claim(&output, selection.inputs.iter().map(|input| input.path.as_path()))?;
     // A folder that was walked has no other sources than those just found.
     let keeps = |name: &str| !selection.folders.iter().any(|walked| Path::new(name).starts_with(walked));
-    let bundle = Bundle::update(&folder, sources, &recipe, keeps);
-    for path in folder.write(&bundle)? {
+    let update = Update::new(&folder, sources, &recipe, keeps);
+    let force = arguments.sources.force;
+    if !force {
+        refuse_to_lose(&update, &output)?;
+    }
+    let removed = folder.write(&update, force)?;
+    for (source, loss) in &update.lost {
+        console.labelled(DOUBTFUL, "dropped", format!("{source}, since {loss}"));
+    }
+    for path in removed {
         console.labelled(GOOD, "removed", output.join(path).display());
     }
 
     let is_new = |source: &str| selection.inputs.iter().any(|input| input.name == source);
-    for entry in bundle.manifest.theories.iter().filter(|entry| is_new(&entry.source)) {
+    for entry in update.bundle.manifest.theories.iter().filter(|entry| is_new(&entry.source)) {
         let paths = recipe.targets.iter().map(|target| output.join(&entry.certificates[target]).display().to_string());
         console.labelled(GOOD, "wrote", format!("{} from {}", paths.collect::<Vec<_>>().join(" and "), entry.source));
         for note in super::report::caveats(entry) {
-            console.tell(&format!("  {}", printable(&note)));
+            console.tell(&format!("  {}", visible(&note)));
         }
     }
     Ok(Status::Fine)
+}
+
+/// An error about one file, such as a countermodel in the way, is whole as it is.
+fn nothing_written(error: Error) -> Error {
+    let mut message = error.message.clone();
+    if error.file.is_none() {
+        message += ", so no certificate was written";
+    }
+    Error { message, ..error }
+}
+
+/// The copy may be all that is left of a source that an earlier release accepted.
+fn refuse_to_lose(update: &Update, output: &Path) -> Result<()> {
+    match update.lost.iter().find(|(_, loss)| matches!(loss, Loss::Rejected(_))) {
+        Some((source, loss)) => Err(Error::unusable(format!(
+            "{} holds {source} from another release, and would lose it, since {loss}\n\
+             help: mend that source and export it too, write somewhere else, or drop it with --force",
+            output.display()
+        ))),
+        None => Ok(()),
+    }
 }
 
 /// Checks the sources, and settles how to export them.

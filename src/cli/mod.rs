@@ -15,7 +15,7 @@ use std::num::NonZeroUsize;
 use std::path::Path;
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Format};
 use clap::{CommandFactory, Parser};
 use console::Console;
 
@@ -39,10 +39,26 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     };
     let console = Console::new(arguments.color);
     let status = start(&arguments, &console).unwrap_or_else(|error| {
+        if let Some(object) = as_json(&error, arguments.command.as_ref()) {
+            let _ = console.print(object + "\n");
+        }
         console.error(&error);
         error.status
     });
     ExitCode::from(status as u8)
+}
+
+/// What stopped a command, for a program that reads only its standard output.
+fn as_json(error: &Error, command: Option<&Command>) -> Option<String> {
+    match command? {
+        // An error that names no file only sums up the diagnostics.
+        Command::Check(check) if check.format == Format::Json => Some(check::file_error(error.file.as_ref()?, error)),
+        Command::Verify(verify) if verify.format == Format::Json => {
+            let file = error.file.as_ref().map(|file| file.to_string_lossy());
+            Some(serde_json::json!({ "type": "error", "file": file, "message": error.message }).to_string())
+        }
+        _ => None,
+    }
 }
 
 fn start(arguments: &Arguments, console: &Console) -> Result<Status> {
@@ -55,18 +71,23 @@ fn start(arguments: &Arguments, console: &Console) -> Result<Status> {
 }
 
 fn dispatch(arguments: &Arguments, console: &Console) -> Result<Status> {
+    let project = || {
+        let mut project = Project::find()?;
+        project.config.deny_warnings = arguments.denies_warnings().unwrap_or(project.config.deny_warnings);
+        Ok(project)
+    };
     let Some(command) = &arguments.command else {
         suspect_misspelt_command(&arguments.export.sources.paths)?;
-        return export::run(&arguments.export, &Project::find()?, console);
+        return export::run(&arguments.export, &project()?, console);
     };
     if arguments.export != arguments::Export::default() {
         return Err(Error::unusable("a command's options go after its name"));
     }
     match command {
-        Command::Check(arguments) => check::run(arguments, &Project::find()?, console),
-        Command::Verify(arguments) => verify::run(arguments, &Project::find()?, console),
-        Command::Archive(arguments) => verify::archive(arguments, &Project::find()?, console),
-        Command::Diff(arguments) => diff::run(arguments, &Project::find()?, console),
+        Command::Check(arguments) => check::run(arguments, &project()?, console),
+        Command::Verify(arguments) => verify::run(arguments, &project()?, console),
+        Command::Archive(arguments) => verify::archive(arguments, &project()?, console),
+        Command::Diff(arguments) => diff::run(arguments, &project()?, console),
         Command::Init { folder } => init::run(folder, console),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -2,137 +2,129 @@
 
 use std::fs;
 use std::path::Path;
+use std::time::Duration;
 
 use rayon::prelude::*;
 
 use super::arguments::{Archive, Format, Kernels, Verify};
 use super::console::{Console, GOOD, count};
-use super::report::Report;
-use crate::bundle::{Bundle, Folder, VERSION};
+use super::report::{Case, Provenance, Report};
+use crate::bundle::{Bundle, Folder, Replay, Verdict, archive_obstacle};
 use crate::error::{Attempt, Error, Result, Status};
 use crate::export::Target;
 use crate::project::{KernelConfig, Project};
-use crate::system::write_whole;
-use crate::verify::{Cache, Kernel, Key};
-use crate::{progress, verify};
+use crate::verify::{Cache, Kernel, Key, Outcome};
+use crate::{progress, system, verify};
 
 pub fn run(arguments: &Verify, project: &Project, console: &Console) -> Result<Status> {
-    let verified = open(&project.output(arguments.path.clone()), project, console).and_then(|bundle| {
-        let cache = cache(&arguments.kernels, console);
-        let doubt = compare_with_sources(&bundle, &cache)?;
-        run_kernels(&bundle, doubt, &arguments.kernels, project, &cache)?.show(arguments.format, console)
-    });
-    match verified {
-        Err(error) if arguments.format == Format::Json => {
-            console.print(format!("{}\n", serde_json::json!({ "type": "error", "message": error.message })))?;
-            Err(error)
-        }
-        verified => verified,
-    }
+    let path = project.output(arguments.path.clone());
+    let is_folder = fs::metadata(&path).to("read", &path)?.is_dir();
+    let stored = if is_folder { read_folder(&path)? } else { Bundle::read_archive(&path)? };
+    let outdated = if is_folder { stored.outdated_sources(&project.root) } else { Vec::new() };
+
+    let verifier = Verifier::new(&arguments.kernels, project, console);
+    let (bundle, provenance) = verifier.choose_certificates(stored, arguments.run_stored)?;
+    let (status, _) = verifier.verify(&Case { bundle, provenance, outdated }, arguments.format)?;
+    Ok(status)
 }
 
 pub fn archive(arguments: &Archive, project: &Project, console: &Console) -> Result<Status> {
-    let bundle = read_folder(&project.output(arguments.folder.clone()))?;
-    if let Some(source) = bundle.outdated_sources(&project.root).first() {
-        return Err(Error::rejected(format!(
-            "the certificates are stale: {} has changed; export again",
-            source.display()
-        )));
+    let stored = read_folder(&project.output(arguments.folder.clone()))?;
+    if let Some(outdated) = stored.outdated_sources(&project.root).first() {
+        return Err(Error::rejected(format!("the certificates are stale: {outdated}; export again")));
     }
-    let cache = cache(&arguments.kernels, console);
-    if bundle.manifest.version != VERSION {
-        return Err(Error::rejected(format!(
-            "hml2lean {} wrote the certificates; export them again",
-            bundle.manifest.version
-        )));
-    }
-    compare_with_sources(&bundle, &cache)?;
-    let report = run_kernels(&bundle, None, &arguments.kernels, project, &cache)?;
-    match report.show(Format::Text, console)? {
-        Status::Fine => {}
-        status => return Err(Error { status, message: "no archive was written".into() }),
-    }
-    let (verdicts, theories) = (report.verdicts(), count(bundle.manifest.theories.len(), "theory"));
-    write_whole(&arguments.output, &bundle.pack(verdicts)?)?;
-    console.labelled(GOOD, "wrote", format!("{}, with {theories}", arguments.output.display()));
-    Ok(Status::Fine)
-}
+    let output = &arguments.output;
+    let require_free_path = || match archive_obstacle(output) {
+        Some(obstacle) if !arguments.force => system::refuse(&[(output.clone(), obstacle)]),
+        _ => Ok(()),
+    };
+    require_free_path()?;
 
-fn open(path: &Path, project: &Project, console: &Console) -> Result<Bundle> {
-    if !fs::metadata(path).to("read", path)?.is_dir() {
-        return Bundle::read_archive(path);
+    let verifier = Verifier::new(&arguments.kernels, project, console);
+    let (bundle, provenance) = verifier.choose_certificates(stored, false)?;
+    let case = Case { bundle, provenance, outdated: Vec::new() };
+    let (status, verdicts) = verifier.verify(&case, Format::Text)?;
+    if status != Status::Fine {
+        return Err(Error::new(status, "no archive was written"));
     }
-    let bundle = read_folder(path)?;
-    for source in bundle.outdated_sources(&project.root) {
-        console
-            .warning(format!("{} has changed since it was exported; this verifies its earlier text", source.display()));
-    }
-    Ok(bundle)
+    let theories = count(case.bundle.manifest.theories.len(), "theory");
+    let packed = case.bundle.pack(verdicts)?;
+    // The kernels may have taken minutes.
+    require_free_path()?;
+    system::write_whole(output, &packed)?;
+    console.labelled(GOOD, "wrote", format!("{}, with {theories}", output.display()));
+    Ok(Status::Fine)
 }
 
 fn read_folder(path: &Path) -> Result<Bundle> {
     Folder::read(path)?.into_bundle()
 }
 
-fn cache(arguments: &Kernels, console: &Console) -> Cache {
-    if arguments.no_cache {
-        return Cache::NONE;
-    }
-    let cache = Cache::of_user();
-    if !cache.is_usable() {
-        console.warning("verdicts are not cached: set HML2LEAN_CACHE to a folder that only you can write to");
-    }
-    cache
+struct Verifier<'a> {
+    arguments: &'a Kernels,
+    project: &'a Project,
+    console: &'a Console,
+    cache: Cache,
 }
 
-/// Gives a warning if it cannot be told whether the certificates prove what their sources state.
-fn compare_with_sources(bundle: &Bundle, cache: &Cache) -> Result<Option<String>> {
-    // The manifest holds the hash of every other file.
-    let key = Key::new("faithful", [bundle.manifest.to_text().as_str()]);
-    if cache.get(&key) == Some(true) {
-        return Ok(None);
-    }
-    let version = &bundle.manifest.version;
-    match bundle.departure_from_sources() {
-        None => {
-            cache.put(&key, &true);
-            Ok(None)
+impl<'a> Verifier<'a> {
+    fn new(arguments: &'a Kernels, project: &'a Project, console: &'a Console) -> Self {
+        let cache = if arguments.no_cache { Cache::NONE } else { Cache::of_user() };
+        if !arguments.no_cache && !cache.is_usable() {
+            console.note("verdicts are not cached: set HML2LEAN_CACHE to a folder that only you can write to");
         }
-        Some(departure) if version == VERSION => Err(Error::rejected(format!(
-            "the certificates do not match their sources: {departure}\n\
-             note: the manifest says that hml2lean {VERSION} wrote them, and that release writes something else"
-        ))),
-        Some(_) => Ok(Some(format!(
-            "cannot tell whether the certificates prove what their sources state: another version, hml2lean {version}, \
-             wrote them, and this is {VERSION}\n\
-             help: read the statements in the certificates, verify with that version, or export sources/ again"
-        ))),
+        Self { arguments, project, console, cache }
     }
-}
 
-fn run_kernels<'a>(
-    bundle: &'a Bundle,
-    doubt: Option<String>,
-    arguments: &Kernels,
-    project: &Project,
-    cache: &Cache,
-) -> Result<Report<'a>> {
-    let is_present =
-        |target: &Target| bundle.manifest.theories.iter().any(|entry| entry.certificates.contains_key(target));
-    let targets = match &arguments.target[..] {
-        [] => Target::ALL.into_iter().filter(is_present).collect(),
-        named => project.targets(named).unwrap_or_default(),
-    };
-    let find = |&target| {
-        let mut config: KernelConfig = project.config.kernel(target).clone();
-        config.timeout = arguments.timeout.or(config.timeout);
-        (target, Kernel::find(target, &config, &project.root, cache))
-    };
-    let kernels: Vec<_> = targets.par_iter().map(find).collect();
-    let found: Vec<_> = kernels.iter().filter_map(|(_, kernel)| kernel.as_ref().ok()).collect();
-    let bar = progress::bar("verifying {bar:30} {pos}/{len} {elapsed} {wide_msg}", 0);
-    bar.enable_steady_tick(std::time::Duration::from_secs(1));
-    let outcomes = verify::run(bundle, &found, cache, &bar)?;
-    drop(bar);
-    Ok(Report::new(bundle, doubt, kernels, outcomes))
+    /// The certificates to give the kernels: only such as this exporter wrote, unless the user says `run_stored`.
+    fn choose_certificates(&self, stored: Bundle, run_stored: bool) -> Result<(Bundle, Provenance)> {
+        // The manifest holds the hash of every other file.
+        let key = Key::new("reproduced", [stored.manifest.to_text().as_str()]);
+        if self.cache.get(&key) == Some(true) {
+            return Ok((stored, Provenance::Reproduced));
+        }
+        let writer = stored.manifest.writer();
+        match stored.replay()? {
+            Replay::Reproduced => {
+                self.cache.put(&key, &true);
+                Ok((stored, Provenance::Reproduced))
+            }
+            Replay::Renewed(_) | Replay::Impossible(_) if run_stored => {
+                Ok((stored, Provenance::Unreproduced { writer }))
+            }
+            Replay::Renewed(fresh) => Ok((fresh, Provenance::Renewed { writer })),
+            Replay::Impossible(why) => Err(Error::rejected(format!(
+                "the certificates cannot be exported afresh: {why}\n\
+                 note: the manifest says that {writer} wrote them, and no kernel was run on them\n\
+                 help: if you trust their author, `verify --run-stored` runs them as they are"
+            ))),
+        }
+    }
+
+    fn verify(&self, case: &Case, format: Format) -> Result<(Status, Vec<Verdict>)> {
+        let kernels = self.find_kernels(&case.bundle);
+        let report = Report::start(case, &kernels, format, self.console)?;
+        let found: Vec<_> = kernels.iter().filter_map(|(_, kernel)| kernel.as_ref().ok()).collect();
+        let bar = progress::bar("verifying {bar:30} {pos}/{len} {elapsed} {wide_msg}", 0);
+        bar.enable_steady_tick(Duration::from_secs(1));
+        let listener = |theory, target, outcome: &Outcome| report.add(theory, target, outcome.clone());
+        verify::run(&case.bundle, &found, &self.cache, &bar, &listener)?;
+        drop(bar);
+        report.finish(self.project.config.deny_warnings)
+    }
+
+    fn find_kernels(&self, bundle: &Bundle) -> Vec<(Target, Result<Kernel>)> {
+        let is_present =
+            |target: &Target| bundle.manifest.theories.iter().any(|entry| entry.certificates.contains_key(target));
+        let targets = match &self.arguments.target[..] {
+            [] => Target::ALL.into_iter().filter(is_present).collect(),
+            named => self.project.targets(named).unwrap_or_default(),
+        };
+        let find = |&target| {
+            let mut config: KernelConfig = self.project.config.kernel(target).clone();
+            config.timeout = self.arguments.timeout.or(config.timeout);
+            (target, Kernel::find(target, &config, &self.project.root, &self.cache))
+        };
+        targets.par_iter().map(find).collect()
+    }
 }

@@ -35,7 +35,7 @@ impl File<'_, '_> {
     /// Any other fact of the same name hides a lemma.
     pub(super) fn import_hybrid(&mut self, text: &str, span: Span) -> Elaborated<()> {
         if self.shared.hybrid.is_none() {
-            let checked = super::check(Path::new(NAME), &|_| Ok(text.into()), &Options::default()).ok();
+            let checked = super::check(Path::new(NAME), &|_: &Path| Ok(text.into()), &Options::default()).ok();
             let broken = || Diagnostic::error(Code::Import, span, "the built-in theory does not check");
             let theory = checked.and_then(|checked| checked.theory).ok_or_else(broken)?;
             self.shared.hybrid = Some(Lemmas { theory, replayed: Replayed::default() });

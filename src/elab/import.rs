@@ -1,7 +1,5 @@
 //! `import`: each file is checked once, and its names are then copied to its importers.
 
-use std::path::Path;
-
 use rustc_hash::FxHashMap;
 
 use super::library::THEORIES;
@@ -9,18 +7,25 @@ use super::scope::{Citable, Declared, Scope};
 use super::{Elaborated, File, hybrid};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::Kind;
-use crate::source;
 use crate::syntax::tree::Import;
 use crate::syntax::{Grammar, Name};
 use crate::theory::Origin;
 
-/// How long a chain of imports may be. It also ends a cycle that goes through a link.
+/// How long a chain of imports may be.
 const MAX_DEPTH: usize = 100;
 
 #[derive(Clone)]
 pub struct Module {
     pub scope: Scope,
     pub grammar: Grammar,
+}
+
+/// One `import "PATH"`. Files are indexed like [`crate::theory::Theory::files`].
+pub struct FileImport {
+    pub importer: usize,
+    /// Where the path stands, with its quotes.
+    pub span: Span,
+    pub imported: usize,
 }
 
 impl File<'_, '_> {
@@ -43,11 +48,14 @@ impl File<'_, '_> {
                 .note(names.join(" imports "))
                 .into());
         }
+        if matches!(import, Import::File(..)) {
+            self.shared.imports.push(FileImport { importer: self.index, span, imported: index });
+        }
         let module = self.shared.modules[index].clone().ok_or(None)?;
         self.merge(module, span)
     }
 
-    /// The path from the checked file's folder, without `.` and with `..` only at its start.
+    /// The name of the file that a path in this file means.
     fn resolve(&mut self, path: &str, span: Span) -> Elaborated<String> {
         let error = |message: &str| Err(Diagnostic::error(Code::Import, span, message).into());
         let Origin::File(importer) = &self.shared.theory.files[self.index] else {
@@ -58,26 +66,7 @@ impl File<'_, '_> {
         } else if path.contains('\\') || path.contains(char::is_control) {
             return error("an import's path has `/` between its parts, and no control characters");
         }
-        let mut parts: Vec<&str> = importer.split('/').collect();
-        parts.pop();
-        for part in path.split('/').filter(|part| !matches!(*part, "" | ".")) {
-            match parts.last() {
-                Some(&last) if part == ".." && last != ".." => drop(parts.pop()),
-                _ => parts.push(part),
-            }
-        }
-        // A path that leaves the checked file's folder and comes back names the same file as one that stays.
-        let folder = source::tidy(&std::path::absolute(self.shared.folder.join(".")).unwrap_or_default());
-        let mut outward = parts.iter().take_while(|part| **part == "..").count();
-        self.shared.reach = self.shared.reach.max(outward);
-        let mut folders: Vec<_> = folder.iter().rev().take(outward).collect();
-        while folders.len() == outward
-            && folders.pop().is_some_and(|name| parts.get(outward).is_some_and(|part| name == *part))
-        {
-            parts.drain(outward - 1..=outward);
-            outward -= 1;
-        }
-        Ok(parts.join("/"))
+        Ok(self.shared.locator.locate(importer, path))
     }
 
     fn load(&mut self, origin: Origin, span: Span) -> Elaborated<usize> {
@@ -88,11 +77,11 @@ impl File<'_, '_> {
         }
         let (name, bytes) = match &origin {
             Origin::BuiltIn(name) => (format!("<{name}>"), built_in(name, span)?.1.into()),
-            Origin::File(path) => {
-                let path = self.shared.folder.join(Path::new(path));
+            Origin::File(name) => {
+                let path = self.shared.locator.path(name);
                 let unreadable =
                     |why| Diagnostic::error(Code::Import, span, format!("cannot read `{}`: {why}", path.display()));
-                (path.display().to_string(), (self.shared.read)(&path).map_err(unreadable)?)
+                (path.display().to_string(), self.shared.locator.read(name).map_err(unreadable)?)
             }
         };
         let shared = &mut *self.shared;

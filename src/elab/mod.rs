@@ -8,6 +8,7 @@ mod hybrid;
 mod import;
 mod instantiate;
 mod library;
+mod locate;
 mod lost;
 mod models;
 mod proof;
@@ -21,11 +22,12 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
+pub use import::FileImport;
 pub use rules::logic_name;
 
 use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
-use crate::source;
+use crate::source::{self, FileSystem};
 use crate::syntax::tree::Ident;
 use crate::syntax::{self, Name, Names, Parser};
 use crate::theory::{Location, Origin, Theory};
@@ -42,31 +44,31 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// Indexed like [`Theory::files`].
     pub sources: Vec<Source>,
+    pub imports: Vec<FileImport>,
     /// How many folders above the checked file's own its imports go.
     pub reach: usize,
 }
 
-/// Checks a file and its imports, all of which come from `read`.
-pub fn check(path: &Path, read: &dyn Fn(&Path) -> io::Result<Vec<u8>>, options: &Options) -> io::Result<Checked> {
-    let bytes = read(path)?;
+/// Checks a file and its imports, all of which come from `files`.
+pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Result<Checked> {
+    let bytes = files.read(path)?;
+    let (locator, name) = locate::Locator::new(path, files);
     let mut shared = Shared {
         theory: Theory::new(Logic::Binders),
         sources: Vec::new(),
         diagnostics: Vec::new(),
-        folder: path.parent().unwrap_or(Path::new("")),
-        read,
+        locator,
         options,
         modules: Vec::new(),
         importers: Vec::new(),
         hybrid: None,
-        reach: 0,
+        imports: Vec::new(),
     };
-    let origin = Origin::File(path.file_name().unwrap_or_default().to_string_lossy().into_owned());
-    shared.load(origin, path.display().to_string(), bytes, &mut Names::default());
+    shared.load(Origin::File(name), path.display().to_string(), bytes, &mut Names::default());
 
-    let Shared { theory, sources, diagnostics, reach, .. } = shared;
+    let Shared { theory, sources, diagnostics, imports, locator, .. } = shared;
     let accepted = !theory.kernel.has_gaps() && diagnostics.iter().all(|found| found.severity != Severity::Error);
-    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, reach })
+    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, imports, reach: locator.reach })
 }
 
 #[cfg(test)]
@@ -83,9 +85,7 @@ struct Shared<'a> {
     theory: Theory,
     sources: Vec<Source>,
     diagnostics: Vec<Diagnostic>,
-    /// The checked file's folder.
-    folder: &'a Path,
-    read: &'a dyn Fn(&Path) -> io::Result<Vec<u8>>,
+    locator: locate::Locator<'a>,
     options: &'a Options,
     /// What each file declared, once it has been read to its end.
     modules: Vec<Option<import::Module>>,
@@ -93,7 +93,7 @@ struct Shared<'a> {
     importers: Vec<usize>,
     /// Once a file has imported them.
     hybrid: Option<hybrid::Lemmas>,
-    reach: usize,
+    imports: Vec<FileImport>,
 }
 
 /// One file being checked.

@@ -62,6 +62,13 @@ impl Target {
         }
     }
 
+    pub fn title(self) -> &'static str {
+        match self {
+            Target::Lean => "Lean",
+            Target::Coq => "Coq",
+        }
+    }
+
     pub fn extension(self) -> &'static str {
         match self {
             Target::Lean => "lean",

@@ -21,6 +21,8 @@ pub struct Config {
     pub targets: Option<Vec<Target>>,
     pub link: bool,
     pub budget: Option<u64>,
+    #[serde(rename = "deny-warnings", alias = "deny_warnings")]
+    pub deny_warnings: bool,
     lean: KernelConfig,
     coq: KernelConfig,
 }
@@ -60,6 +62,7 @@ impl Default for Config {
             targets: None,
             link: false,
             budget: None,
+            deny_warnings: false,
             lean: KernelConfig::default(),
             coq: KernelConfig::default(),
         }

@@ -32,7 +32,7 @@ impl Project {
             // The file names commands to run, so one that a stranger left in /tmp must not apply.
             if fs::metadata(&path).is_ok_and(|file| root.as_os_str().is_empty() || system::is_own(&file)) {
                 let config = Config::parse(&source::read(&path).to("read", &path)?)
-                    .map_err(|problem| Error::unusable(format!("{}: {problem}", path.display())))?;
+                    .map_err(|problem| Error::unusable(format!("{}: {problem}", path.display())).about(&path))?;
                 return Ok(Self { root, has_config: true, config });
             }
             root.push("..");

@@ -27,7 +27,8 @@ pub struct Selection {
 pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
     let (mut files, mut folders) = (Vec::new(), Vec::new());
     for path in paths {
-        if fs::metadata(path).to("read", path)?.is_dir() {
+        // A path that cannot be read stays in the list, to be reported beside the other files' faults.
+        if path.is_dir() {
             files.extend(sources_in(path)?);
             folders.push(absolute(path)?);
         } else {
@@ -36,7 +37,7 @@ pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
     }
     if files.is_empty() {
         let folders: Vec<_> = paths.iter().map(|path| path.to_string_lossy()).collect();
-        return Err(Error::unusable(format!("there is no .hml file in {}", folders.join(" or "))));
+        return Err(Error::unusable(format!("there is no .hml file in {}", folders.join(" or "))).about(&paths[0]));
     }
     let mut seen = HashSet::new();
     files.retain(|path| seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone())));
@@ -64,7 +65,9 @@ pub fn sources_in(folder: &Path) -> Result<Vec<PathBuf>> {
     for entry in
         WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(|e| e.depth() == 0 || !is_passed_over(e))
     {
-        let entry = entry.map_err(|cause| Error::unusable(format!("cannot walk {}: {cause}", folder.display())))?;
+        let entry = entry.map_err(|cause| {
+            Error::unusable(format!("cannot walk {}: {cause}", folder.display())).about(cause.path().unwrap_or(folder))
+        })?;
         let path = entry.path();
         // A dangling link stays in the list, to be reported as unreadable.
         if path.extension().is_some_and(|e| e.eq_ignore_ascii_case("hml")) && (path.is_file() || !path.exists()) {

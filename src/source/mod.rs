@@ -1,16 +1,16 @@
 //! Turns files, however an editor saved them, into UTF-8 text in normal form C with `\n` line ends.
 
 mod disguise;
+mod disk;
 mod encoding;
 mod hidden;
-
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Component, Path, PathBuf};
+mod paths;
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+pub use disk::{Disk, FileSystem, read};
 pub use hidden::{is_hidden, visible};
+pub use paths::{folder_of, tidy, way};
 
 use crate::diagnostic::{Code, Diagnostic, Severity, Span};
 
@@ -24,30 +24,6 @@ pub struct Undecodable {
     pub line: usize,
     pub column: usize,
     pub message: String,
-}
-
-/// Reads a file, stopping just past [`SIZE_LIMIT`] so that [`decode`] refuses an endless one.
-pub fn read(path: &Path) -> io::Result<Vec<u8>> {
-    // An import's path is in normal form C like all text, while a name on disk may be decomposed.
-    let decomposed = || File::open(path.to_string_lossy().nfd().collect::<String>());
-    let file = File::open(path).or_else(|cause| decomposed().map_err(|_| cause))?;
-    let most = SIZE_LIMIT as u64 + 1;
-    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
-    file.take(most).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-/// Drops each `.`, and each `..` with the name before it, without asking the disk.
-pub fn tidy(path: &Path) -> PathBuf {
-    let mut tidy = PathBuf::new();
-    for part in path.components() {
-        match (part, tidy.components().next_back()) {
-            (Component::CurDir, _) | (Component::ParentDir, Some(Component::RootDir)) => {}
-            (Component::ParentDir, Some(Component::Normal(_))) => drop(tidy.pop()),
-            _ => tidy.push(part),
-        }
-    }
-    tidy
 }
 
 /// Decodes an `.hml` file.

@@ -1,5 +1,6 @@
 //! Scratch folders and child processes that never outlive the run, however it ends.
 
+mod obstacle;
 mod process;
 mod scratch;
 
@@ -12,6 +13,7 @@ use std::{io, thread};
 use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
+pub use obstacle::{Obstacle, refuse};
 pub use process::{Ending, Finished, run};
 pub use scratch::{Scratch, write_whole};
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Countermodel, Theory, Vocabulary, World};
 use crate::kernel::{Formula, Kind, Sort};
@@ -12,7 +12,7 @@ use crate::kernel::{Formula, Kind, Sort};
 const SHOWN: usize = 24;
 
 /// Its fields are the JSON format.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Picture {
     /// The world where the formula is false.
     pub fails_at: String,
@@ -24,20 +24,20 @@ pub struct Picture {
     pub names: Vec<Named>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Worlds {
     pub name: String,
     pub worlds: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rows {
     pub name: String,
     /// A world of the result sort, then one for each argument.
     pub rows: Vec<Vec<String>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Named {
     pub name: String,
     pub world: String,
@@ -144,8 +144,9 @@ impl Picture {
         }
         let rows = self.relations.iter().flat_map(|relation| relation.rows.iter().map(|row| (&relation.name, row)));
         for (at, (name, row)) in rows.enumerate() {
-            let (name, source) = (escaped(name), &row[0]);
-            match &row[1..] {
+            let Some((source, targets)) = row.split_first() else { continue };
+            let name = escaped(name);
+            match targets {
                 [] => {}
                 [target] => lines.push(format!("  {source} -> {target} [label=\"{name}\"];")),
                 targets => {

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::bundle::{VERSION, sha256};
+use crate::bundle::{EXPORTER, sha256};
 use crate::system;
 
 /// A cache only saves time, so one that cannot be read or written is as good as an empty one.
@@ -19,7 +19,7 @@ pub struct Key(String);
 
 impl Key {
     pub fn new<'a>(kind: &str, parts: impl IntoIterator<Item = &'a str>) -> Self {
-        let framed: String = [VERSION].into_iter().chain(parts).map(|part| format!("{}:{part}", part.len())).collect();
+        let framed: String = [EXPORTER].into_iter().chain(parts).map(|part| format!("{}:{part}", part.len())).collect();
         Self(format!("{kind}/{}", sha256(framed.as_bytes())))
     }
 }

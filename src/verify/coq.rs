@@ -102,9 +102,9 @@ fn reports(output: &str) -> Vec<Complaint> {
         let place = line.strip_prefix("File \"").and_then(|rest| rest.split_once("\", line"));
         let number = place.and_then(|(_, rest)| rest.split(|c: char| !c.is_ascii_digit()).find_map(|n| n.parse().ok()));
         match reports.last_mut() {
-            _ if number.is_some() => reports.push(Complaint { line: number, text: String::new() }),
+            _ if number.is_some() => reports.push(Complaint::of_kernel(number, "")),
             Some(report) => report.text += &format!("{}{line}", if report.text.is_empty() { "" } else { "\n" }),
-            None => reports.push(Complaint { line: None, text: line.to_owned() }),
+            None => reports.push(Complaint::of_kernel(None, line)),
         }
     }
     reports

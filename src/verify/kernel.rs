@@ -9,11 +9,13 @@ use std::{env, fs};
 use super::Failure;
 use super::cache::{Cache, Key};
 use crate::error::{Attempt, Error, Result};
-use crate::export::Target;
+use crate::export::{LEAN_TOOLCHAIN, Target};
 use crate::project::KernelConfig;
 use crate::system::{self, Ending, Finished, Scratch};
 
 const DEFAULT_TIMEOUT: u64 = 900;
+/// Tells elan which Lean to run. Only an argument such as `+leanprover/lean4:v4.33.1` outranks it.
+const TOOLCHAIN_VARIABLE: &str = "ELAN_TOOLCHAIN";
 
 /// How a kernel is made to show that a proof assumes nothing more than it may.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,7 +77,6 @@ impl Kernel {
     }
 
     fn ask_version(&self) -> Result<String> {
-        // Certificates are checked in a scratch folder, where elan may choose another toolchain than here.
         let scratch = Scratch::new()?;
         let answer = system::run(self.command(&scratch).arg("--version"), self.timeout).to("run", &self.program)?;
         let is_version =
@@ -106,6 +107,17 @@ impl Kernel {
         }
     }
 
+    /// What to say when this kernel cannot compile the library.
+    pub fn unfit(&self, failure: &Failure) -> Error {
+        let (title, supported) = (self.target.title(), self.target.supported_versions());
+        Error::unusable(format!(
+            "this {title} cannot compile hml2lean's library, so it gives no verdict on your proofs\n\
+             found: {}\nsupported: {supported}\ncause: {failure}\n{}",
+            self.version,
+            how_to_get(self.target)
+        ))
+    }
+
     /// What cached results of this kernel depend on.
     pub(super) fn identity(&self) -> [&str; 2] {
         [&self.installation, &self.version]
@@ -114,6 +126,9 @@ impl Kernel {
     pub(super) fn command(&self, folder: &Scratch) -> Command {
         let mut command = Command::new(&self.program);
         command.args(&self.arguments).current_dir(folder.path()).env("PWD", folder.path());
+        if self.target == Target::Lean && env::var_os(TOOLCHAIN_VARIABLE).is_none_or(|chosen| chosen.is_empty()) {
+            command.env(TOOLCHAIN_VARIABLE, LEAN_TOOLCHAIN);
+        }
         command
     }
 
@@ -152,17 +167,25 @@ fn executable(path: PathBuf) -> Option<PathBuf> {
 }
 
 fn missing(target: Target, problem: &str) -> Error {
+    Error::unusable(format!("{problem}\n{}", how_to_get(target)))
+}
+
+fn how_to_get(target: Target) -> String {
     let (install, other) = match target {
         Target::Lean => (
-            "install Lean 4 with elan (https://lean-lang.org/install/), then `elan default leanprover/lean4:stable`",
-            "coq",
+            format!(
+                "install Lean 4 with elan (https://lean-lang.org/install/), then `elan toolchain install {LEAN_TOOLCHAIN}`; \
+                 that one runs unless {TOOLCHAIN_VARIABLE} names another"
+            ),
+            Target::Coq,
         ),
         Target::Coq => (
-            "install Coq 8.16 or later, or Rocq: `apt-get install coq`, `brew install rocq` or `opam install rocq-prover`",
-            "lean",
+            "install Coq 8.16 or later, or Rocq: `apt-get install coq`, `brew install rocq` or `opam install rocq-prover`".into(),
+            Target::Lean,
         ),
     };
-    Error::unusable(format!(
-        "{problem}\nhelp: {install}\nhelp: or run scripts/setup in hml2lean's repository, or check with one kernel: --target {other}"
-    ))
+    format!(
+        "help: {install}\nhelp: or run scripts/setup in hml2lean's repository, or check with one kernel: --target {}",
+        other.name()
+    )
 }

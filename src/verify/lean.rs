@@ -92,9 +92,11 @@ pub fn concatenate<'a>(jobs: &[&Job<'a>]) -> Job<'a> {
 
 fn scan(kernel: &Kernel, text: &str) -> Result<(), Failure> {
     match (kernel.audit() == Audit::TokenScan).then(|| holes::find(text)).flatten() {
-        Some((line, word)) => {
-            Err(Failure::Rejected(vec![Complaint { line: Some(line), text: format!("the audit forbids `{word}`") }]))
-        }
+        Some((line, word)) => Err(Failure::Rejected(vec![Complaint {
+            line: Some(line),
+            text: format!("the audit forbids `{word}`"),
+            by_audit: true,
+        }])),
         None => Ok(()),
     }
 }
@@ -110,9 +112,9 @@ fn messages(kernel: &Kernel, run: &Finished) -> Result<Vec<Message>, Failure> {
     };
     let (errors, others): (Vec<_>, Vec<_>) = run.stdout.lines().filter_map(parse).partition(is_error);
     if !errors.is_empty() {
-        return Err(Failure::Rejected(
-            errors.into_iter().map(|e| Complaint { line: Some(e.pos.line), text: e.data }).collect(),
-        ));
+        let complaint =
+            |e: Message| Complaint { line: Some(e.pos.line), by_audit: e.severity == "warning", text: e.data };
+        return Err(Failure::Rejected(errors.into_iter().map(complaint).collect()));
     }
     if run.ending != Ending::Exited(0) {
         let plain: Vec<_> = run.stdout.lines().filter(|line| parse(line).is_none()).chain(run.stderr.lines()).collect();

@@ -76,8 +76,10 @@ impl<'a> Library<'a> {
             let imports = self.built(self.direct_imports(path).iter().copied())?;
             let inputs = [path, &self.bundle.manifest.files[path]].into_iter().chain(imports);
             let key = Key::new("library", self.kernel.identity().into_iter().chain(inputs));
-            self.restore_or_compile(path, cache, &key)
-                .map_err(|failure| Failure::Library { file: path.to_owned(), failure: Box::new(failure) })
+            self.restore_or_compile(path, cache, &key).map_err(|failure| Failure::Library {
+                place: format!("the library file {path}"),
+                failure: Box::new(failure),
+            })
         });
     }
 
@@ -113,5 +115,22 @@ impl<'a> Library<'a> {
             }
         }
         Ok(files)
+    }
+}
+
+/// The headings at which a certificate's own part begins. All above is the library, or its import.
+const OWN_PART: [&str; 2] = ["/-! # What is claimed", "(** * What is claimed"];
+
+/// Blames the library if the kernel found an error before the certificate's own part.
+pub fn place_blame(failure: Failure, path: &str, text: &str) -> Failure {
+    let Failure::Rejected(complaints) = &failure else { return failure };
+    let library_lines = text.lines().position(|line| OWN_PART.iter().any(|heading| line.starts_with(heading)));
+    let is_in_library = |line: usize| library_lines.is_some_and(|lines| line <= lines);
+    match complaints.iter().find(|complaint| !complaint.by_audit && complaint.line.is_some_and(is_in_library)) {
+        Some(first) => Failure::Library {
+            place: format!("the library at the top of {path}"),
+            failure: Box::new(Failure::Rejected(vec![first.clone()])),
+        },
+        None => failure,
     }
 }

@@ -47,12 +47,17 @@ struct Check<'a> {
     outcome: OnceLock<Outcome>,
 }
 
+/// Is told the position of a theory, a target, and that certificate's outcome.
+type Listener<'a> = &'a (dyn Fn(usize, Target, &Outcome) + Sync);
+
 /// The outcome of every certificate for these kernels, by theory and target.
+/// Each is cached, and given to `listener`, as soon as it is known.
 pub fn run(
     bundle: &Bundle,
     kernels: &[&Kernel],
     cache: &Cache,
     progress: &ProgressBar,
+    listener: Listener,
 ) -> Result<BTreeMap<(usize, Target), Outcome>> {
     let libraries = kernels.iter().map(|kernel| Library::new(kernel, bundle)).collect::<Result<Vec<_>>>()?;
     let mut checks = Vec::new();
@@ -60,13 +65,15 @@ pub fn run(
         let theories = bundle.manifest.theories.iter().enumerate();
         checks.extend(theories.filter_map(|(theory, entry)| Check::new(bundle, theory, entry, kernel, library)));
     }
+    checks.sort_by_key(|check| check.theory);
     for check in &checks {
         if let Some(known) = cache.get(&check.key) {
-            check.outcome.get_or_init(|| Ok(Acceptance { is_cached: true, ..known }));
+            check.settle(Ok(Acceptance { is_cached: true, ..known }), cache, listener);
         }
     }
 
-    let open: Vec<_> = checks.iter().filter(|check| check.outcome.get().is_none()).collect();
+    let unsettled = || checks.iter().filter(|check| check.outcome.get().is_none());
+    let open: Vec<_> = unsettled().collect();
     let modules: BTreeMap<_, _> = open.iter().flat_map(|c| c.needs.iter().map(|&path| (path, c.library))).collect();
     let modules: Vec<_> = modules.into_iter().collect();
     let batches = batches(&open);
@@ -84,13 +91,14 @@ pub fn run(
         } else {
             let batch = &batches[task - modules.len()];
             progress.set_message(batch[0].path.to_owned());
-            check_batch(batch, cache);
+            check_batch(batch, cache, listener);
         }
         progress.inc(1);
     });
     // What never had its turn imports a cycle, and `alone` says so.
-    let finish = |check: &Check| check.outcome.get().cloned().unwrap_or_else(|| check.alone());
-    Ok(checks.iter().map(|check| ((check.theory, check.kernel.target), finish(check))).collect())
+    unsettled().for_each(|check| check.settle(check.alone(), cache, listener));
+    let finish = |check: Check| Some(((check.theory, check.kernel.target), check.outcome.into_inner()?));
+    Ok(checks.into_iter().filter_map(finish).collect())
 }
 
 impl<'a> Check<'a> {
@@ -114,10 +122,18 @@ impl<'a> Check<'a> {
     fn alone(&self) -> Outcome {
         self.library.built(self.needs.iter().copied())?;
         let library = (!self.needs.is_empty()).then_some(&self.library.folder);
-        match self.kernel.target {
+        let outcome = match self.kernel.target {
             Target::Lean => lean::check(self.kernel, library, &self.job),
             Target::Coq => coq::check(self.kernel, library, &self.job),
+        };
+        outcome.map_err(|failure| library::place_blame(failure, self.path, &self.job.text))
+    }
+
+    fn settle(&self, outcome: Outcome, cache: &Cache, listener: Listener) {
+        if let Some(acceptance) = outcome.as_ref().ok().filter(|acceptance| !acceptance.is_cached) {
+            cache.put(&self.key, acceptance);
         }
+        listener(self.theory, self.kernel.target, self.outcome.get_or_init(|| outcome));
     }
 }
 
@@ -139,7 +155,7 @@ fn batches<'c, 'a>(checks: &[&'c Check<'a>]) -> Vec<Vec<&'c Check<'a>>> {
 }
 
 /// A batch that fails says nothing of its members, so each is then checked alone.
-fn check_batch(batch: &[&Check], cache: &Cache) {
+fn check_batch(batch: &[&Check], cache: &Cache, listener: Listener) {
     let together = || {
         let Check { kernel, library, .. } = batch[0];
         library.built(batch.iter().flat_map(|check| check.needs.iter().copied())).ok()?;
@@ -148,9 +164,6 @@ fn check_batch(batch: &[&Check], cache: &Cache) {
     };
     let shared = (batch.len() > 1).then(together).flatten();
     for check in batch {
-        let outcome = check.outcome.get_or_init(|| shared.clone().map_or_else(|| check.alone(), Ok));
-        if let Ok(acceptance) = outcome {
-            cache.put(&check.key, acceptance);
-        }
+        check.settle(shared.clone().map_or_else(|| check.alone(), Ok), cache, listener);
     }
 }

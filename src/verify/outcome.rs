@@ -44,9 +44,10 @@ pub enum Failure {
     Killed {
         signal: i32,
     },
-    /// A library file that the certificate imports failed.
+    /// The library failed: a file that the certificate imports, or the part that it embeds.
     Library {
-        file: String,
+        /// For a message: "the library file lean/HML/Syntax.lean".
+        place: String,
         failure: Box<Failure>,
     },
     NotRun(Error),
@@ -57,11 +58,19 @@ pub struct Complaint {
     /// In the file that the kernel was given.
     pub line: Option<usize>,
     pub text: String,
+    /// The kernel let it pass, and the audit did not.
+    pub by_audit: bool,
+}
+
+impl Complaint {
+    pub(super) fn of_kernel(line: Option<usize>, text: impl Into<String>) -> Self {
+        Self { line, text: text.into(), by_audit: false }
+    }
 }
 
 impl Failure {
     pub(super) fn because(text: impl Into<String>) -> Self {
-        Self::Rejected(vec![Complaint { line: None, text: text.into() }])
+        Self::Rejected(vec![Complaint::of_kernel(None, text)])
     }
 
     /// A failure with no error message in the kernel's usual form.
@@ -81,8 +90,15 @@ impl Failure {
         self
     }
 
+    /// Whether the kernel cannot compile the library, which says nothing of the user's proofs.
+    pub fn is_unfit_kernel(&self) -> bool {
+        let Self::Library { failure, .. } = self else { return false };
+        matches!(&**failure, Self::Rejected(complaints) if complaints.iter().any(|complaint| !complaint.by_audit))
+    }
+
     pub fn verdict(&self) -> &'static str {
         match self {
+            _ if self.is_unfit_kernel() => "not-run",
             Self::Rejected(_) => "rejected",
             Self::TimedOut { .. } => "timed-out",
             Self::Killed { .. } => "killed",
@@ -93,6 +109,7 @@ impl Failure {
 
     pub fn status(&self) -> Status {
         match self {
+            _ if self.is_unfit_kernel() => Status::Unusable,
             Self::NotRun(error) => error.status,
             Self::Library { failure, .. } => failure.status(),
             _ => Status::Rejected,
@@ -123,7 +140,7 @@ impl fmt::Display for Failure {
             Self::Killed { signal } => {
                 write!(f, "the kernel was killed by signal {signal}; it may have run out of memory")
             }
-            Self::Library { file, failure } => write!(f, "in the library file {file}, {failure}"),
+            Self::Library { place, failure } => write!(f, "in {place}, {failure}"),
             Self::NotRun(error) => error.fmt(f),
         }
     }

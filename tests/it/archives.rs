@@ -11,9 +11,9 @@ use sha2::{Digest, Sha256};
 use tar::{EntryType, Header};
 
 use crate::mocks::THEORY;
-use crate::support::{Run, Sandbox, repository};
+use crate::support::{Run, Sandbox};
 
-type Files = BTreeMap<String, Vec<u8>>;
+pub type Files = BTreeMap<String, Vec<u8>>;
 
 fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
@@ -38,7 +38,7 @@ fn archive(sandbox: &Sandbox) -> Vec<u8> {
     fs::read(sandbox.path("out.tar.gz")).unwrap()
 }
 
-fn unpack(packed: &[u8]) -> Files {
+pub fn unpack(packed: &[u8]) -> Files {
     let mut archive = tar::Archive::new(GzDecoder::new(packed));
     let file = |mut entry: tar::Entry<_>| {
         let mut content = Vec::new();
@@ -58,14 +58,14 @@ fn entry(kind: EntryType, path: &str, size: u64, content: &[u8]) -> Vec<u8> {
     [header.as_bytes(), content, &vec![0; content.len().next_multiple_of(512) - content.len()]].concat()
 }
 
-fn entries(files: &Files) -> Vec<u8> {
+pub fn entries(files: &Files) -> Vec<u8> {
     files
         .iter()
         .flat_map(|(name, text)| entry(EntryType::Regular, &format!("./{name}"), text.len() as u64, text))
         .collect()
 }
 
-fn gzip(bytes: &[u8]) -> Vec<u8> {
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
@@ -76,15 +76,15 @@ fn verify(packed: &[u8]) -> Run {
     Sandbox::new().with("given.tar.gz", packed).mocked(&["verify", "given.tar.gz"])
 }
 
-fn verify_files(files: &Files) -> Run {
+pub fn verify_files(files: &Files) -> Run {
     verify(&gzip(&entries(files)))
 }
 
-fn sample() -> Files {
+pub fn sample() -> Files {
     unpack(&archive(&Sandbox::exported(&[])))
 }
 
-fn coq_certificate(files: &Files) -> String {
+pub fn coq_certificate(files: &Files) -> String {
     files.keys().find(|name| name.starts_with("coq/")).unwrap().clone()
 }
 
@@ -182,19 +182,6 @@ fn rewriting_the_hashes_hides_nothing() {
 }
 
 #[test]
-fn what_another_version_wrote_is_said_to_be_beyond_comparison() {
-    let mut files = sample();
-    let version = format!("version = \"{}\"", env!("CARGO_PKG_VERSION"));
-    rewrite(&mut files, "manifest.toml", &|text| text.replace(&version, "version = \"0.0.1\""));
-    verify_files(&files).exits(0).never_says("cannot tell");
-    let certificate = coq_certificate(&files);
-    rewrite(&mut files, &certificate, &|text| format!("{text}(* written otherwise *)\n"));
-    verify_files(&files).exits(0).says("cannot tell").says("hml2lean 0.0.1").says("not compared with the sources");
-    rewrite(&mut files, "manifest.toml", &|_| "format = 2\n".into());
-    verify_files(&files).exits(2).says("needs a newer hml2lean");
-}
-
-#[test]
 fn unpacking_refuses_what_is_not_plain_files_inside_the_folder() {
     let whole = entries(&sample());
     for (addition, message) in [
@@ -224,30 +211,5 @@ fn a_bomb_is_refused_within_little_memory() {
         let member = |n| [gzip(&entry(kind, &format!("bomb{n}"), 100 << 20, b"")), mebibyte.repeat(100)].concat();
         let sandbox = Sandbox::new().with("bomb.tar.gz", [member(1), member(2), member(3)].concat());
         sandbox.capped(&["verify", "bomb.tar.gz"]).exits(1).says("is refused");
-    }
-}
-
-#[test]
-fn the_format_1_fixture_opens() {
-    let packed = fs::read(repository("tests/fixtures/format-1.tar.gz")).unwrap();
-    verify(&packed).exits(0).says("sees_a_world");
-}
-
-mod kernels {
-    use super::*;
-
-    #[test]
-    fn the_format_1_fixture_passes_coq_by_verify_and_by_its_own_instructions() {
-        let packed = fs::read(repository("tests/fixtures/format-1.tar.gz")).unwrap();
-        let sandbox = Sandbox::new().with("given.tar.gz", &packed);
-        sandbox.run(["verify", "given.tar.gz", "--target", "coq"]).exits(0).says("coq: accepted");
-
-        unpack(&packed).iter().for_each(|(name, content)| sandbox.write(name, content));
-        let readme = sandbox.read("README.txt");
-        let commands: Vec<_> =
-            readme.lines().filter(|line| line.starts_with("    ") && !line.contains("LEAN_PATH")).collect();
-        assert!(commands.iter().any(|command| command.contains("coqc")));
-        Run::of(std::process::Command::new("sh").args(["-ec", &commands.join("\n")]).current_dir(sandbox.path("")))
-            .exits(0);
     }
 }

@@ -175,6 +175,26 @@ fn an_interrupted_run_leaves_no_process_and_no_output() {
 }
 
 #[test]
+fn a_run_that_is_killed_has_printed_and_cached_the_verdicts_that_came() {
+    for (format, verdict) in [("text", "accepted b.hml (first"), ("json", r#""source":"b.hml","type":"verdict""#)] {
+        let sandbox = Sandbox::new().with("a.hml", THEORY).with("b.hml", THEORY);
+        sandbox.run([".", "--target", "coq"]).exits(0);
+        let output = fs::File::create(sandbox.path("output")).unwrap();
+        let mut command = sandbox.mocked_command(&["verify", "--jobs", "2", "--format", format]);
+        command.env("MOCK_FAULT", "hang").env("MOCK_ONLY", "a.v").stdout(output.try_clone().unwrap()).stderr(output);
+        let mut run = command.spawn().unwrap();
+        eventually("the later theory has a verdict", || sandbox.read("output").contains(verdict));
+        run.kill().unwrap();
+        run.wait().unwrap();
+        assert!(!sandbox.read("output").contains("verified"));
+
+        sandbox.kernel_calls();
+        sandbox.mocked(&["verify"]).exits(0).says("b.hml (cached)");
+        assert_eq!(sandbox.kernel_calls(), ["a.v", "a_audit.v"]);
+    }
+}
+
+#[test]
 fn exports_at_the_same_time_all_arrive() {
     let (sandbox, names) = (Sandbox::new(), ["a.hml", "b.hml", "c.hml", "d.hml"]);
     sandbox.write("certs/.hml2lean-export-killed/coq/A.v", "half a certif");

@@ -28,7 +28,7 @@ impl Sandbox {
         let mut command = self.command();
         command.args(arguments).env("PATH", format!("{}:/usr/bin:/bin", repository("tests/mocks").display()));
         command.env("HML2LEAN_CACHE", self.path(".cache")).env("TMPDIR", self.path(".tmp"));
-        command.env("MOCK_LOG", self.path(".log"));
+        command.env("MOCK_LOG", self.path(".log")).env_remove("ELAN_TOOLCHAIN");
         command
     }
 

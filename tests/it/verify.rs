@@ -12,7 +12,9 @@ const WEB_ASSEMBLY: &str = "Lean (version 4.28.0-pre, wasm32-unknown-emscripten,
 
 /// The verdicts on one claim, Lean's first.
 fn verdicts(run: &Run, name: &str) -> Vec<Value> {
-    run.json().into_iter().filter(|line| line["name"] == name).map(|line| line["verdict"].clone()).collect()
+    let mut lines: Vec<_> = run.json().into_iter().filter(|line| line["name"] == name).collect();
+    lines.sort_by_key(|line| line["kernel"] != "lean");
+    lines.iter().map(|line| line["verdict"].clone()).collect()
 }
 
 fn json_with(sandbox: &Sandbox, variable: &str, value: &str) -> Run {
@@ -79,7 +81,7 @@ fn a_kernel_that_did_not_do_the_work_is_never_a_pass() {
         let run = json_with(&sandbox, "MOCK_FAULT", fault);
         assert_eq!(verdicts(run.exits(1).says(message), "first"), [verdict, verdict]);
     }
-    Sandbox::exported(&["--link"]).verify_with("MOCK_FAULT", "crash").exits(1).says("in the library file lean/HML/");
+    Sandbox::exported(&["--link"]).verify_with("MOCK_FAULT", "killed").exits(1).says("in the library file lean/HML/");
     Sandbox::exported(&["--target", "lean"]).mocked(&["verify", "--target", "coq"]).exits(2).says("coq: not-run");
 }
 
@@ -93,6 +95,52 @@ fn a_missing_kernel_exits_with_2_and_says_how_to_install_it() {
         .exits(2)
         .says("no default toolchain")
         .says("coq: accepted");
+}
+
+#[test]
+fn a_kernel_that_cannot_compile_the_library_says_so_once_and_gives_no_verdict() {
+    // A linked library is compiled by itself, and an embedded one as the top of each certificate.
+    for (option, variable, value) in [("--link", "MOCK_FAULT", "crash"), ("--no-link", "MOCK_ERROR_AT", "axioms_of")] {
+        let sandbox = Sandbox::new().with("a.hml", THEORY).with("b.hml", THEORY);
+        sandbox.run([".", option]).exits(0);
+        let run = sandbox.verify_with(variable, value);
+        run.exits(2).says("found: Lean (version 4.32.2").says("supported: Lean 4.").says("version 8.20.1");
+        run.says("Lean gave no verdict and Coq gave no verdict").never_says("reject").never_says("FAILED");
+        for kernel in ["Lean", "Coq"] {
+            assert_eq!(run.output().matches(&format!("this {kernel} cannot compile")).count(), 1, "{run:?}");
+        }
+        let run = json_with(&sandbox, variable, value);
+        assert_eq!(verdicts(run.exits(2), "first"), ["not-run"; 4]);
+        assert_eq!(run.stdout.matches("cannot compile").count(), 2);
+    }
+}
+
+#[test]
+fn elan_is_asked_for_the_pinned_toolchain_unless_the_user_chose_another() {
+    let pinned = fs::read_to_string(repository("lean/lean-toolchain")).unwrap().trim().to_owned();
+    let sandbox = Sandbox::exported(&["--link", "--target", "lean"]);
+    let chosen = |run: Run, toolchain: &str| {
+        run.exits(0).says(&format!("toolchain {toolchain}"));
+        let asked = sandbox.read(".log.toolchains");
+        assert!(asked.lines().count() > 2 && asked.lines().all(|line| line == toolchain), "{asked}");
+        sandbox.write(".log.toolchains", "");
+    };
+    chosen(sandbox.mocked(&["verify"]), &pinned);
+    chosen(sandbox.verify_with("ELAN_TOOLCHAIN", "nightly"), "nightly");
+    sandbox.verify_with("PATH", "/nowhere").exits(2).says(&pinned).never_says("stable");
+}
+
+#[test]
+fn the_manual_names_no_other_toolchain_to_install() {
+    let pinned = fs::read_to_string(repository("lean/lean-toolchain")).unwrap();
+    for page in ["docs/installation.md", "docs/command-line.md"] {
+        let text = fs::read_to_string(repository(page)).unwrap();
+        let commands: Vec<_> = text
+            .lines()
+            .filter(|line| line.contains("toolchain leanprover") || line.contains("install leanprover"))
+            .collect();
+        assert!(!commands.is_empty() && commands.iter().all(|line| line.contains(pinned.trim())), "{page}");
+    }
 }
 
 #[test]
@@ -168,7 +216,7 @@ fn a_damaged_cache_or_one_that_others_can_write_to_is_not_believed() {
     assert_eq!(sandbox.kernel_calls().len(), everything);
 
     fs::set_permissions(sandbox.path(".cache"), fs::Permissions::from_mode(0o777)).unwrap();
-    sandbox.verify_with("MOCK_FAULT", "crash").exits(1).says("verdicts are not cached");
+    sandbox.verify_with("MOCK_FAULT", "killed").exits(1).says("verdicts are not cached");
 }
 
 #[test]
@@ -213,7 +261,7 @@ mod kernels {
     fn a_declared_axiom_fails_the_audit() {
         let lean = "axiom classic : False\ntheorem first : True := trivial\ntheorem second : False := classic\n";
         let coq = "Axiom classic : False.\nDefinition first := I.\nDefinition second := classic.\n";
-        let run = with_certificates(lean, coq).run(["verify", "--format", "json"]);
+        let run = with_certificates(lean, coq).run(["verify", "--run-stored", "--format", "json"]);
         assert_eq!(verdicts(run.exits(1), "second"), ["rejected", "rejected"]);
         assert_eq!(verdicts(&run, "first")[1], "accepted");
     }
@@ -222,15 +270,19 @@ mod kernels {
     fn a_hole_that_no_word_shows_fails_the_audit() {
         let lean = "theorem first : True := trivial\ntheorem second : False := by stop trivial\n";
         let coq = "Definition first := I.\nUnset Guard Checking.\nFixpoint second (n : nat) : False := second n.\n";
-        let run = with_certificates(lean, coq).run(["verify", "--format", "json"]);
+        let run = with_certificates(lean, coq).run(["verify", "--run-stored", "--format", "json"]);
         run.exits(1).says("declaration uses").says("assumed to be guarded");
         assert_eq!(verdicts(&run, "second"), ["rejected", "rejected"]);
     }
 
     #[test]
     fn a_claim_that_the_certificate_lacks_fails() {
-        let run = with_certificates("theorem first : True := trivial\n", "Definition first := I.\n")
-            .run(["verify", "--format", "json"]);
+        let run = with_certificates("theorem first : True := trivial\n", "Definition first := I.\n").run([
+            "verify",
+            "--run-stored",
+            "--format",
+            "json",
+        ]);
         assert_eq!(verdicts(run.exits(1), "second"), ["rejected", "rejected"]);
     }
 }

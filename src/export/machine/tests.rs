@@ -5,7 +5,7 @@ mod kernels {
 
     use indicatif::ProgressBar;
 
-    use crate::bundle::{Accepted, Bundle, Folder, Recipe};
+    use crate::bundle::{Accepted, Folder, Recipe, Update};
     use crate::elab::check_text;
     use crate::export::{Form, Subject, Target, certificate};
     use crate::project::KernelConfig;
@@ -27,10 +27,10 @@ mod kernels {
         let source = Accepted::new("forged.hml".into(), Path::new("test.hml"), checked).unwrap();
         let (empty, cache) = (tempfile::tempdir().unwrap(), Cache::of_user());
         let recipe = Recipe { targets: vec![target], linked: true, budget: None };
-        let bundle = Bundle::update(&Folder::read(empty.path()).ok().unwrap(), vec![source], &recipe, |_| false);
+        let bundle = Update::new(&Folder::read(empty.path()).ok().unwrap(), vec![source], &recipe, |_| false).bundle;
         let kernel = Kernel::find(target, &KernelConfig::default(), empty.path(), &cache);
         let kernel = kernel.unwrap_or_else(|error| panic!("{error}"));
-        let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden());
+        let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden(), &|_, _, _| {});
         let Some(Err(Failure::Rejected(complaints))) = outcomes.ok().and_then(|all| all.into_values().next()) else {
             panic!("{} did not reject the certificate", target.name())
         };

@@ -8,7 +8,7 @@ use std::path::Path;
 use indicatif::ProgressBar;
 
 use super::{Form, Subject, Target, certificate};
-use crate::bundle::{Accepted, Bundle, Folder, Recipe};
+use crate::bundle::{Accepted, Folder, Recipe, Update};
 use crate::elab::check_text;
 use crate::kernel::{Kernel, Rule, Theorem};
 use crate::project::KernelConfig;
@@ -59,8 +59,8 @@ fn complaints(target: Target, theories: Vec<Made>) -> Vec<Vec<(String, String)>>
         panic!("an empty folder cannot be read")
     };
     let kernel = kernel.unwrap_or_else(|error| panic!("{error}"));
-    let bundle = Bundle::update(&folder, sources, &recipe, |_| false);
-    let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden());
+    let bundle = Update::new(&folder, sources, &recipe, |_| false).bundle;
+    let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden(), &|_, _, _| {});
     let outcomes = outcomes.unwrap_or_else(|error| panic!("{error}")).into_values();
     let complaints = outcomes.zip(maps).map(|(outcome, (certificate, facts))| match outcome {
         Ok(acceptance) => {

@@ -1,0 +1,76 @@
+//! Holds what another exporter's manifest claims against what its sources give now.
+//!
+//! Releases word their certificates differently, and later ones prove more. So a stored manifest may say less than
+//! a fresh one, but never more, and it may hide no axiom of the user's.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::manifest::{Axiom, copies_folder};
+use super::{Claim, ClaimKind, Completeness, Consistency, Entry, MANIFEST, Manifest};
+
+/// The first thing that the stored manifest says and the fresh one does not bear out.
+pub fn unsupported(stored: &Manifest, fresh: &Manifest) -> Option<String> {
+    let by_source: BTreeMap<_, _> = fresh.theories.iter().map(|entry| (&entry.source, entry)).collect();
+    stored.theories.iter().find_map(|entry| {
+        let renewed = by_source[&entry.source];
+        let used = copies(fresh, renewed);
+        if let Some(copy) = copies(stored, entry).into_iter().find(|copy| !used.contains(copy)) {
+            return Some(format!("{}{copy} is extra: no source imports it", copies_folder(&entry.module)));
+        }
+        let said =
+            of_theory(entry, renewed).or_else(|| of_axioms(entry, renewed)).or_else(|| of_claims(entry, renewed));
+        Some(format!("{MANIFEST} does not say what the sources state: in {}, it {}", entry.source, said?))
+    })
+}
+
+fn copies<'a>(manifest: &'a Manifest, entry: &Entry) -> BTreeSet<&'a str> {
+    let folder = copies_folder(&entry.module).len();
+    manifest.copies_of(entry).map(|path| &path[folder..]).collect()
+}
+
+fn of_theory(stored: &Entry, fresh: &Entry) -> Option<String> {
+    if stored.logic != fresh.logic {
+        return Some(format!("names the logic {}", stored.logic));
+    }
+    // Completeness for models is the least that a certificate proves.
+    if stored.completeness != fresh.completeness && stored.completeness != Completeness::Models {
+        return Some("claims completeness for frames".into());
+    }
+    let is_borne_out = match (stored.consistency, fresh.consistency) {
+        (Consistency::NotShown, _) => true,
+        // Release 0.1.0 had one word for both.
+        (Consistency::FiniteFrame, Consistency::FrameWithoutNumbers) => true,
+        (stored, fresh) => stored.once_verified() == fresh.once_verified(),
+    };
+    (!is_borne_out).then(|| format!("says \"{}\"", stored.consistency.describe(true)))
+}
+
+fn of_axioms(stored: &Entry, fresh: &Entry) -> Option<String> {
+    fn gist(axiom: &Axiom) -> (&str, &str) {
+        (&axiom.name, &axiom.statement)
+    }
+    let listed: BTreeSet<_> = stored.axioms.iter().map(gist).collect();
+    let stated: BTreeSet<_> = fresh.axioms.iter().map(gist).collect();
+    if let Some((name, statement)) = listed.difference(&stated).next() {
+        return Some(format!("lists the axiom `{name}` as `{statement}`"));
+    }
+    let hidden = fresh.axioms.iter().find(|axiom| !axiom.place.is_built_in() && !listed.contains(&gist(axiom)))?;
+    Some(format!("leaves out the axiom `{}`", hidden.name))
+}
+
+fn of_claims(stored: &Entry, fresh: &Entry) -> Option<String> {
+    let proved: BTreeMap<_, _> = fresh.claims.iter().map(|claim| (gist(claim), claim)).collect();
+    stored.claims.iter().find_map(|claim| {
+        let Some(renewed) = proved.get(&gist(claim)) else {
+            return Some(format!("claims `{}` as `{}`", claim.name, claim.statement));
+        };
+        let hidden = renewed.axioms.iter().find(|axiom| !claim.axioms.contains(axiom))?;
+        Some(format!("says that `{}` does not rest on `{hidden}`", claim.name))
+    })
+}
+
+/// What two claims must share to be the same. An obligation's name is only its number.
+fn gist(claim: &Claim) -> (ClaimKind, &str, &str) {
+    let name = if claim.kind == ClaimKind::Obligation { "" } else { &claim.name };
+    (claim.kind, name, &claim.statement)
+}

@@ -1,0 +1,240 @@
+//! A report for people. Standard output has a table for each theory, in the manifest's order.
+//! A verdict that must wait for its table is announced on standard error meanwhile.
+
+use std::collections::BTreeMap;
+
+use super::column::{ACCEPTED, NOT_RUN};
+use super::{Column, Kernels, Printer, Provenance, Standing, Summary, Warning, found};
+use crate::bundle::{Claim, ClaimKind, Completeness, Consistency, Entry};
+use crate::cli::console::{BAD, Console, DOUBTFUL, GOOD, HEADING, count};
+use crate::error::{Error, Result, Status};
+use crate::export::Target;
+use crate::source::visible;
+use crate::verify::Kernel;
+
+/// How much of a kernel's complaints about one certificate is shown.
+const SHOWN_PROBLEMS: usize = 10;
+const SHOWN_LINES: usize = 20;
+/// How many claims an announcement names.
+const SHOWN_NAMES: usize = 5;
+
+pub struct Text<'a> {
+    theories: &'a [Entry],
+    kernels: &'a Kernels,
+    console: &'a Console,
+    /// How many tables have been printed.
+    tables: usize,
+    /// How many warnings each kernel has given on each source.
+    warnings: BTreeMap<(String, Target), usize>,
+}
+
+impl<'a> Text<'a> {
+    pub fn new(theories: &'a [Entry], kernels: &'a Kernels, console: &'a Console) -> Self {
+        Self { theories, kernels, console, tables: 0, warnings: BTreeMap::new() }
+    }
+
+    fn table(&self, entry: &Entry, columns: &[Column]) -> Result<()> {
+        let paint = self.console.out;
+        let cached = if columns.iter().all(Column::is_cached) { " (cached)" } else { "" };
+        let mut text = format!("\n{}{cached}\n", paint.with(HEADING, visible(&entry.source)));
+        let mut in_order: Vec<&Column> = columns.iter().collect();
+        in_order.sort_by_key(|column| column.target);
+
+        let width = entry.claims.iter().map(|claim| claim.name.chars().count()).max().unwrap_or(0).min(40);
+        for (position, claim) in entry.claims.iter().enumerate() {
+            text += &format!("  {:width$}", visible(&claim.name));
+            for column in &in_order {
+                let verdict = column.verdict(position);
+                let style = if verdict == ACCEPTED { GOOD } else { BAD };
+                text += &format!("  {}: {}", column.target.name(), paint.with(style, verdict));
+            }
+            text += "\n";
+        }
+        for remark in remarks(entry, &Standing::of(entry, columns)) {
+            text += &format!("  {}\n", visible(&remark));
+        }
+        self.console.print(text)
+    }
+
+    fn announce(&self, entry: &Entry, column: &Column) {
+        let mut names: Vec<&str> = entry.claims.iter().map(|claim| claim.name.as_str()).take(SHOWN_NAMES).collect();
+        names.extend((entry.claims.len() > SHOWN_NAMES).then_some("…"));
+        let (kernel, verdict) = (column.target.name(), column.overall());
+        match verdict {
+            NOT_RUN => {}
+            ACCEPTED => {
+                self.console.labelled(GOOD, kernel, format!("{verdict} {} ({})", entry.source, names.join(", ")))
+            }
+            _ => self.console.labelled(BAD, kernel, format!("{verdict} {}", entry.source)),
+        }
+    }
+
+    fn explain(&self, entry: &Entry, column: &Column) {
+        for problem in column.problems.iter().take(SHOWN_PROBLEMS) {
+            let claim = problem.claim.map(|claim| &entry.claims[claim]);
+            let place = claim.and_then(|claim| claim.place.as_ref());
+            let place = place.map_or(entry.source.clone(), |place| format!("{}:{}", place.file, place.line));
+            let detail: Vec<_> = problem.detail.lines().take(SHOWN_LINES).collect();
+            let headline = headline(column.target, claim);
+            self.console.error(format!("{headline}\n --> {place}\n  = {}\n", detail.join("\n    ")));
+        }
+    }
+}
+
+impl Printer for Text<'_> {
+    fn kernel(&mut self, kernel: &Kernel) -> Result<()> {
+        let (name, audit) = (kernel.target.name(), kernel.audit().name());
+        self.console.print(format!("{name}: {}\n  audit: {audit}\n", visible(&kernel.version)))
+    }
+
+    fn unusable_kernel(&mut self, _: Target, why: &Error) -> Result<()> {
+        self.console.error(why);
+        Ok(())
+    }
+
+    fn note(&mut self, message: &str) -> Result<()> {
+        self.console.note(message);
+        Ok(())
+    }
+
+    fn warning(&mut self, warning: &Warning) -> Result<()> {
+        let (Some(source), Some(target)) = (&warning.source, warning.kernel) else {
+            self.console.warning(&warning.message);
+            return Ok(());
+        };
+        let given = self.warnings.entry((source.clone(), target)).or_default();
+        *given += 1;
+        if *given <= SHOWN_PROBLEMS
+            && let Some(entry) = self.theories.iter().find(|entry| entry.source == *source)
+        {
+            self.console.warning(format!("{}, {}", entry.certificates[&target], warning.message));
+        }
+        Ok(())
+    }
+
+    fn verdict(&mut self, theory: usize, columns: &[Vec<Column>]) -> Result<()> {
+        let Some(column) = columns[theory].last() else { return Ok(()) };
+        while columns.get(self.tables).is_some_and(|next| next.len() == self.kernels.len()) {
+            self.table(&self.theories[self.tables], &columns[self.tables])?;
+            self.tables += 1;
+        }
+        let entry = &self.theories[theory];
+        if theory >= self.tables && !column.is_cached() {
+            self.announce(entry, column);
+        }
+        // That a kernel is missing has been said once.
+        if found(self.kernels, column.target).is_some() {
+            self.explain(entry, column);
+        }
+        Ok(())
+    }
+
+    fn summary(&mut self, summary: &Summary) -> Result<()> {
+        let paint = self.console.out;
+        let claims = count(self.theories.iter().map(|entry| entry.claims.len()).sum(), "claim");
+        let all = format!("{claims} in {}", count(self.theories.len(), "theory"));
+        let columns = || summary.columns.iter().flatten();
+        if columns().any(|column| column.status() != Status::Fine) {
+            let has_failed = columns().any(|column| column.status() == Status::Rejected);
+            let word = paint.with(BAD, if has_failed { "FAILED" } else { "INCOMPLETE" });
+            let tallies: Vec<_> = (0..summary.kernels.len()).map(|kernel| tally(summary, kernel)).collect();
+            return self.console.print(format!("\n{word}: of {all}, {}\n", tallies.join(" and ")));
+        }
+        let reservations = reservations(summary);
+        let word = if summary.denied > 0 {
+            paint.with(BAD, format!("FAILED, with {} denied", count(summary.denied, "warning")))
+        } else if reservations.is_empty() {
+            paint.with(GOOD, "verified")
+        } else {
+            paint.with(DOUBTFUL, format!("verified, but {}", reservations.join(", and ")))
+        };
+        let kernels: Vec<_> = summary.kernels.iter().map(|(target, _)| target.title()).collect();
+        let is_renewed = matches!(summary.case.provenance, Provenance::Renewed { .. });
+        let afresh = if is_renewed { ", exported afresh" } else { "" };
+        self.console.print(format!("\n{word}: {} accepted {all}{afresh}\n", kernels.join(" and ")))
+    }
+}
+
+/// How one kernel fared, in a run that did not pass.
+fn tally(summary: &Summary, kernel: usize) -> String {
+    let title = summary.kernels[kernel].0.title();
+    if summary.columns.iter().all(|columns| columns[kernel].overall() == NOT_RUN) {
+        return format!("{title} gave no verdict");
+    }
+    let mut passed = 0;
+    for (entry, columns) in summary.case.bundle.manifest.theories.iter().zip(summary.columns) {
+        passed += (0..entry.claims.len()).filter(|&claim| columns[kernel].verdict(claim) == ACCEPTED).count();
+    }
+    format!("{title} passed {passed}")
+}
+
+/// What "verified" must not be read without.
+fn reservations(summary: &Summary) -> Vec<String> {
+    let mut reservations = Vec::new();
+    match summary.case.matches_sources() {
+        Some(true) => {}
+        Some(false) => reservations.push("the sources have changed".into()),
+        None => reservations.push("not compared with the sources".into()),
+    }
+    let inconsistent = summary
+        .case
+        .bundle
+        .manifest
+        .theories
+        .iter()
+        .filter(|entry| entry.consistency == Consistency::Inconsistent)
+        .count();
+    if inconsistent > 0 {
+        reservations.push(format!("with inconsistent axioms in {}", count(inconsistent, "theory")));
+    }
+    reservations
+}
+
+fn headline(target: Target, claim: Option<&Claim>) -> String {
+    let kernel = target.title();
+    match claim {
+        Some(Claim { kind: ClaimKind::Obligation, statement, .. }) => {
+            format!("{kernel} could not prove the arithmetic obligation `{statement}`")
+        }
+        Some(claim) => format!("{kernel} rejects `{}`", claim.name),
+        None => format!("{kernel} did not accept the certificate"),
+    }
+}
+
+/// The lines under a theory's table.
+fn remarks(entry: &Entry, standing: &Standing) -> Vec<String> {
+    let mut remarks = vec![standing.consistency.describe(standing.is_verified), completeness(entry)];
+    if standing.open_obligations > 0 {
+        remarks.push(format!("{} that no kernel has proved", count(standing.open_obligations, "open obligation")));
+    }
+    remarks.extend(entry.claims.iter().filter_map(|claim| Some(format!("{}: {}", claim.name, claim.caveat.as_ref()?))));
+    remarks.extend(assumptions(entry));
+    remarks
+}
+
+fn completeness(entry: &Entry) -> String {
+    match (entry.completeness, &entry.impurity) {
+        (Completeness::K, _) => "completeness: for all frames (completeness_K)".into(),
+        (Completeness::Frames, _) => "completeness: for the frames of the axioms (frame_completeness)".into(),
+        (Completeness::Models, impurity) => {
+            format!(
+                "completeness: for models (strong_completeness), since {}",
+                impurity.as_deref().unwrap_or("an axiom is impure")
+            )
+        }
+    }
+}
+
+/// What each result about a program's runs assumes.
+fn assumptions(entry: &Entry) -> impl Iterator<Item = String> {
+    entry.claims.iter().filter(|claim| claim.kind == ClaimKind::Runs).map(|claim| match &claim.axioms[..] {
+        [] => format!("{}: rests on no axiom", claim.name),
+        axioms => format!("{}: rests on your axioms {}", claim.name, axioms.join(", ")),
+    })
+}
+
+/// What the author of a theory should know on exporting it.
+pub fn caveats(entry: &Entry) -> impl Iterator<Item = String> {
+    let impure = (entry.completeness == Completeness::Models).then(|| completeness(entry));
+    impure.into_iter().chain(assumptions(entry))
+}
