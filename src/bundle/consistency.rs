@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Entry;
+use crate::theory::{Theory, machine};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -22,6 +23,25 @@ pub enum Consistency {
 }
 
 impl Consistency {
+    /// What the theory's certificates claim.
+    pub(super) fn of(theory: &Theory) -> Self {
+        if theory.contradiction.is_some() {
+            return Self::Inconsistent;
+        }
+        if theory.frame.is_some() {
+            return if theory.imports("nat") { Self::FrameWithoutNumbers } else { Self::FiniteFrame };
+        }
+        if !machine::has_standard_frame(theory) {
+            return Self::NotShown;
+        }
+        match (theory.imports("smc"), theory.open_obligations().next().is_some()) {
+            (true, false) => Self::Machine,
+            (true, true) => Self::MachinePending,
+            (false, false) => Self::Numbers,
+            (false, true) => Self::NumbersPending,
+        }
+    }
+
     /// One line for a report. `is_verified` says whether the kernels accepted the certificate.
     pub fn describe(self, is_verified: bool) -> String {
         let shown = if is_verified { "shown" } else { "claimed" };

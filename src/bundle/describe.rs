@@ -10,7 +10,7 @@ use super::{Accepted, Claim, ClaimKind, Completeness, Consistency, Entry, Place,
 use crate::export::{self, Certificate, Subject, Target};
 use crate::kernel::{Formula, Rule, Theorem};
 use crate::source::tidy;
-use crate::theory::{self, Location, Origin, Theory};
+use crate::theory::{self, Location, Model, Origin, Theory, Vocabulary};
 
 /// A longer formula is cut off with `…`. Sharing can hide a tree too large for any file.
 const FORMULA_BYTES: usize = 16 << 10;
@@ -44,13 +44,8 @@ pub fn entry(
         linked: recipe.linked,
         budget: recipe.budget,
         logic: crate::elab::logic_name(theory.kernel.signature.logic()).into(),
-        consistency: match audits.iter().any(|audit| audit.subject == Subject::Consistency) {
-            false => Consistency::NotShown,
-            true if theory.frame.is_some() => Consistency::FiniteFrame,
-            true if theory.files.contains(&Origin::BuiltIn("smc")) => Consistency::Machine,
-            true => Consistency::Numbers,
-        },
-        declared_inconsistent: false,
+        consistency: Consistency::of(theory),
+        declared_inconsistent: theory.contradiction.as_ref().is_some_and(|found| found.declared.is_some()),
         completeness,
         impurity,
         certificates: certificates.keys().map(|&target| (target, certificate_path(target, module))).collect(),
@@ -105,12 +100,14 @@ impl Describer<'_> {
             Subject::Obligation(index) => {
                 let obligation = &self.theory.obligations[index];
                 let statement = self.show(self.theory.kernel.statement(obligation.axiom));
-                claim(ClaimKind::Obligation, &format!("obligation {}", index + 1), statement, Some(obligation.location))
+                let (name, open) = (format!("obligation {}", index + 1), obligation.evidence.is_open());
+                Claim { open, ..claim(ClaimKind::Obligation, &name, statement, Some(obligation.location)) }
             }
             Subject::Refuted(index) => {
                 let refuted = &self.theory.refuted[index];
                 let statement = format!("not valid: {}", self.show(refuted.countermodel.formula));
-                claim(ClaimKind::Refutation, &refuted.name, statement, Some(refuted.location))
+                let caveat = self.caveat(&refuted.countermodel.model, Some(refuted.countermodel.formula));
+                Claim { caveat, ..claim(ClaimKind::Refutation, &refuted.name, statement, Some(refuted.location)) }
             }
             Subject::Metatheory => claim(
                 ClaimKind::Metatheory,
@@ -119,9 +116,37 @@ impl Describer<'_> {
                 None,
             ),
             Subject::Consistency => {
-                claim(ClaimKind::Consistency, "consistency", "some frame validates the axioms".into(), None)
+                let caveat = self.theory.frame.as_ref().and_then(|frame| self.caveat(frame, None));
+                let statement = "some frame validates the axioms".into();
+                Claim { caveat, ..claim(ClaimKind::Consistency, "consistency", statement, None) }
+            }
+            Subject::Inconsistency => {
+                let found = self.theory.contradiction.as_ref().expect("the certificate has a section for it");
+                let bot = self.statement(&theory::Claim::Axiom(found.bot));
+                let statement = format!("{bot}, so no frame validates the axioms");
+                let is_used = |fact: &&theory::Fact| matches!(fact.claim, theory::Claim::Axiom(axiom) if found.axioms.contains(&axiom));
+                let axioms = self.theory.facts.iter().filter(is_used).map(|fact| fact.name.clone()).collect();
+                Claim { axioms, ..claim(ClaimKind::Inconsistency, "inconsistency", statement, found.declared) }
             }
         }
+    }
+
+    /// How a finite model falls short of what its numerals suggest.
+    fn caveat(&self, model: &Model, refuted: Option<Formula>) -> Option<String> {
+        let (theory, kernel) = (self.theory, &self.theory.kernel);
+        if theory.imports("nat") {
+            return Some("the frame is finite, so its numbers are not the natural numbers".into());
+        }
+        theory.numeral_sort?;
+        let formulas = kernel.axioms().iter().map(|&axiom| kernel.statement(axiom)).chain(refuted);
+        let mut numeral_at = FxHashMap::default();
+        Vocabulary::of(kernel, formulas).symbols.into_iter().find_map(|symbol| {
+            let numeral = theory.numeral_value(symbol)?;
+            let other = numeral_at.insert(model.named(symbol), numeral)?;
+            Some(format!(
+                "without `nat`, numerals are plain constants: in the frame, {other} and {numeral} name one world"
+            ))
+        })
     }
 
     fn statement(&self, claim: &theory::Claim) -> String {

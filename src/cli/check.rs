@@ -136,6 +136,7 @@ pub struct Tally {
     theorems: usize,
     refutations: usize,
     obligations: usize,
+    open: usize,
     warnings: usize,
 }
 
@@ -152,6 +153,7 @@ impl Tally {
             }),
             refutations: number(|theory| theory.refuted.len()),
             obligations: number(|theory| theory.obligations.len()),
+            open: number(|theory| theory.open_obligations().count()),
             warnings: checked.diagnostics.iter().filter(|found| found.severity == Severity::Warning).count(),
         }
     }
@@ -164,6 +166,8 @@ impl Tally {
         parts.extend(total(|t| t.refutations, "refutation"));
         parts.extend(total(|t| t.warnings, "warning"));
         parts.extend(total(|t| t.obligations, "arithmetic obligation").map(|some| some + " left to the kernels"));
+        let open: usize = tallies.iter().map(|t| t.open).sum();
+        parts.extend((open > 0).then(|| format!("{open} of them open")));
         parts.join(", ")
     }
 }

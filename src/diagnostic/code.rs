@@ -59,7 +59,9 @@ codes! {
     NotRefuted = "E401",
     NoFrameFound = "E402",
     Inconsistent = "E403",
+    NoContradiction = "E404",
     DerivesBot = "W401",
+    OtherNumbers = "W402",
 
     // Replacement and symbolic execution
     Stuck = "E501",
@@ -70,4 +72,5 @@ codes! {
     // Arithmetic
     FalseArithmetic = "E601",
     NotArithmetic = "E602",
+    OpenObligation = "W601",
 }

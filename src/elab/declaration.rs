@@ -20,11 +20,12 @@ impl File<'_, '_> {
         let (mut first, reported) = (true, self.shared.diagnostics.len());
         while let Some(next) = self.parser.declaration() {
             match next {
-                Ok(Declaration { item: Item::Import(import), .. }) => {
+                Ok(Declaration { item: Item::Import(import), span, .. }) => {
                     let imported = self.import(&import);
                     if self.reported(imported).is_none() {
                         return false;
                     }
+                    self.note_import(span);
                 }
                 Ok(declaration) => {
                     let declared = self.declaration(declaration, first);
@@ -41,6 +42,7 @@ impl File<'_, '_> {
                 return false;
             }
             first = false;
+            self.parser.may_cite_inconsistent = self.scope.facts.contains_key(&Name::INCONSISTENT);
         }
         true
     }
@@ -83,6 +85,7 @@ impl File<'_, '_> {
             }
             Item::Budget(budget) => self.budget = Some(budget),
             Item::Consistent => self.request_consistency(span),
+            Item::Inconsistent => self.request_contradiction(span, line),
             Item::Axiom(name, statement) => self.axiom(name, &statement, line),
             Item::Refute(name, statement) => {
                 self.check_new_fact(name);

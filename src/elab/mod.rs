@@ -1,5 +1,6 @@
 //! Trees to kernel steps: names, sorts, notation, imports and derived rules.
 
+mod contradiction;
 mod declaration;
 mod derived;
 mod explain;
@@ -11,6 +12,7 @@ mod library;
 mod locate;
 mod lost;
 mod models;
+mod obligations;
 mod proof;
 mod rules;
 mod scope;
@@ -27,6 +29,7 @@ pub use rules::logic_name;
 
 use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
+use crate::prover::models::Effort;
 use crate::source::{self, FileSystem};
 use crate::syntax::tree::Ident;
 use crate::syntax::{self, Name, Names, Parser};
@@ -62,6 +65,7 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
         modules: Vec::new(),
         importers: Vec::new(),
         hybrid: None,
+        contradiction_effort: Effort::default(),
         imports: Vec::new(),
     };
     shared.load(Origin::File(name), path.display().to_string(), bytes, &mut Names::default());
@@ -93,6 +97,8 @@ struct Shared<'a> {
     importers: Vec<usize>,
     /// Once a file has imported them.
     hybrid: Option<hybrid::Lemmas>,
+    /// It is raised by `inconsistent` in any of the files.
+    contradiction_effort: Effort,
     imports: Vec<FileImport>,
 }
 

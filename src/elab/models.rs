@@ -1,10 +1,10 @@
-//! `refute` and `consistent`, which are decided at the end of the checked file, against all of Λ.
+//! `refute`, `consistent` and `inconsistent`, which are decided at the end of the checked file, against all of Λ.
 
 use super::File;
 use super::tactics::failure_at;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
-use crate::prover::models::{self, Contradiction};
+use crate::prover::models::{self, Effort};
 use crate::syntax::tree::Ident;
 use crate::theory::{Location, Refuted, machine};
 
@@ -13,8 +13,12 @@ pub struct Requests {
     refutations: Vec<Refute>,
     /// Where `consistent` stands, and the budget there.
     consistency: Option<(Span, Option<u64>)>,
+    /// Where `inconsistent` stands.
+    inconsistency: Option<(Span, Location)>,
     /// The file's own axioms, with their names' places.
     pub axioms: Vec<(Theorem, Span)>,
+    /// The place of each import, and how many files had been read after it.
+    pub imports: Vec<(Span, usize)>,
 }
 
 struct Refute {
@@ -41,9 +45,17 @@ impl File<'_, '_> {
         self.models.consistency = Some((span, self.budget));
     }
 
+    pub(super) fn request_contradiction(&mut self, span: Span, line: u32) {
+        self.models.inconsistency = Some((span, self.location(line)));
+        self.shared.contradiction_effort = Effort::Asked(self.budget);
+    }
+
+    pub(super) fn note_import(&mut self, span: Span) {
+        self.models.imports.push((span, self.shared.theory.files.len()));
+    }
+
     pub(super) fn decide_models(&mut self) {
-        let Requests { refutations, consistency, axioms } = std::mem::take(&mut self.models);
-        for Refute { name, formula, span, location, budget } in refutations {
+        for Refute { name, formula, span, location, budget } in std::mem::take(&mut self.models.refutations) {
             match models::refute(&mut self.shared.theory, formula, budget) {
                 Ok(countermodel) => self.shared.theory.refuted.push(Refuted { name, location, countermodel }),
                 Err(failure) => self.report(failure_at(failure, span)),
@@ -51,28 +63,30 @@ impl File<'_, '_> {
         }
         let theory = &mut self.shared.theory;
         theory.frame = models::frame_without_axioms(theory);
-        match consistency {
-            _ if theory.frame.is_some() || machine::has_standard_frame(theory) => {}
-            Some((span, budget)) => match models::frame(theory, budget) {
-                Ok(frame) => theory.frame = Some(frame),
-                Err(failure) => self.report(failure_at(failure, span)),
-            },
-            // A countermodel stands on a frame of the axioms.
-            None if axioms.is_empty() || !theory.refuted.is_empty() => {}
-            None => {
-                let warning = models::contradiction(theory).and_then(|found| warn(found, &axioms));
-                self.report(warning);
+        let has_frame = theory.frame.is_some() || machine::has_standard_frame(theory);
+        match (self.models.consistency, self.models.inconsistency) {
+            (Some((other, _)), Some((span, _))) => {
+                let message = "the file says both `consistent` and `inconsistent`";
+                self.report(Diagnostic::error(Code::NoContradiction, span, message).also(other, "it says so here"));
             }
+            (Some((span, budget)), None) if !has_frame => self.find_frame(span, budget),
+            (_, declared) => self.seek_contradiction(declared),
         }
     }
-}
 
-/// It points at the last of the file's own axioms that the contradiction needs.
-fn warn(Contradiction { message, axioms: used }: Contradiction, own: &[(Theorem, Span)]) -> Option<Diagnostic> {
-    let mut blamed: Vec<Span> = own.iter().filter(|(axiom, _)| used.contains(axiom)).map(|pair| pair.1).collect();
-    let last = blamed.pop().or(own.first().map(|pair| pair.1))?;
-    let warning = Diagnostic::warning(Code::DerivesBot, last, message)
-        .note("no frame validates the axioms, so a certificate from them says nothing")
-        .help("an axiom must hold whatever its props, nominals and variables stand for");
-    Some(blamed.into_iter().fold(warning, |warning, span| warning.also(span, "together with this one")))
+    fn find_frame(&mut self, span: Span, budget: Option<u64>) {
+        match models::frame(&mut self.shared.theory, budget) {
+            Ok(frame) => self.shared.theory.frame = Some(frame),
+            Err(failure) => return self.report(failure_at(failure, span)),
+        }
+        if self.theory().imports("nat") {
+            let message = "the axioms are not shown consistent with the natural numbers";
+            self.report(
+                Diagnostic::warning(Code::OtherNumbers, span, message)
+                    .note("the frame that was found is finite, so its numbers are not the natural numbers")
+                    .note("an axiom that no function on the natural numbers meets may still hold there")
+                    .help("remove `consistent`, unless such a frame is all that you want"),
+            );
+        }
+    }
 }

@@ -66,11 +66,13 @@ impl File<'_, '_> {
             budget: self.budget,
             location: self.location(by.line),
         };
+        let earlier = self.theory().obligations.len();
         let proved = tactic(&mut self.shared.theory, &goal).map_err(|failure| {
             let blamed = failure.invariant.and_then(|at| by.invariants.get(at)).copied().unwrap_or(claimed.expr);
             (!self.scope.lost.explains_failure(failure.code))
                 .then(|| failure_at(failure, self.parser.tree.span(blamed)))
         })?;
+        self.warn_of_open_obligations(earlier, claimed.span);
         let proved = self.expect_formula(proved, Claimed { formula: goal.formula, ..claimed })?;
         self.discharge(proved, cited, claimed, context)
     }

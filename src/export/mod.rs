@@ -107,6 +107,7 @@ pub enum Subject {
     /// Soundness and completeness, for this signature and these axioms.
     Metatheory,
     Consistency,
+    Inconsistency,
 }
 
 /// Text that follows the proofs.

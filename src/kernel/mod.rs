@@ -55,6 +55,11 @@ impl Kernel {
         &self.steps[theorem.index()]
     }
 
+    /// Every step so far, each after those it rests on.
+    pub fn steps(&self) -> impl Iterator<Item = Theorem> + use<> {
+        (0..self.steps.len() as u32).map(Theorem)
+    }
+
     pub fn statement(&self, theorem: Theorem) -> Formula {
         self.step(theorem).formula
     }

@@ -75,6 +75,7 @@ impl Parser<'_> {
             Name::NOTATION => self.notation_declaration()?,
             Name::BUDGET => Item::Budget(self.number()?),
             Name::CONSISTENT => Item::Consistent,
+            Name::INCONSISTENT => Item::Inconsistent,
             Name::AXIOM | Name::REFUTE | Name::THEOREM | Name::RULE => {
                 let name = *fact.insert(self.ident("a name")?);
                 if keyword == Name::RULE {

@@ -261,7 +261,9 @@ impl Parser<'_> {
     }
 
     fn starts_formula(&self, token: Token) -> bool {
-        let ends_formula = token.name.may_start_declaration() || matches!(token.name, Name::PREMISE | Name::CONCLUSION);
+        // Files may use `inconsistent` as a name even here, so it never cuts a formula short.
+        let ends_formula = (token.name.may_start_declaration() && token.name != Name::INCONSISTENT)
+            || matches!(token.name, Name::PREMISE | Name::CONCLUSION);
         (token.is_word && !(token.starts_line && ends_formula))
             || matches!(
                 token.name,

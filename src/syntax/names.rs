@@ -70,6 +70,7 @@ built_in! {
     NOTATION = "notation",
     BUDGET = "budget",
     CONSISTENT = "consistent",
+    INCONSISTENT = "inconsistent",
     RULE = "rule",
     // Ordinary names, except inside certain declarations.
     PREMISE = "premise",

@@ -12,6 +12,8 @@ pub struct Parser<'a> {
     pub names: Names,
     pub grammar: Grammar,
     pub tree: Tree,
+    /// Whether a fact is called `inconsistent`. That word after a rule then cites it, on whatever line.
+    pub may_cite_inconsistent: bool,
     pub(super) text: &'a str,
     lexer: Lexer<'a>,
     pub(super) repeats: Repeats,
@@ -31,6 +33,7 @@ impl<'a> Parser<'a> {
             names,
             grammar,
             tree: Tree::default(),
+            may_cite_inconsistent: false,
             text,
             lexer,
             repeats: Repeats::default(),

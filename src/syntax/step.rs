@@ -79,7 +79,8 @@ impl Parser<'_> {
         let rule = self.ident("a rule")?;
         let takes_invariants = self.names.text(rule.name).eq_ignore_ascii_case("exec");
         let mut citations = SmallVec::new();
-        let ended = if in_proof { self.at_label() } else { self.at_declaration() };
+        let is_fact = self.may_cite_inconsistent && self.at(Name::INCONSISTENT);
+        let ended = if in_proof { self.at_label() } else { self.at_declaration() && !is_fact };
         if self.token.is_word && !ended && !(takes_invariants && self.at(Name::INVARIANT)) {
             citations.push(self.take());
             while self.eat(Name::COMMA) {

@@ -213,6 +213,7 @@ pub enum Item {
     Notation { target: Ident, pattern: String, span: Span, associativity: Associativity, level: Option<u32> },
     Budget(u64),
     Consistent,
+    Inconsistent,
     Axiom(Ident, Statement),
     Refute(Ident, Statement),
     Theorem(Ident, Statement, Proof),

@@ -24,6 +24,7 @@ pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
 pub use vocabulary::Vocabulary;
 
 use crate::kernel::{Formula, Kernel, Kind, Logic, RuleId, Sort, Symbol, SymbolInfo, Theorem};
+use crate::prover::arith::Evidence;
 
 pub struct Theory {
     pub kernel: Kernel,
@@ -38,6 +39,8 @@ pub struct Theory {
     pub refuted: Vec<Refuted>,
     /// A finite frame that validates Λ, if one was found. The certificate then proves Λ consistent.
     pub frame: Option<Model>,
+    /// If one was found, the certificate proves Λ inconsistent.
+    pub contradiction: Option<Contradiction>,
     /// The sort whose constants are written as numerals.
     pub numeral_sort: Option<Sort>,
     /// The rules that tactics have derived for their own use, each by a name and what it was derived for.
@@ -89,6 +92,16 @@ pub struct Refuted {
 pub struct Obligation {
     pub axiom: Theorem,
     pub location: Location,
+    pub evidence: Evidence,
+}
+
+/// A derivation of `bot` from Λ. In the logic K it may be at one sort only.
+pub struct Contradiction {
+    pub bot: Theorem,
+    /// The listed members of Λ that it rests on.
+    pub axioms: Vec<Theorem>,
+    /// Where the checked file says `inconsistent`, if it does.
+    pub declared: Option<Location>,
 }
 
 impl Theory {
@@ -101,11 +114,20 @@ impl Theory {
             obligations: Vec::new(),
             refuted: Vec::new(),
             frame: None,
+            contradiction: None,
             numeral_sort: None,
             lemmas: FxHashMap::default(),
             numerals: FxHashMap::default(),
             spares: FxHashMap::default(),
         }
+    }
+
+    pub fn imports(&self, built_in: &'static str) -> bool {
+        self.files.contains(&Origin::BuiltIn(built_in))
+    }
+
+    pub fn open_obligations(&self) -> impl Iterator<Item = &Obligation> {
+        self.obligations.iter().filter(|obligation| obligation.evidence.is_open())
     }
 
     /// The constant for a number, if the theory has numerals.

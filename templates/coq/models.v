@@ -36,7 +36,8 @@ Qed.
 {%- endmacro %}
 
 {%- macro consistent(validates) %}
-(** Some frame validates Λ, so [bot] is derivable at no sort. *)
+(** Some frame validates Λ, so [bot] is derivable at no sort.{% if imports_nat %}
+    That frame is finite, so its numbers are not the natural numbers.{% endif %} *)
 Theorem axioms_consistent :
   (exists F, frame_validates F Spec.Λ) /\ forall s, ~ Derivable Spec.Λ s (fBot s).
 Proof. exact (consistent_on {{ validates }}). Qed.
@@ -54,6 +55,12 @@ Definition axiom_value_{{ loop.index }} (D : finite Spec.Sg) V A : value D V A {
 Lemma point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ.
 Proof. apply (point_validates Spec.Th); [reflexivity|]. now intros [] [] []. Qed.
 {{ consistent("point_frame_validates") }}
+
+{%- when Part::Inconsistency { sort, proof } %}
+(** Λ derives [bot], so no frame validates it, and every formula is valid on all that do. *)
+Theorem axioms_inconsistent :
+  Derivable Spec.Λ {{ sort }} (fBot _) /\ ~ exists F, frame_validates F Spec.Λ.
+Proof. split; [exact {{ proof }}|]. intros [frame_ valid_]. exact (proj2 (consistent_on valid_) _ {{ proof }}). Qed.
 
 {%- when Part::Consistency { frame } %}
 Module Frame_of_axioms.
@@ -86,7 +93,8 @@ Lemma fails : false_at result {{ valuation.world }} = true.
 Proof. vm_compute. reflexivity. Qed.
 End {{ module }}.
 
-(** It is false somewhere on a frame that validates Λ, so it is not derivable. *)
+(** It is false somewhere on a frame that validates Λ, so it is not derivable.{% if imports_nat %}
+    That frame is finite, so its numbers are not the natural numbers.{% endif %} *)
 Theorem {{ theorem }} :
   ~ (forall F, frame_validates F Spec.Λ -> valid_on F Spec.{{ statement }}) /\
   ~ Derivable Spec.Λ _ Spec.{{ statement }}.

@@ -31,7 +31,8 @@ theorem validates : frame_validates (finite_frame D) Spec.Λ :=
 {%- endmacro %}
 
 {%- macro consistent(validates) %}
-/-- Some frame validates Λ, so `bot` is derivable at no sort. -/
+/-- Some frame validates Λ, so `bot` is derivable at no sort.{% if imports_nat %}
+That frame is finite, so its numbers are not the natural numbers.{% endif %} -/
 theorem axioms_consistent :
     (∃ F, frame_validates F Spec.Λ) ∧ ∀ s, ¬ Derivable Spec.Λ s (fBot s) :=
   consistent_on {{ validates }}
@@ -49,6 +50,12 @@ noncomputable def axiom_value_{{ loop.index }} (D : finite Spec.Sg) (V A) : valu
 theorem point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ :=
   point_validates Spec.Th rfl {% if sorts.is_empty() %}fun s => nomatch s{% else %}fun s c d => by cases s <;> cases c <;> cases d <;> rfl{% endif %}
 {{ consistent("point_frame_validates") }}
+
+{%- when Part::Inconsistency { sort, proof } %}
+/-- Λ derives `bot`, so no frame validates it, and every formula is valid on all that do. -/
+theorem axioms_inconsistent :
+    Derivable Spec.Λ {{ sort }} (fBot _) ∧ ¬ ∃ F, frame_validates F Spec.Λ :=
+  ⟨{{ proof }}, fun ⟨_, valid_⟩ => (consistent_on valid_).2 _ {{ proof }}⟩
 
 {%- when Part::Consistency { frame } %}
 namespace Frame_of_axioms
@@ -77,7 +84,8 @@ noncomputable def result : value D V A Spec.{{ statement }} := {{ valuation.valu
 theorem fails : false_at result {{ valuation.world }} = true := by decide +kernel
 end {{ module }}
 
-/-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
+/-- It is false somewhere on a frame that validates Λ, so it is not derivable.{% if imports_nat %}
+That frame is finite, so its numbers are not the natural numbers.{% endif %} -/
 theorem {{ theorem }} :
     ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.{{ statement }}) ∧
     ¬ Derivable Spec.Λ _ Spec.{{ statement }} :=

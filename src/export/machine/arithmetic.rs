@@ -4,11 +4,11 @@ use num_traits::One;
 
 use super::phrases::Text;
 use super::reader::Reader;
-use crate::kernel::{Formula, deep};
+use crate::kernel::deep;
+use crate::prover::arith::Evidence;
 use crate::prover::arith::claim::{Claim, Connective, Operator, Relation, Term, Unknown};
 use crate::prover::arith::polynomial::{Atoms, Polynomial};
-use crate::prover::arith::refutation::{Branch, Id, Refutation, Step, refute};
-use crate::prover::arith::stated;
+use crate::prover::arith::refutation::{Branch, Id, Refutation, Step};
 
 pub enum Method {
     /// `lia` and `omega` decide it.
@@ -20,20 +20,17 @@ pub enum Method {
 }
 
 /// The obligation's symbols must have their names in `reader`.
-pub fn method(reader: &Reader, obligation: Formula) -> Method {
-    let Ok(claim) = stated(reader.standard.theory, obligation) else { return Method::Unknown };
-    if claim.is_linear() {
-        return Method::Linear;
-    }
-    // The checker has numbers only, and no quantifier for a world.
-    let mut fits = !claim.leaves().iter().any(|leaf| matches!(leaf, Claim::Flag(_)));
-    claim.walk_terms(&mut |term| fits &= *term != Term::Unknown(Unknown::World));
-    let Some(Refutation { problem, root }) = fits.then(|| refute(&claim)).flatten() else { return Method::Unknown };
-    let mut writer = Writer { reader, atoms: problem.atoms, known: Vec::new() };
+pub fn method(reader: &Reader, evidence: &Evidence) -> Method {
+    let Refutation { atoms, defined, claim, root } = match evidence {
+        Evidence::Linear | Evidence::Open { is_linear: true } => return Method::Linear,
+        Evidence::Nonlinear | Evidence::Open { is_linear: false } => return Method::Unknown,
+        Evidence::Refuted(refutation) => &**refutation,
+    };
+    let mut writer = Writer { reader, atoms: atoms.clone(), known: Vec::new() };
     Method::Refuted {
-        claim: writer.claim(&problem.claim),
-        refutation: writer.branch(&root),
-        definitions: problem.defined.iter().filter_map(|term| writer.definition(term)).collect(),
+        claim: writer.claim(claim),
+        refutation: writer.branch(root),
+        definitions: defined.iter().filter_map(|term| writer.definition(term)).collect(),
         atoms: reader.book.list(writer.atoms.terms.iter().map(|atom| writer.value(atom))),
     }
 }

@@ -95,7 +95,8 @@ impl Writer<'_, '_> {
         for (at, obligation) in theory.obligations.iter().enumerate() {
             let statement = theory.kernel.statement(obligation.axiom);
             let reading = self.reader.sufficient(statement, true).expect("a literal reading has no limit");
-            let (plain, method) = (format!("obligation_{}", at + 1), arithmetic::method(&self.reader, statement));
+            let (plain, method) =
+                (format!("obligation_{}", at + 1), arithmetic::method(&self.reader, &obligation.evidence));
             let piece = Piece::Obligation { name: &plain, line: obligation.location.line, reading: &reading, method };
             self.push(Subject::Obligation(at), &piece, []);
 

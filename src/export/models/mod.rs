@@ -1,4 +1,5 @@
-//! The sections for `refute` and `consistent`: finite models for the kernel to evaluate.
+//! The sections for `refute` and `consistent`, which are finite models for the kernel to evaluate, and
+//! for contradictory axioms.
 
 mod frame;
 mod masks;
@@ -9,7 +10,7 @@ use askama::Template;
 
 use super::{Context, Section, Subject, Target};
 use crate::kernel::{Kind, Sort, Symbol};
-use crate::theory::{Countermodel, Model, Vocabulary, World};
+use crate::theory::{Contradiction, Countermodel, Model, Vocabulary, World};
 use frame::Frame;
 use values::Step;
 
@@ -29,6 +30,11 @@ enum Part {
     },
     /// Λ has no member that a frame with one world in each sort could break.
     TrivialConsistency,
+    /// `proof` names a derivation of `bot` at this sort.
+    Inconsistency {
+        sort: String,
+        proof: String,
+    },
 }
 
 struct AxiomValue {
@@ -50,6 +56,7 @@ struct Valuation {
 struct Coq<'a> {
     part: &'a Part,
     sorts: &'a [String],
+    imports_nat: bool,
 }
 
 #[derive(Template)]
@@ -57,6 +64,7 @@ struct Coq<'a> {
 struct Lean<'a> {
     part: &'a Part,
     sorts: &'a [String],
+    imports_nat: bool,
 }
 
 pub fn sections(cx: &mut Context) -> Vec<Section> {
@@ -87,22 +95,30 @@ pub fn sections(cx: &mut Context) -> Vec<Section> {
         };
         parts.insert(0, (subject, Part::Axioms(kernel.axioms().iter().enumerate().map(value).collect())));
     }
+    if let Some(&Contradiction { bot, .. }) = theory.contradiction.as_ref() {
+        cx.survey(vec![bot]);
+        let (sort, proof) = (cx.sort(kernel.sort(kernel.statement(bot))), cx.derivation(bot));
+        parts.push((Subject::Inconsistency, Part::Inconsistency { sort, proof }));
+    }
     let sorts: Vec<String> = kernel.signature.sorts().map(|sort| cx.sort(sort)).collect();
-    parts.iter().map(|(subject, part)| part.section(*subject, cx.target, &sorts)).collect()
+    parts.iter().map(|(subject, part)| part.section(*subject, cx, &sorts)).collect()
 }
 
 impl Part {
-    fn section(&self, subject: Subject, target: Target, sorts: &[String]) -> Section {
-        let text = match target {
-            Target::Coq => Coq { part: self, sorts }.render(),
-            Target::Lean => Lean { part: self, sorts }.render(),
+    fn section(&self, subject: Subject, cx: &Context, sorts: &[String]) -> Section {
+        let imports_nat = cx.theory.imports("nat");
+        let text = match cx.target {
+            Target::Coq => Coq { part: self, sorts, imports_nat }.render(),
+            Target::Lean => Lean { part: self, sorts, imports_nat }.render(),
         };
         let audited = match self {
             Part::Axioms(_) => Vec::new(),
             Part::Refutation { theorem, .. } => vec![theorem.clone()],
             Part::Consistency { .. } | Part::TrivialConsistency => vec!["axioms_consistent".to_owned()],
+            Part::Inconsistency { .. } => vec!["axioms_inconsistent".to_owned()],
         };
-        let library = vec![if matches!(self, Part::TrivialConsistency) { "Underivable" } else { "FiniteTheories" }];
+        let evaluates = !matches!(self, Part::TrivialConsistency | Part::Inconsistency { .. });
+        let library = vec![if evaluates { "FiniteTheories" } else { "Underivable" }];
         Section { subject, library, text: text.expect("writing to a string cannot fail").trim().to_owned(), audited }
     }
 }

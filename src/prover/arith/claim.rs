@@ -1,6 +1,7 @@
 //! Plain statements about natural numbers, with no modal logic left in them.
 
-use std::rc::Rc;
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -28,7 +29,7 @@ pub enum Operator {
 pub enum Term {
     Unknown(Unknown),
     Number(u64),
-    Apply(Operator, Rc<Term>, Rc<Term>),
+    Apply(Operator, Arc<Term>, Arc<Term>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +59,7 @@ pub enum Claim {
 
 impl Operator {
     pub fn of(self, a: Term, b: Term) -> Term {
-        Term::Apply(self, Rc::new(a), Rc::new(b))
+        Term::Apply(self, Arc::new(a), Arc::new(b))
     }
 
     pub fn evaluate(self, a: BigInt, b: BigInt) -> BigInt {
@@ -150,6 +151,16 @@ impl Claim {
                 _ => {}
             }
         }
+    }
+
+    pub fn unknowns(&self) -> BTreeSet<Unknown> {
+        let mut unknowns = BTreeSet::new();
+        self.walk_terms(&mut |term| {
+            if let Term::Unknown(unknown) = term {
+                unknowns.insert(*unknown);
+            }
+        });
+        unknowns
     }
 
     /// Whether it multiplies and divides by numerals only, so that `lia` and `omega` apply.

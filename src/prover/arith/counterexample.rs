@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::claim::{Claim, Relation, Term, Unknown};
 use super::constraint::{Constraint, Problem};
 use super::polynomial::Polynomial;
-use super::simplex::{self, Outcome};
+use super::simplex::{self, Outcome, Point};
 use crate::kernel::deep;
 
 pub type Values = BTreeMap<Unknown, BigInt>;
@@ -20,13 +20,27 @@ const SIMPLEX_WORK: usize = 30_000;
 /// How often a fractional solution is split further.
 const ROUNDINGS: usize = 10;
 
-pub fn find(claim: &Claim) -> Option<Values> {
-    let mut trials = Trials::new(claim);
-    let found = trials.small().or_else(|| trials.scattered()).or_else(|| solved(claim, &trials.unknowns))?;
-    Some(shrunk(claim, found))
+pub enum Finding {
+    False(Values),
+    /// Every case was ruled out.
+    True,
+    Nothing,
 }
 
-fn falsifies(claim: &Claim, values: &Values) -> bool {
+pub fn search(claim: &Claim) -> Finding {
+    let mut trials = Trials::new(claim);
+    let tried = trials.small().or_else(|| trials.scattered());
+    match tried.map_or_else(|| solved(claim, &trials.unknowns), Finding::False) {
+        Finding::False(values) => Finding::False(shrunk(claim, values)),
+        other => other,
+    }
+}
+
+pub fn find(claim: &Claim) -> Option<Values> {
+    if let Finding::False(values) = search(claim) { Some(values) } else { None }
+}
+
+pub fn falsifies(claim: &Claim, values: &Values) -> bool {
     !claim.holds(&|unknown| values.get(&unknown).cloned().unwrap_or_default())
 }
 
@@ -123,8 +137,12 @@ impl<'a> Trials<'a> {
 }
 
 /// Solves the claim's negation case by case as a linear problem, which finds isolated values.
-fn solved(claim: &Claim, unknowns: &[Unknown]) -> Option<Values> {
-    let mut problem = Problem::new(claim, &[])?;
+fn solved(claim: &Claim, unknowns: &[Unknown]) -> Finding {
+    // Its one trial has evaluated it.
+    if unknowns.is_empty() {
+        return Finding::True;
+    }
+    let Some(mut problem) = Problem::new(claim, &[]) else { return Finding::Nothing };
     let atoms = unknowns.iter().map(|&unknown| (unknown, problem.atoms.index(&Term::Unknown(unknown)))).collect();
     Solver { claim, atoms, work: SIMPLEX_WORK }.search(problem.negation.conjuncts(), ROUNDINGS)
 }
@@ -136,27 +154,45 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
-    fn search(&mut self, mut known: Vec<Rc<Constraint>>, roundings: usize) -> Option<Values> {
+    fn search(&mut self, mut known: Vec<Rc<Constraint>>, roundings: usize) -> Finding {
         let inequalities = known.iter().filter_map(|constraint| match &**constraint {
             Constraint::NonNegative(polynomial) => Some(polynomial),
             _ => None,
         });
-        let Outcome::Solved(point) = simplex::solve(&inequalities.collect::<Vec<_>>(), &mut self.work)? else {
-            return None;
+        let point = match simplex::solve(&inequalities.collect::<Vec<_>>(), &mut self.work) {
+            Some(Outcome::Solved(point)) => point,
+            Some(Outcome::Impossible(_)) => return Finding::True,
+            None => return Finding::Nothing,
         };
         let values = self.atoms.iter().map(|&(unknown, atom)| (unknown, point.value(&[atom]).to_integer())).collect();
         if falsifies(self.claim, &values) {
-            return Some(values);
+            return Finding::False(values);
         }
+        let Some((cases, roundings)) = self.split(&mut known, &point, roundings) else { return Finding::Nothing };
+        let mut finding = Finding::True;
+        for case in cases {
+            match deep(|| self.search([known.clone(), case.conjuncts()].concat(), roundings)) {
+                Finding::False(values) => return Finding::False(values),
+                Finding::True => {}
+                Finding::Nothing => finding = Finding::Nothing,
+            }
+        }
+        finding
+    }
+
+    /// Two cases that cover every solution and exclude the point, and the roundings left after them.
+    fn split(
+        &mut self,
+        known: &mut Vec<Rc<Constraint>>,
+        point: &Point,
+        roundings: usize,
+    ) -> Option<([Rc<Constraint>; 2], usize)> {
         self.work = self.work.checked_sub(known.len())?;
         let unmet = known.iter().position(|constraint| !constraint.holds(&|p| point.is_nonnegative(p)));
-        let (cases, roundings) = match unmet.map(|at| known.remove(at)).as_deref() {
-            Some(Constraint::Either(a, b)) => ([Rc::clone(a), Rc::clone(b)], roundings),
-            _ => {
-                let above: Polynomial = point.fractional_bound()?;
-                ([above.complement(), above].map(|p| Rc::new(Constraint::NonNegative(p))), roundings.checked_sub(1)?)
-            }
-        };
-        cases.iter().find_map(|case| deep(|| self.search([known.clone(), case.conjuncts()].concat(), roundings)))
+        if let Some(Constraint::Either(a, b)) = unmet.map(|at| known.remove(at)).as_deref() {
+            return Some(([Rc::clone(a), Rc::clone(b)], roundings));
+        }
+        let above: Polynomial = point.fractional_bound()?;
+        Some(([above.complement(), above].map(|p| Rc::new(Constraint::NonNegative(p))), roundings.checked_sub(1)?))
     }
 }

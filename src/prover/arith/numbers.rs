@@ -64,6 +64,15 @@ impl Numbers {
         [Operator::Add, Operator::Sub, Operator::Mul, Operator::Div].into_iter().find(|&each| self.op(each) == op)
     }
 
+    pub fn has_op(&self, op: Op) -> bool {
+        self.operator(op).is_some() || op == self.le || op == self.eq
+    }
+
+    /// Whether the symbol is a numeral, `true` or `false`.
+    pub fn is_value(&self, theory: &Theory, symbol: Symbol) -> bool {
+        self.boolean(symbol).is_some() || theory.numeral_value(symbol).is_some()
+    }
+
     /// The value of `true` or `false`.
     pub fn boolean(&self, symbol: Symbol) -> Option<bool> {
         (symbol == self.truth || symbol == self.falsity).then_some(symbol == self.truth)

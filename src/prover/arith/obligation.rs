@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Numbers;
 use super::claim::{Term, Unknown};
+use super::{Evidence, Numbers, stated};
 use crate::kernel::{Formula, Kind, Node, Rule, Sort, Substitution, Symbol, Theorem, Violation, deep};
 use crate::theory::{Location, Obligation, Theory};
 
@@ -15,11 +15,13 @@ struct Shortened {
 }
 
 /// Derives the formula. Each long term gets an obligation of its own, to equal its short form.
+/// `is_known` says that the formula has been shown true already.
 pub fn assume(
     theory: &mut Theory,
     numbers: Numbers,
     formula: Formula,
     long_terms: &[(Formula, Term)],
+    is_known: bool,
     location: Location,
 ) -> Result<Theorem, Violation> {
     let sort = theory.kernel.sort(formula);
@@ -27,10 +29,32 @@ pub fn assume(
     for (long, short) in long_terms {
         let short = written(theory, numbers, short).ok_or(Violation::Shape)?;
         let statement = equation(theory, numbers, sort, *long, short);
-        let equal = General::new(theory, numbers, statement, &shortened).derive(location)?;
+        // The short form is the long one multiplied out.
+        let equal = General::new(theory, numbers, statement, &shortened).derive(true, location)?;
         shortened.insert(*long, Shortened { short, equal });
     }
-    General::new(theory, numbers, formula, &shortened).derive(location)
+    General::new(theory, numbers, formula, &shortened).derive(is_known, location)
+}
+
+/// The member of Λ that states this, which is added unless there is one.
+fn obligation(
+    theory: &mut Theory,
+    statement: Formula,
+    is_known: bool,
+    location: Location,
+) -> Result<Theorem, Violation> {
+    let mut axioms = theory.obligations.iter().map(|obligation| obligation.axiom);
+    if let Some(axiom) = axioms.find(|&axiom| theory.kernel.statement(axiom) == statement) {
+        return Ok(axiom);
+    }
+    let axiom = theory.kernel.assume(statement)?;
+    let evidence = match stated(theory, statement) {
+        Ok(claim) => Evidence::of(&claim, is_known),
+        Err(_) if is_known => Evidence::Nonlinear,
+        Err(_) => Evidence::Open { is_linear: false },
+    };
+    theory.obligations.push(Obligation { axiom, location, evidence });
+    Ok(axiom)
 }
 
 fn equation(theory: &mut Theory, numbers: Numbers, sort: Sort, a: Formula, b: Formula) -> Formula {
@@ -78,19 +102,12 @@ impl<'a> General<'a> {
         Self { theory, numbers, formula, shortened, done, instance, hypotheses, spares_tried: 0 }
     }
 
-    fn derive(mut self, location: Location) -> Result<Theorem, Violation> {
+    fn derive(mut self, is_known: bool, location: Location) -> Result<Theorem, Violation> {
         let conclusion = self.general(self.formula);
-        let Theory { kernel, obligations, .. } = self.theory;
+        let kernel = &mut self.theory.kernel;
         let statement = self.hypotheses.iter().rev().fold(conclusion, |rest, &(given, _)| kernel.implies(given, rest));
-        let mut axioms = obligations.iter().map(|obligation| obligation.axiom);
-        let mut theorem = match axioms.find(|&axiom| kernel.statement(axiom) == statement) {
-            Some(axiom) => axiom,
-            None => {
-                let axiom = kernel.assume(statement)?;
-                obligations.push(Obligation { axiom, location });
-                axiom
-            }
-        };
+        let mut theorem = obligation(self.theory, statement, is_known, location)?;
+        let kernel = &mut self.theory.kernel;
         if !self.instance.pairs().is_empty() {
             theorem = kernel.derive(Rule::Subst { premise: theorem, by: self.instance })?;
         }
@@ -119,7 +136,7 @@ impl<'a> General<'a> {
                 let is_name = self.theory.kernel.signature.symbol(symbol).kind.is_name();
                 self.stand_in(if is_name { Kind::Nominal } else { Kind::Variable }, formula)
             }
-            Node::App(op) if numbers.operator(op).is_some() || op == numbers.le || op == numbers.eq => {
+            Node::App(op) if numbers.has_op(op) => {
                 let args = self.theory.kernel.args(formula).to_vec();
                 let args: Vec<Formula> = args.into_iter().map(|arg| self.general(arg)).collect();
                 self.theory.kernel.app(op, &args)
@@ -145,8 +162,7 @@ impl<'a> General<'a> {
 
     fn may_stay(&self, symbol: Symbol) -> bool {
         let info = self.theory.kernel.signature.symbol(symbol);
-        let built_in = self.numbers.boolean(symbol).is_some() || self.theory.numeral_value(symbol).is_some();
-        built_in || !(info.parameter || info.kind == Kind::Constant)
+        self.numbers.is_value(self.theory, symbol) || !(info.parameter || info.kind == Kind::Constant)
     }
 
     fn stand_in(&mut self, kind: Kind, term: Formula) -> Formula {

@@ -130,7 +130,7 @@ pub fn quotient(dividend: &[usize], divisor: &[usize]) -> Option<Monomial> {
 }
 
 /// The unknowns, differences and quotients met so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Atoms {
     pub terms: Vec<Term>,
     indices: FxHashMap<Term, usize>,

@@ -9,7 +9,7 @@ use num_traits::{One, Signed};
 
 use super::claim::{Claim, Operator, Term};
 use super::constraint::{Constraint, Problem};
-use super::polynomial::{Monomial, Polynomial, quotient};
+use super::polynomial::{Atoms, Monomial, Polynomial, quotient};
 use super::products::products;
 use super::simplex::{self, Outcome, Point};
 use crate::kernel::deep;
@@ -48,16 +48,19 @@ pub struct Branch {
 }
 
 pub struct Refutation {
-    pub problem: Problem,
+    /// As in [`Problem`].
+    pub atoms: Atoms,
+    pub defined: Vec<Term>,
+    pub claim: Claim,
     pub root: Branch,
 }
 
 /// A proof of the claim, if one is found.
 pub fn refute(claim: &Claim) -> Option<Refutation> {
     let attempt = |extra: &[Term], work| {
-        let problem = Problem::new(claim, extra)?;
-        let root = Search { next: 0, work }.assuming(&Known::default(), &problem.negation)?;
-        Some(Refutation { problem, root })
+        let Problem { atoms, defined, claim, negation } = Problem::new(claim, extra)?;
+        let root = Search { next: 0, work }.assuming(&Known::default(), &negation)?;
+        Some(Refutation { atoms, defined, claim, root })
     };
     let residues = residues(claim);
     if residues.is_empty() {

@@ -70,13 +70,7 @@ impl<'a> Translation<'a> {
                 let hypothesis = self.at(a, &World::Any)?;
                 Ok(Connective::Implies.of(hypothesis, self.nested(|this| this.validity(b))?))
             }
-            View::Implies(a, b) | View::Iff(a, b) if kernel.is_term(a) && kernel.is_term(b) => {
-                if sort == self.numbers.nat {
-                    return Ok(Relation::Eq.of(self.term(a)?, self.term(b)?));
-                }
-                self.require_arithmetic(a)?;
-                Ok(Connective::Iff.of(self.boolean(a, true)?, self.boolean(b, true)?))
-            }
+            View::Implies(a, b) | View::Iff(a, b) if kernel.is_term(a) && kernel.is_term(b) => self.equality(a, b),
             _ if is_rigid(self.theory, formula) => self.at(formula, &World::Any),
             _ if sort == self.numbers.nat => self.at(formula, &World::Number(Term::Unknown(Unknown::World))),
             _ if sort == self.numbers.bool => {
@@ -87,9 +81,13 @@ impl<'a> Translation<'a> {
         }
     }
 
-    fn require_arithmetic(&self, formula: Formula) -> Result<(), Refusal> {
-        let arithmetic = self.numbers.has_sort(self.theory.kernel.sort(formula));
-        if arithmetic { Ok(()) } else { Err(Refusal::NotArithmetic(formula)) }
+    /// The claim that two terms of one sort have the same value.
+    pub fn equality(&mut self, a: Formula, b: Formula) -> Result<Claim, Refusal> {
+        match self.theory.kernel.sort(a) {
+            sort if sort == self.numbers.nat => Ok(Relation::Eq.of(self.term(a)?, self.term(b)?)),
+            sort if sort == self.numbers.bool => Ok(Connective::Iff.of(self.boolean(a, true)?, self.boolean(b, true)?)),
+            _ => Err(Refusal::NotArithmetic(a)),
+        }
     }
 
     fn spend(&mut self, nodes: usize, depth: usize) -> Result<(), Refusal> {

@@ -17,7 +17,7 @@ impl Executor<'_> {
         }
         let question = self.question(given, claim)?;
         let theorem = arith::prove(self.b.theory, question, self.location);
-        let theorem = theorem.map_err(|refusal| self.doubt(claim, question, refusal))?;
+        let theorem = theorem.map_err(|refusal| self.doubt(given, claim, question, refusal))?;
         if question == self.b.under(given, claim) {
             return Ok(Proved { given, claim, theorem });
         }
@@ -33,7 +33,7 @@ impl Executor<'_> {
             return Ok(());
         }
         let question = self.question(given, claim)?;
-        arith::test(self.b.theory, question).map_err(|refusal| self.doubt(claim, question, refusal))
+        arith::test(self.b.theory, question).map_err(|refusal| self.doubt(given, claim, question, refusal))
     }
 
     /// `~fact`, for one among the parts that is false and holds no unknown.
@@ -51,14 +51,11 @@ impl Executor<'_> {
 
     fn is_closed(&self, formula: Formula) -> bool {
         let Some(numbers) = &self.numbers else { return false };
-        let is_value =
-            |name| name == numbers.truth || name == numbers.falsity || self.b.theory.numeral_value(name).is_some();
-        let operators = [numbers.add, numbers.sub, numbers.mul, numbers.div, numbers.le, numbers.eq];
         let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
         while let Some(next) = pending.pop() {
             match self.b.node(next) {
-                Node::Atom(name) | Node::At(name, _) if !is_value(name) => return false,
-                Node::App(op) if !operators.contains(&op) => return false,
+                Node::Atom(name) | Node::At(name, _) if !numbers.is_value(self.b.theory, name) => return false,
+                Node::App(op) if !numbers.has_op(op) => return false,
                 _ => pending.extend(self.b.parts(next).filter(|&part| seen.insert(part))),
             }
         }
@@ -98,10 +95,22 @@ impl Executor<'_> {
         Ok(question)
     }
 
-    fn doubt(&self, claim: Formula, question: Formula, refusal: Refusal) -> Failure {
-        let Refusal::False(values) = refusal else { return refusal.failure(self.b.theory, question) };
-        let (failure, values) =
-            (Failure::new(Code::NotEstablished, format!("`{}` can be false", self.show(claim))), values.to_string());
+    fn doubt(&mut self, given: Given, claim: Formula, question: Formula, refusal: Refusal) -> Failure {
+        let Refusal::Falsified(candidate) = refusal else {
+            return refusal.failure(self.b.theory, question, &self.background);
+        };
+        let (sort, mut background) = (self.b.sort(claim), self.background.clone());
+        if question != self.b.under(given, claim) {
+            for fact in self.b.facts(given) {
+                let fact = self.b.state(fact, sort);
+                background.dropped.extend((!arith::is_arithmetic(self.b.theory, fact)).then_some(fact));
+            }
+        }
+        let values = match candidate.examine(self.b.theory, &background, claim) {
+            Ok(counterexample) => counterexample.values,
+            Err(gave_up) => return gave_up,
+        };
+        let failure = Failure::new(Code::NotEstablished, format!("`{}` can be false", self.show(claim)));
         if values.is_empty() { failure } else { failure.note(format!("counterexample: {values}")) }
     }
 }

@@ -132,10 +132,15 @@ impl Executor<'_> {
     fn choose(&mut self, given: Given, config: Formula, [left, right]: [Formula; 2]) -> Built<Formula> {
         let Err(first) = self.holds(given, config, left) else { return Ok(left) };
         let Err(second) = self.holds(given, config, right) else { return Ok(right) };
-        let mut failure = Failure::new(Code::NotEstablished, "no alternative holds");
+        let mut failure = if first.code == Code::GaveUp || second.code == Code::GaveUp {
+            Failure::new(Code::GaveUp, "gave up: no alternative was shown to hold")
+        } else {
+            Failure::new(Code::NotEstablished, "no alternative holds")
+        };
         for (side, reason) in [(left, first), (right, second)] {
             if !matches!(self.b.node(side), Node::Or(..)) {
-                failure.notes.push(format!("not `{}`: {}", self.show(side), reason.message));
+                let verdict = if reason.code == Code::GaveUp { "for" } else { "not" };
+                failure.notes.push(format!("{verdict} `{}`: {}", self.show(side), reason.message));
             }
             failure.notes.extend(reason.notes);
         }

@@ -20,7 +20,7 @@ mod witnesses;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::language::Language;
-use super::arith::Numbers;
+use super::arith::{Background, Numbers};
 use super::budget::{self, Budget};
 use super::build::{Builder, Built, Given, Proved};
 use super::{Failure, Goal};
@@ -45,6 +45,8 @@ struct Executor<'a> {
     b: Builder<'a>,
     language: Language,
     numbers: Option<Numbers>,
+    /// What is cited, and what the current path has forgotten. A counterexample must respect both.
+    background: Background,
     location: Location,
     budget: Budget,
     loops: loops::Loops,
@@ -81,10 +83,12 @@ impl<'a> Executor<'a> {
     fn new(theory: &'a mut Theory, goal: &Goal) -> Self {
         let numbers = Numbers::of(theory);
         let mut b = Builder::new(theory);
+        let cited = goal.steps.iter().chain(&goal.facts).map(|&theorem| b.statement(theorem)).collect();
         Self {
             language: Language::read(&mut b, goal),
             b,
             numbers,
+            background: Background { cited, dropped: Vec::new() },
             location: goal.location,
             budget: Budget::new(goal.budget),
             loops: loops::Loops::new(goal.invariants.clone()),

@@ -94,7 +94,13 @@ impl Executor<'_> {
         let config = self.configuration_among(parts).unwrap_or_else(|| self.b.top(sort));
         let tidied = self.tidy(config)?;
         let start = self.b.result(tidied, config)?;
-        let proved = match self.prove(Context { given, ..context }, start, goal) {
+        let known = self.background.dropped.len();
+        let forgotten: Vec<_> = parts.iter().filter(|&&part| self.b.as_fact(part).is_none()).copied().collect();
+        let is_followed = |part: Formula| part == config && self.b.is_term(part);
+        self.background.dropped.extend(forgotten.into_iter().filter(|&part| !is_followed(part)));
+        let followed = self.prove(Context { given, ..context }, start, goal);
+        self.background.dropped.truncate(known);
+        let proved = match followed {
             Ok(proved) => tidied.map_or(Ok(proved), |tidied| self.b.chain(tidied, proved))?,
             // What goes wrong on a path that no run takes does not matter.
             Err(failure) if given != context.given => {

@@ -15,11 +15,21 @@ const LISTED: usize = 12;
 impl Executor<'_> {
     /// Reports that the postcondition or an invariant fails, for this reason.
     pub(super) fn blame(&mut self, context: Context, config: Formula, reason: Failure) -> Failure {
-        let (what, invariant) = match context.aim {
-            Aim::Postcondition => ("the postcondition does not follow", None),
-            Aim::Entry(number) => ("the invariant does not hold when the loop is entered", Some(number)),
-            Aim::Preservation(number) => ("the loop's body does not preserve the invariant", Some(number)),
+        let (what, aim, invariant) = match context.aim {
+            Aim::Postcondition => ("the postcondition does not follow", "the postcondition", None),
+            Aim::Entry(number) => (
+                "the invariant does not hold when the loop is entered",
+                "the invariant at the loop's entry",
+                Some(number),
+            ),
+            Aim::Preservation(number) => {
+                ("the loop's body does not preserve the invariant", "the invariant after the loop's body", Some(number))
+            }
         };
+        if reason.code == Code::GaveUp {
+            let failure = Failure { invariant, ..reason }.note(format!("it is needed for {aim}"));
+            return self.with_state(failure, context, config);
+        }
         let mut failure = Failure { message: format!("{what}: {}", reason.message), invariant, ..reason };
         if let Some(number) = context.last_loop.filter(|&number| failure.help.is_none() && Some(number) != invariant) {
             failure = failure.help(format!("if the claim is right, invariant {} says too little", number + 1));
@@ -38,6 +48,10 @@ impl Executor<'_> {
     ) -> Failure {
         let program = self.show(modal.program);
         let (reason, details) = match nearest {
+            Some((theorem, lack)) if lack.code == Code::GaveUp => {
+                let failure = lack.note(format!("it is needed to run `{program}` by {}", self.cite(theorem)));
+                return self.with_state(failure, context, config).note(self.remaining(goal));
+            }
             _ if !self.b.is_term(modal.program) => ("it is not a term, so no axiom speaks of it".into(), None),
             None => ("no axiom says what it does".into(), None),
             Some(_) if self.b.is_rigid(config) => ("nothing describes the configuration".into(), None),

@@ -1,22 +1,24 @@
 //! Finds a finite frame of Λ, or a derivation of `bot` from it.
 
-use std::collections::BTreeSet;
-
+use super::contradiction::derive_bot;
 use super::demands::Demands;
-use super::derivation;
+use super::derivation::Derivation;
 use super::search::{DEFAULT_WORK, Search};
 use crate::diagnostic::Code;
-use crate::kernel::{Logic, Theorem};
+use crate::kernel::Logic;
 use crate::prover::Failure;
 use crate::theory::{Model, Theory};
 
 /// The work of each part of the look for a contradiction, which every file with axioms gets.
 const GLANCE: u64 = 400_000;
 
-pub struct Contradiction {
-    pub message: String,
-    /// The listed axioms that it rests on.
-    pub axioms: Vec<Theorem>,
+/// How hard to look for a contradiction.
+#[derive(Clone, Copy, Default)]
+pub enum Effort {
+    #[default]
+    Glance,
+    /// A file says that there is one. It has this budget, if it sets one.
+    Asked(Option<u64>),
 }
 
 /// Decides `consistent`.
@@ -25,8 +27,8 @@ pub fn frame(theory: &mut Theory, budget: Option<u64>) -> Result<Model, Failure>
     if let Some(found) = Search::new(&theory.kernel, &demands, None, &[]).run(2, limit / 50) {
         return Ok(found.model);
     }
-    if let Some(contradiction) = derive_bot(theory, limit / 10) {
-        return Err(Failure::new(Code::Inconsistent, contradiction.message));
+    if let Some(derivation) = derive_bot(theory, limit / 10) {
+        return Err(Failure::new(Code::Inconsistent, derivation.describe_contradiction(theory)));
     }
     let mut search = Search::new(&theory.kernel, &demands, None, &[]);
     let found = search.run(u32::MAX, limit).map(|found| found.model);
@@ -39,32 +41,29 @@ pub fn frame_without_axioms(theory: &Theory) -> Option<Model> {
     Search::new(&theory.kernel, &demands, None, &[]).run(1, GLANCE).map(|found| found.model)
 }
 
-/// A quick look for a derivation of `bot`. Most axioms have a tiny frame, which ends it.
-pub fn contradiction(theory: &mut Theory) -> Option<Contradiction> {
+/// Looks for a derivation of `bot`. Most axioms have a tiny frame, which ends the search.
+pub fn contradiction(theory: &mut Theory, effort: Effort) -> Option<Derivation> {
     let demands = Demands::of(&theory.kernel);
-    match Search::new(&theory.kernel, &demands, None, &[]).unpolished().run(2, GLANCE) {
-        Some(_) => None,
-        None => derive_bot(theory, GLANCE),
+    if Search::new(&theory.kernel, &demands, None, &[]).unpolished().run(2, GLANCE).is_some() {
+        return None;
     }
+    derive_bot(theory, GLANCE).or_else(|| match effort {
+        Effort::Glance => None,
+        Effort::Asked(budget) => derive_bot(theory, budget.unwrap_or(DEFAULT_WORK) / 10),
+    })
 }
 
-fn derive_bot(theory: &mut Theory, limit: u64) -> Option<Contradiction> {
-    let kernel = &theory.kernel;
-    let sorts: BTreeSet<_> = kernel.axioms().iter().map(|&axiom| kernel.sort(kernel.statement(axiom))).collect();
-    // With @, `bot` at one sort gives it at all.
-    let is_hybrid = kernel.signature.logic() > Logic::K;
-    let sorts = if is_hybrid { sorts.into_iter().take(1).collect() } else { Vec::from_iter(kernel.signature.sorts()) };
-    sorts.into_iter().find_map(|sort| {
-        let bot = theory.kernel.bot(sort);
-        let derivation = derivation::derive(theory, bot, limit)?;
-        let signature = &theory.kernel.signature;
-        let at = if is_hybrid || signature.sorts().len() == 1 {
+impl Derivation {
+    /// The message for a derivation of `bot`.
+    pub fn describe_contradiction(&self, theory: &Theory) -> String {
+        let (kernel, signature) = (&theory.kernel, &theory.kernel.signature);
+        // With @, `bot` at one sort gives it at all.
+        let at = if signature.logic() > Logic::K || signature.sorts().len() == 1 {
             String::new()
         } else {
-            format!(" at sort `{}`", signature.sort_name(sort))
+            format!(" at sort `{}`", signature.sort_name(kernel.sort(kernel.statement(self.theorem))))
         };
-        let message =
-            format!("the theory is inconsistent: `bot` is derivable{at} from {}", derivation.describe(theory));
-        Some(Contradiction { message, axioms: derivation.axioms })
-    })
+        let apart = if self.constants.is_empty() || self.axioms.is_empty() { "" } else { ", with distinct constants" };
+        format!("the theory is inconsistent: `bot` is derivable{at} from {}{apart}", self.describe(theory))
+    }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Substitution, Symbol, Theorem};
+use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Sort, Substitution, Symbol, Theorem};
 use crate::prover::{Goal, auto};
 use crate::theory::{Claim, Location, Theory, Vocabulary};
 
@@ -13,13 +13,18 @@ const MIXED_PROPS: usize = 4;
 const MOST_DISTINCT: usize = 12;
 
 pub struct Derivation {
+    pub theorem: Theorem,
     /// The listed axioms that it rests on.
     pub axioms: Vec<Theorem>,
+    /// The constants whose distinctness it rests on.
+    pub constants: BTreeSet<Symbol>,
 }
 
 pub fn derive(theory: &mut Theory, formula: Formula, limit: u64) -> Option<Derivation> {
     let axioms = theory.kernel.axioms().to_vec();
-    let mut steps = distinctness(&mut theory.kernel, formula);
+    let statements = axioms.iter().map(|&axiom| theory.kernel.statement(axiom)).chain([formula]).collect();
+    let sort = theory.kernel.sort(formula);
+    let mut steps = distinctness(&mut theory.kernel, sort, statements);
     if theory.kernel.node(formula) == Node::Bot {
         axioms.iter().for_each(|&axiom| steps.extend(extremes(theory, axiom)));
     }
@@ -38,10 +43,29 @@ pub fn derive(theory: &mut Theory, formula: Formula, limit: u64) -> Option<Deriv
         };
         auto::auto(theory, &goal).ok()
     })?;
-    Some(Derivation { axioms: axioms_under(&theory.kernel, theorem) })
+    Some(Derivation::of(&theory.kernel, theorem))
 }
 
 impl Derivation {
+    pub fn of(kernel: &Kernel, theorem: Theorem) -> Self {
+        let (mut pending, mut seen) = (vec![theorem], FxHashSet::default());
+        let (mut axioms, mut constants) = (BTreeSet::new(), BTreeSet::new());
+        while let Some(next) = pending.pop() {
+            if !seen.insert(next) {
+                continue;
+            }
+            let rule = &kernel.step(next).rule;
+            pending.extend(rule.premises());
+            match *rule {
+                Rule::Axiom(_) => drop(axioms.insert(next)),
+                Rule::Distinct { c, d, .. } => constants.extend([c, d]),
+                Rule::Apply { rule, .. } => pending.push(kernel.rule(rule).conclusion),
+                _ => {}
+            }
+        }
+        Self { theorem, axioms: axioms.into_iter().collect(), constants }
+    }
+
     /// Names its axioms, as in "the axioms `a` and `b`".
     pub fn describe(&self, theory: &Theory) -> String {
         let used = theory
@@ -50,6 +74,7 @@ impl Derivation {
             .filter(|fact| matches!(fact.claim, Claim::Axiom(axiom) if self.axioms.contains(&axiom)));
         let names: Vec<String> = used.map(|fact| format!("`{}`", fact.name)).collect();
         match &names[..] {
+            [] if !self.axioms.is_empty() => "the arithmetic obligations".to_owned(),
             [] => "the declarations".to_owned(),
             [only] => format!("the axiom {only}"),
             [others @ .., last] => format!("the axioms {} and {last}", others.join(", ")),
@@ -57,20 +82,19 @@ impl Derivation {
     }
 }
 
-/// `~@c d` for the first few distinct constants of the goal and the axioms.
-fn distinctness(kernel: &mut Kernel, goal: Formula) -> Vec<Theorem> {
-    let used =
-        Vocabulary::of(kernel, kernel.axioms().iter().map(|&axiom| kernel.statement(axiom)).chain([goal])).symbols;
+/// `~@c d` at this sort for the first few distinct constants, beginning with those of the statements.
+pub fn distinctness(kernel: &mut Kernel, sort: Sort, statements: Vec<Formula>) -> Vec<Theorem> {
+    let used = Vocabulary::of(kernel, statements).symbols;
     let is_distinct = |symbol: &Symbol| kernel.signature.symbol(*symbol).distinct_group.is_some();
     let unused = kernel.signature.symbols().filter(|symbol| !used.contains(symbol));
     let constants: Vec<_> = used.iter().copied().chain(unused).filter(is_distinct).take(MOST_DISTINCT).collect();
-    let (sort, pairs) = (kernel.sort(goal), constants.iter().flat_map(|&c| constants.iter().map(move |&d| (c, d))));
+    let pairs = constants.iter().flat_map(|&c| constants.iter().map(move |&d| (c, d)));
     pairs.filter(|(c, d)| c < d).filter_map(|(c, d)| kernel.derive(Rule::Distinct { sort, c, d }).ok()).collect()
 }
 
 /// The instances in which contradictions usually show: outer quantifiers are dropped, props become
 /// `top` or `bot`, and the state symbols of each sort stay apart or become one.
-fn extremes(theory: &mut Theory, axiom: Theorem) -> Vec<Theorem> {
+pub fn extremes(theory: &mut Theory, axiom: Theorem) -> Vec<Theorem> {
     let premise = opened(&mut theory.kernel, axiom);
     let symbols = Vocabulary::of(&theory.kernel, [theory.kernel.statement(premise)]).symbols;
     let (mut props, mut merged) = (Vec::new(), Substitution::default());
@@ -106,16 +130,4 @@ fn opened(kernel: &mut Kernel, mut theorem: Theorem) -> Theorem {
         theorem = body;
     }
     theorem
-}
-
-fn axioms_under(kernel: &Kernel, theorem: Theorem) -> Vec<Theorem> {
-    let (mut pending, mut seen, mut axioms) = (vec![theorem], FxHashSet::default(), BTreeSet::new());
-    while let Some(next) = pending.pop() {
-        match &kernel.step(next).rule {
-            _ if !seen.insert(next) => {}
-            Rule::Axiom(_) => drop(axioms.insert(next)),
-            rule => pending.extend(rule.premises()),
-        }
-    }
-    axioms.into_iter().collect()
 }

@@ -1,6 +1,7 @@
 //! Finds finite frames and countermodels, and makes them small. Lean and Coq check them again.
 
 mod consistency;
+mod contradiction;
 mod demands;
 mod derivation;
 mod gates;
@@ -11,7 +12,8 @@ mod select;
 #[cfg(test)]
 mod tests;
 
-pub use consistency::{Contradiction, contradiction, frame, frame_without_axioms};
+pub use consistency::{Effort, contradiction, frame, frame_without_axioms};
+pub use derivation::Derivation;
 pub use refute::refute;
 
 use super::Failure;

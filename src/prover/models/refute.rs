@@ -48,7 +48,7 @@ pub fn refute(theory: &mut Theory, formula: Formula, budget: Option<u64>) -> Res
         return Ok(found);
     }
     match derivation::derive(theory, formula, limit / 10) {
-        Some(Derivation { axioms }) if axioms.is_empty() => Err(impossible("it is derivable")),
+        Some(Derivation { axioms, .. }) if axioms.is_empty() => Err(impossible("it is derivable")),
         Some(derivation) => Err(impossible(&format!("it is derivable from {}", derivation.describe(theory)))),
         None => search(theory, u32::MAX, limit).map_err(|progress| {
             let wanted =
@@ -64,10 +64,14 @@ fn is_free(demands: &Demands) -> bool {
 
 /// Λ holds only the facts about numbers that proofs have used, so it has frames where others fail.
 fn not_arithmetic(theory: &Theory, formula: Formula) -> Result<(), Failure> {
-    match arith::Numbers::of(theory).map(|_| arith::test(theory, formula)) {
-        Some(Ok(())) => Err(impossible("it is true of the natural numbers")),
-        _ => Ok(()),
+    if arith::test(theory, formula).is_err() {
+        return Ok(());
     }
+    if arith::is_proved(theory, formula) {
+        return Err(impossible("it is true of the natural numbers"));
+    }
+    Err(Failure::new(Code::NoFrameFound, "gave up: found no natural numbers for which the formula is false")
+        .note("it was not proved either; a finite countermodel would say nothing of the natural numbers"))
 }
 
 fn impossible(reason: &str) -> Failure {
