@@ -37,6 +37,9 @@ impl File<'_, '_> {
                     }
                 }
             }
+            if self.shared.expansions.have_overflowed {
+                return false;
+            }
             // A built-in theory fails only where it does not suit the file, and once says that.
             if is_built_in && self.shared.diagnostics.len() > reported {
                 return false;
@@ -54,7 +57,7 @@ impl File<'_, '_> {
                 return Err(Diagnostic::error(Code::Syntax, span, "`logic` must be the first declaration").into());
             }
             Item::Logic(logic) => {
-                self.logic = self.logic.min(logic);
+                self.shared.theory.sight.logic = logic;
                 if self.index == 0 {
                     self.shared.theory.kernel = Kernel::new(logic);
                 }
@@ -104,6 +107,9 @@ impl File<'_, '_> {
     fn each(&mut self, names: &[Ident], declare: impl Fn(&mut Self, Ident) -> Elaborated<()>) -> bool {
         let (mut reported, mut are_declared) = (None, true);
         for &name in names {
+            if self.shared.expansions.have_overflowed {
+                break;
+            }
             if let Err(error) = declare(self, name) {
                 self.scope.lost.symbols.insert(name.name);
                 are_declared = false;
@@ -127,14 +133,16 @@ impl File<'_, '_> {
         }
     }
 
-    pub(super) fn require_logic(&self, needed: Logic, span: Span, what: &str) -> Elaborated<()> {
-        if needed <= self.logic {
+    pub(super) fn require_logic(&mut self, needed: Logic, span: Span, what: &str) -> Elaborated<()> {
+        let logic = self.theory().logic_in_sight();
+        if needed <= logic {
+            self.needed_logic = self.needed_logic.max(needed);
             return Ok(());
         }
         let error = Diagnostic::error(
             Code::OutsideLogic,
             span,
-            format!("the logic {} has no place for {what}", logic_name(self.logic)),
+            format!("the logic {} has no place for {what}", logic_name(logic)),
         );
         Err(error.help(format!("start the checked file with `logic {}`", logic_name(needed))).into())
     }
@@ -172,7 +180,9 @@ impl File<'_, '_> {
         let op = theory.kernel.signature.add_op(info);
         if kind == OpKind::Injection {
             theory.sugar.injections.push(op);
-            self.scope.inject(op, &theory.kernel.signature);
+            self.scope.inject(op, &theory.kernel.signature, name.span).inspect_err(|_| {
+                self.shared.expansions.have_overflowed = true;
+            })?;
         }
         self.scope.overload(name.name, Declared { value: Overload { head: Head::Op(op), args, result }, place });
         Ok(())
@@ -222,6 +232,9 @@ impl File<'_, '_> {
         self.check_not_notation(name)?;
         let distinct_group = distinct.then_some(sort.index() as u32);
         self.bind(name, SymbolInfo { distinct_group, ..SymbolInfo::new(self.text(name), kind, sort) }, private);
+        if distinct {
+            self.shared.theory.add_distinct(self.scope.atoms[&name.name].value.symbol, self.index);
+        }
         Ok(())
     }
 
@@ -297,7 +310,7 @@ impl File<'_, '_> {
         self.check_new_overload(name, &args, result)?;
         let head = Head::Abbreviation(self.theory().sugar.abbreviations.len());
         let abbreviation = Abbreviation { name: self.text(name).to_owned(), parameters, body };
-        self.shared.theory.sugar.abbreviations.push(abbreviation);
+        self.shared.theory.sugar.abbreviate(abbreviation);
         self.scope
             .overload(name.name, Declared { value: Overload { head, args, result }, place: self.place(name, private) });
         Ok(())
@@ -375,8 +388,10 @@ impl File<'_, '_> {
             None => Citable::Broken,
         };
         self.name_fact(name, citable);
-        let fact = claim.map(|claim| Fact { name: self.text(name).to_owned(), location: self.location(line), claim });
-        self.shared.theory.facts.extend(fact);
+        if let Some(claim) = claim {
+            let fact = Fact { name: self.text(name).to_owned(), location: self.location(line), claim };
+            self.shared.theory.add_fact(fact);
+        }
     }
 
     pub(super) fn name_fact(&mut self, name: Ident, citable: Citable) {

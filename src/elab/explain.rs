@@ -76,6 +76,7 @@ pub fn violated(theory: &Theory, violation: Violation, rule: &str, span: Span) -
             condition(format!("the result depends on whether `{symbol}` is in `{within}`"))
                 .help(format!("add `(fresh {symbol} in {within})` to the rule's head"))
         }
+        Violation::OutOfFuel => Diagnostic::error(Code::Limit, span, format!("`{rule}` gives too large a formula")),
         Violation::Parameters => condition("it cannot be used on a formula with a rule's parameters".into()),
     }
 }

@@ -6,10 +6,10 @@ use super::library::THEORIES;
 use super::scope::{Citable, Declared, Scope};
 use super::{Elaborated, File, hybrid};
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::Kind;
+use crate::kernel::{Kind, Logic};
 use crate::syntax::tree::Import;
 use crate::syntax::{Grammar, Name};
-use crate::theory::Origin;
+use crate::theory::{Origin, Sight};
 
 /// How long a chain of imports may be.
 const MAX_DEPTH: usize = 100;
@@ -18,6 +18,8 @@ const MAX_DEPTH: usize = 100;
 pub struct Module {
     pub scope: Scope,
     pub grammar: Grammar,
+    pub sight: Sight,
+    pub needed_logic: Logic,
 }
 
 /// One `import "PATH"`. Files are indexed like [`crate::theory::Theory::files`].
@@ -88,7 +90,9 @@ impl File<'_, '_> {
         Ok(stacker::maybe_grow(1 << 20, 8 << 20, || shared.load(origin, name, bytes, &mut self.parser.names)))
     }
 
-    fn merge(&mut self, Module { scope, grammar }: Module, span: Span) -> Elaborated<()> {
+    fn merge(&mut self, Module { scope, grammar, sight, needed_logic }: Module, span: Span) -> Elaborated<()> {
+        self.require_logic(needed_logic, span, "what this file declares")?;
+        self.shared.theory.see(&sight);
         let own = self.index;
         let clashes = [
             merge_names(&mut self.scope.sorts, scope.sorts, |_, _| Clash::Error),
@@ -126,7 +130,7 @@ impl File<'_, '_> {
                 .for_each(|overload| self.scope.overload(name, overload));
         }
         for op in scope.injections {
-            self.scope.inject(op, &self.shared.theory.kernel.signature);
+            self.scope.inject(op, &self.shared.theory.kernel.signature, span)?;
         }
         self.scope.numerals = self.scope.numerals.or(scope.numerals);
         self.scope.lost.inherit(scope.lost);

@@ -9,6 +9,7 @@ mod hybrid;
 mod import;
 mod instantiate;
 mod library;
+mod limits;
 mod locate;
 mod lost;
 mod models;
@@ -33,7 +34,7 @@ use crate::prover::models::Effort;
 use crate::source::{self, FileSystem};
 use crate::syntax::tree::Ident;
 use crate::syntax::{self, Name, Names, Parser};
-use crate::theory::{Location, Origin, Theory};
+use crate::theory::{Location, Origin, Sight, Theory};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -66,6 +67,7 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
         importers: Vec::new(),
         hybrid: None,
         contradiction_effort: Effort::default(),
+        expansions: limits::Expansions::default(),
         imports: Vec::new(),
     };
     shared.load(Origin::File(name), path.display().to_string(), bytes, &mut Names::default());
@@ -99,6 +101,7 @@ struct Shared<'a> {
     hybrid: Option<hybrid::Lemmas>,
     /// It is raised by `inconsistent` in any of the files.
     contradiction_effort: Effort,
+    expansions: limits::Expansions,
     imports: Vec<FileImport>,
 }
 
@@ -108,7 +111,8 @@ struct File<'s, 'a> {
     index: usize,
     parser: Parser<'s>,
     scope: scope::Scope,
-    logic: Logic,
+    /// The weakest logic that has all that the file and its imports have used.
+    needed_logic: Logic,
     budget: Option<u64>,
     /// What each node of the parser's tree stands for, once it has been read.
     meanings: Vec<Option<Formula>>,
@@ -146,11 +150,12 @@ impl Shared<'_> {
         drop(bytes);
 
         self.importers.push(index);
+        let importers_sight = std::mem::replace(&mut self.theory.sight, Sight::of_file(index));
         let mut file = File {
             index,
             parser: Parser::new(&text, std::mem::take(names)),
             scope: scope::Scope::default(),
-            logic: self.theory.kernel.signature.logic(),
+            needed_logic: Logic::K,
             budget: self.options.budget,
             meanings: Vec::new(),
             generation: 0,
@@ -164,10 +169,13 @@ impl Shared<'_> {
         disguises.into_iter().for_each(|found| file.report(found));
         let finished = is_readable && file.declarations();
         if finished && index == 0 {
-            file.decide_models();
+            file.with_fuel(File::decide_models);
         }
-        let File { parser: Parser { names: used, grammar, .. }, scope, .. } = file;
-        self.modules[index] = finished.then_some(import::Module { scope, grammar });
+        let File { parser: Parser { names: used, grammar, .. }, scope, needed_logic, .. } = file;
+        if index > 0 {
+            let sight = std::mem::replace(&mut self.theory.sight, importers_sight);
+            self.modules[index] = finished.then_some(import::Module { scope, grammar, sight, needed_logic });
+        }
         *names = used;
         self.importers.pop();
         self.sources[index].text = text;

@@ -90,7 +90,9 @@ impl File<'_, '_> {
             Proof::Steps => self.steps(Some(target), context),
             Proof::OneStep(by) => {
                 let claimed = Claimed { formula: target.formula, expr: target.expr, span: target.span };
-                let line = self.citations(by, context).and_then(|cited| self.only_step(claimed, by, cited, context));
+                let line = self
+                    .citations(by, context)
+                    .and_then(|cited| self.metered(claimed.span, |file| file.only_step(claimed, by, cited, context)));
                 self.reported(line)
             }
         };
@@ -164,7 +166,7 @@ impl File<'_, '_> {
         let is_hyp = |file: &Self| file.text(by.rule).eq_ignore_ascii_case("hyp");
         let checked = match &cited {
             Ok(_) if !has_statement && is_hyp(self) => Err(None),
-            Ok(cited) => self.step(claimed, by, cited, context),
+            Ok(cited) => self.metered(claimed.span, |file| file.step(claimed, by, cited, context)),
             Err(error) => Err(error.clone()),
         };
         self.reported(checked).unwrap_or_else(|| {

@@ -12,6 +12,9 @@ use crate::syntax::tree::Ident;
 use crate::syntax::{Name, Names};
 use crate::theory::Head;
 
+/// There is a chain for each pair of sorts, so `n` injections in a row make about `n³ / 6` links.
+const MOST_CHAIN_LINKS: usize = 10_000_000;
+
 /// Something with the place that declares it.
 #[derive(Clone, Copy)]
 pub struct Declared<T> {
@@ -63,6 +66,7 @@ pub struct Scope {
     pub facts: FxHashMap<Name, Declared<Citable>>,
     /// The shortest chain of injections from one sort to another, innermost first.
     pub chains: FxHashMap<(Sort, Sort), Vec<Op>>,
+    chain_links: usize,
     pub injections: Vec<Op>,
     pub numerals: Option<Sort>,
     /// Whether the text alone may leave open which operator is meant, or at which sort.
@@ -114,9 +118,9 @@ impl Scope {
         self.needs_search |= overloads.len() > 1;
     }
 
-    pub fn inject(&mut self, op: Op, signature: &Signature) {
+    pub fn inject(&mut self, op: Op, signature: &Signature, span: Span) -> Elaborated<()> {
         if self.injections.contains(&op) {
-            return;
+            return Ok(());
         }
         self.injections.push(op);
         self.needs_search = true;
@@ -132,10 +136,18 @@ impl Scope {
                 let chain = [inner, &[op][..], outer].concat();
                 match self.chains.entry((*start, *end)) {
                     Entry::Occupied(old) if old.get().len() <= chain.len() => {}
-                    entry => drop(entry.insert_entry(chain)),
+                    entry => {
+                        self.chain_links += chain.len();
+                        entry.insert_entry(chain);
+                    }
+                }
+                if self.chain_links > MOST_CHAIN_LINKS {
+                    let message = format!("the chains of injections have more than {MOST_CHAIN_LINKS} links in all");
+                    return Err(Diagnostic::error(Code::Limit, span, message).into());
                 }
             }
         }
+        Ok(())
     }
 
     /// The injections that take a formula from one sort to another; none if they are the same.

@@ -49,7 +49,7 @@ impl File<'_, '_> {
                 let Some(rule) = self.built_in(by.rule) else {
                     return Err((!self.scope.lost.facts.contains(&by.rule.name)).then(|| self.unknown_rule(by.rule)));
                 };
-                if rule.logic > self.logic {
+                if rule.logic > self.needed_logic {
                     self.require_logic(rule.logic, by.rule.span, &format!("the rule `{}`", rule.name))?;
                 }
                 local |= matches!(rule.method, Method::Hyp);

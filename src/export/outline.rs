@@ -25,6 +25,8 @@ struct Extent {
 
 pub(super) struct Outline<'a> {
     theory: &'a Theory,
+    /// The abbreviations with parameters that are small enough to keep.
+    kept: Vec<usize>,
     extents: FxHashMap<Formula, Extent>,
     /// The formulas with a definition, and the abbreviation that names one, if any.
     pub parts: FxHashMap<Formula, Option<usize>>,
@@ -38,7 +40,12 @@ pub(super) struct Outline<'a> {
 impl<'a> Outline<'a> {
     pub fn new(theory: &'a Theory, statements: impl Iterator<Item = Formula>) -> Self {
         let (extents, parts, symbols, duals, abbreviations) = Default::default();
-        let mut outline = Self { theory, extents, parts, symbols, duals, abbreviations };
+        let all = &theory.sugar.abbreviations;
+        let is_kept = |&at: &usize| {
+            !all[at].parameters.is_empty() && is_small(&theory.kernel, all[at].body, ABBREVIATION_NODES, |_| true)
+        };
+        let kept = (0..all.len()).filter(is_kept).collect();
+        let mut outline = Self { theory, kept, extents, parts, symbols, duals, abbreviations };
         for statement in statements {
             outline.measure(statement);
         }
@@ -50,11 +57,10 @@ impl<'a> Outline<'a> {
 
     /// How the top of the formula is written out. An abbreviation without parameters is a part instead.
     pub fn view(&self, formula: Formula) -> View {
-        let view = self.theory.view(formula);
-        let View::Apply(Head::Abbreviation(at), args) = &view else { return view };
-        let body = self.theory.sugar.abbreviations[*at].body;
-        let folds = !args.is_empty() && is_small(&self.theory.kernel, body, ABBREVIATION_NODES, |_| true);
-        if folds { view } else { self.theory.logical_view(formula) }
+        match self.theory.view_folding(formula, &self.kept) {
+            View::Apply(Head::Abbreviation(_), args) if args.is_empty() => self.theory.logical_view(formula),
+            view => view,
+        }
     }
 
     pub fn mention(&mut self, symbol: Symbol) {
@@ -82,7 +88,7 @@ impl<'a> Outline<'a> {
             total = Extent { weight: total.weight + times * extent.weight, depth: total.depth.max(extent.depth + 1) };
         }
         self.extents.insert(formula, total);
-        match self.theory.view(formula) {
+        match self.theory.view_folding(formula, &self.kept) {
             View::Apply(Head::Abbreviation(at), args) if args.is_empty() => self.cut(formula, Some(at)),
             _ => total,
         }

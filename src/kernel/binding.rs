@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::{Formula, Kernel, Kind, Node, Symbol, Violation, deep};
+use super::{Formula, Kernel, Kind, Node, Symbol, Violation, deep, fuel};
 
 /// A condition of a derived rule: a nominal does not occur, or a variable is not free, in what
 /// `within` stands for.
@@ -44,6 +44,8 @@ impl FromIterator<(Symbol, Formula)> for Substitution {
 }
 
 type Memo = FxHashMap<Formula, Formula>;
+/// Answers of [`Kernel::occurs`]. Without them, each of many nested binders would search its whole body.
+type Occurrences = FxHashMap<(Symbol, Formula), bool>;
 
 impl Kernel {
     /// Whether the symbol occurs in the formula; for a variable, whether it occurs free.
@@ -66,6 +68,29 @@ impl Kernel {
         false
     }
 
+    fn occurs_known(&mut self, symbol: Symbol, formula: Formula, known: &mut Occurrences) -> Result<bool, Violation> {
+        let is_parameter = self.signature.symbol(symbol).parameter;
+        match self.node(formula) {
+            _ if !(is_parameter || self.has_parameter(formula) || self.may_mention(formula, symbol)) => {
+                return Ok(false);
+            }
+            Node::Atom(other) => return Ok(self.may_contain(other, symbol)),
+            Node::At(j, _) if self.may_contain(j, symbol) => return Ok(true),
+            Node::Forall(x, _) if x == symbol => return Ok(false),
+            _ => {}
+        }
+        if let Some(&answer) = known.get(&(symbol, formula)) {
+            return Ok(answer);
+        }
+        self.burn(fuel::VISIT)?;
+        let mut answer = false;
+        for part in self.parts(formula).collect::<SmallVec<[Formula; 4]>>() {
+            answer = answer || deep(|| self.occurs_known(symbol, part, known))?;
+        }
+        known.insert((symbol, formula), answer);
+        Ok(answer)
+    }
+
     /// Whether an instance of `within` may be, or hold, the same instance of `symbol`.
     pub fn may_contain(&self, within: Symbol, symbol: Symbol) -> bool {
         let (outer, inner) = (self.signature.symbol(within), self.signature.symbol(symbol));
@@ -85,7 +110,12 @@ impl Kernel {
 
     /// Replaces props, nominals and free variables, and refuses to capture a variable.
     pub fn substitute(&mut self, formula: Formula, by: &Substitution) -> Result<Formula, Violation> {
-        self.substitute_in(formula, by, &mut Memo::default())
+        self.free_if_small(|kernel| kernel.expand(formula, by))
+    }
+
+    /// [`Kernel::substitute`] for an abbreviation, which burns fuel however small it is.
+    pub fn expand(&mut self, formula: Formula, by: &Substitution) -> Result<Formula, Violation> {
+        self.substitute_in(formula, by, &mut Memo::default(), &mut Occurrences::default())
     }
 
     /// `formula[value/x]`
@@ -96,7 +126,13 @@ impl Kernel {
         self.substitute(formula, &Substitution(vec![(x, value)]))
     }
 
-    fn substitute_in(&mut self, formula: Formula, by: &Substitution, memo: &mut Memo) -> Result<Formula, Violation> {
+    fn substitute_in(
+        &mut self,
+        formula: Formula,
+        by: &Substitution,
+        memo: &mut Memo,
+        known: &mut Occurrences,
+    ) -> Result<Formula, Violation> {
         let undecided = |kernel: &Self, other: Symbol| {
             let mut replaced = by.0.iter().map(|pair| pair.0);
             let symbol = replaced.find(|&symbol| symbol != other && kernel.may_contain(other, symbol));
@@ -110,20 +146,25 @@ impl Kernel {
             return Ok(done);
         }
         let result = if let Node::Forall(x, body) = node {
-            let live = |&(symbol, _): &(Symbol, Formula)| symbol != x && self.occurs(symbol, body);
-            let inner = Substitution(by.0.iter().copied().filter(live).collect());
-            for &(symbol, value) in &inner.0 {
-                self.require(!self.occurs(x, value), Violation::Captured { binder: x, symbol, value })?;
+            self.burn(fuel::VISIT * by.0.len() as u64)?;
+            let mut inner = Substitution::default();
+            for &(symbol, value) in &by.0 {
+                if symbol == x || !self.occurs_known(symbol, body, known)? {
+                    continue;
+                }
+                inner.0.push((symbol, value));
+                let is_captured = self.occurs_known(x, value, known)?;
+                self.require(!is_captured, Violation::Captured { binder: x, symbol, value })?;
                 self.require(!self.may_contain(x, symbol), Violation::Undecided(Fresh { symbol, within: x }))?;
             }
             let body = match inner.0.len() {
                 0 => body,
-                _ if by.get(x).is_none() => deep(|| self.substitute_in(body, by, memo))?,
-                _ => deep(|| self.substitute(body, &inner))?,
+                _ if by.get(x).is_none() => deep(|| self.substitute_in(body, by, memo, known))?,
+                _ => deep(|| self.substitute_in(body, &inner, &mut Memo::default(), known))?,
             };
-            self.forall(x, body)
+            self.paid_for(|kernel| Ok(kernel.forall(x, body)))?
         } else {
-            self.rebuild(formula, by, |kernel, part| kernel.substitute_in(part, by, memo))?
+            self.rebuild(formula, by, |kernel, part| kernel.substitute_in(part, by, memo, known))?
         };
         memo.insert(formula, result);
         Ok(result)
@@ -131,7 +172,7 @@ impl Kernel {
 
     /// Fills in the parameters of a derived rule. Binders are filled in too, and may capture.
     pub fn instantiate(&mut self, formula: Formula, by: &Substitution) -> Result<Formula, Violation> {
-        self.instantiate_in(formula, by, &mut Memo::default())
+        self.free_if_small(|kernel| kernel.instantiate_in(formula, by, &mut Memo::default()))
     }
 
     fn instantiate_in(&mut self, formula: Formula, by: &Substitution, memo: &mut Memo) -> Result<Formula, Violation> {
@@ -163,14 +204,18 @@ impl Kernel {
         for part in &mut parts {
             *part = deep(|| map(self, *part))?;
         }
-        Ok(match self.node(formula) {
-            Node::Bot => formula,
-            Node::Atom(symbol) => by.get(symbol).unwrap_or(formula),
-            Node::Not(_) => self.not(parts[0]),
-            Node::Or(..) => self.or(parts[0], parts[1]),
-            Node::App(op) => self.app(op, &parts),
-            Node::At(j, _) => self.at(self.sort(formula), self.renamed(j, by)?, parts[0]),
-            Node::Forall(x, _) => self.forall(self.renamed(x, by)?, parts[0]),
+        // A wide operator takes as much room as several formulas.
+        self.burn(fuel::VISIT * (1 + parts.len() as u64 / 4))?;
+        self.paid_for(|kernel| {
+            Ok(match kernel.node(formula) {
+                Node::Bot => formula,
+                Node::Atom(symbol) => by.get(symbol).unwrap_or(formula),
+                Node::Not(_) => kernel.not(parts[0]),
+                Node::Or(..) => kernel.or(parts[0], parts[1]),
+                Node::App(op) => kernel.app(op, &parts),
+                Node::At(j, _) => kernel.at(kernel.sort(formula), kernel.renamed(j, by)?, parts[0]),
+                Node::Forall(x, _) => kernel.forall(kernel.renamed(x, by)?, parts[0]),
+            })
         })
     }
 }

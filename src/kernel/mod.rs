@@ -6,6 +6,7 @@
 mod binding;
 mod derive;
 mod formula;
+pub mod fuel;
 mod rule;
 mod signature;
 mod tautology;
@@ -28,6 +29,7 @@ pub struct Kernel {
     /// Where that rule's steps begin.
     scope: Option<usize>,
     has_gaps: bool,
+    fuel: u64,
     assignment: tautology::Assignment,
     /// Waves every side condition through, to test that Lean and Coq check them again.
     #[cfg(test)]
@@ -45,6 +47,7 @@ impl Kernel {
             conditions: Vec::new(),
             scope: None,
             has_gaps: false,
+            fuel: u64::MAX,
             assignment: tautology::Assignment::default(),
             #[cfg(test)]
             lenient: false,

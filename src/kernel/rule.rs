@@ -158,4 +158,6 @@ pub enum Violation {
     Undecided(Fresh),
     /// Parameters, or a step that rests on them, were used outside their rule or in `Subst`.
     Parameters,
+    /// A substitution took more work than [`super::Kernel::refuel`] allowed.
+    OutOfFuel,
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::kernel::{Formula, Kernel, Kind, Node, Substitution, Symbol, deep};
+use crate::kernel::{Formula, Kernel, Kind, Node, Substitution, Symbol, deep, fuel};
 
 /// Which symbols of a pattern may be replaced.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,8 +55,12 @@ impl Matcher {
         if kernel.sort(pattern) != kernel.sort(found) {
             return Err(mismatch);
         }
-        if self.visits > SMALL_PATTERN && !self.seen.insert((pattern, found)) {
-            return Ok(());
+        if self.visits > SMALL_PATTERN {
+            if !self.seen.insert((pattern, found)) {
+                return Ok(());
+            }
+            // Under binders, a shared part is visited once for each way down to it.
+            kernel.burn(fuel::NEW_FORMULA).map_err(|_| mismatch)?;
         }
         match (kernel.node(pattern), kernel.node(found)) {
             (Node::Atom(symbol), _) if self.is_hole(kernel, symbol) => self.assign(symbol, found, mismatch),

@@ -10,6 +10,9 @@ use super::{Associativity, Name, Parser};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Kind, Logic};
 
+/// A `fresh` clause stands for one condition for each pair of its names.
+const MOST_CONDITIONS: usize = 100_000;
+
 impl Parser<'_> {
     /// The next declaration, if there is one. An unreadable one is skipped.
     pub fn declaration(&mut self) -> Option<Result<Declaration, Unreadable>> {
@@ -176,6 +179,10 @@ impl Parser<'_> {
                 let symbols = self.idents("a nominal or state variable")?;
                 let places =
                     if self.eat(Name::IN) { self.idents("a parameter")? } else { return Err(self.expected("`in`")) };
+                if fresh.len() + symbols.len() * places.len() > MOST_CONDITIONS {
+                    let message = format!("the rule has more than {MOST_CONDITIONS} conditions of freshness");
+                    return Err(Diagnostic::error(Code::Limit, self.previous, message));
+                }
                 fresh.extend(symbols.iter().flat_map(|&symbol| places.iter().map(move |&within| (symbol, within))));
             } else {
                 parameters.push(self.sorted_names(kind.unwrap_or(Kind::Prop))?);

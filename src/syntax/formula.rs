@@ -70,7 +70,6 @@ impl Parser<'_> {
     #[cold]
     fn too_deep(&self) -> Diagnostic {
         Diagnostic::error(Code::Limit, self.token.span, format!("the formula nests more than {MAX_NESTING} deep"))
-            .help("name its parts with `abbrev`")
     }
 
     fn climb(&mut self, least: u32) -> Parsed<Expr> {
@@ -188,11 +187,15 @@ impl Parser<'_> {
     fn quantified(&mut self) -> Parsed<Expr> {
         let quantifier = self.take();
         let mut variables: SmallVec<[Ident; 2]> = smallvec::smallvec![self.ident("a state variable")?];
+        // Each variable is a binder of its own.
+        let outer = self.nesting;
         while self.eat(Name::COMMA) {
+            self.nest()?;
             variables.push(self.ident("a state variable")?);
         }
         self.expect(Name::DOT)?;
         let body = self.binding(0)?;
+        self.nesting = outer;
         let (bind, span) =
             (if quantifier.name == Name::FORALL { Form::Forall } else { Form::Exists }, self.since(quantifier.span));
         Ok(variables.into_iter().rev().fold(body, |body, variable| self.tree.push(bind(variable, body), span)))

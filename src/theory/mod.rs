@@ -8,6 +8,7 @@ mod picture;
 mod print;
 #[cfg(test)]
 pub mod random;
+mod sight;
 mod sugar;
 #[cfg(test)]
 pub mod tests;
@@ -20,6 +21,7 @@ pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
 pub use model::{Countermodel, Model, World, tuples};
 pub use picture::Picture;
+pub use sight::Sight;
 pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
 pub use vocabulary::Vocabulary;
 
@@ -33,6 +35,8 @@ pub struct Theory {
     pub files: Vec<Origin>,
     /// In the order they were declared.
     pub facts: Vec<Fact>,
+    /// That of the file being read.
+    pub sight: Sight,
     /// The members of Λ that are not axioms, but facts about numbers for Lean and Coq to prove.
     pub obligations: Vec<Obligation>,
     /// The checked file's `refute` declarations, in order.
@@ -111,6 +115,7 @@ impl Theory {
             sugar: Sugar::default(),
             files: Vec::new(),
             facts: Vec::new(),
+            sight: Sight::of_file(0),
             obligations: Vec::new(),
             refuted: Vec::new(),
             frame: None,
@@ -120,10 +125,6 @@ impl Theory {
             numerals: FxHashMap::default(),
             spares: FxHashMap::default(),
         }
-    }
-
-    pub fn imports(&self, built_in: &'static str) -> bool {
-        self.files.contains(&Origin::BuiltIn(built_in))
     }
 
     pub fn open_obligations(&self) -> impl Iterator<Item = &Obligation> {

@@ -1,12 +1,12 @@
 //! A countermodel in the user's names, as text, JSON or Graphviz.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Countermodel, Theory, Vocabulary, World};
-use crate::kernel::{Formula, Kind, Sort};
+use crate::kernel::{Formula, Kind, Sort, Symbol};
 
 /// How many entries of one list a message shows. JSON and Graphviz have them all.
 const SHOWN: usize = 24;
@@ -46,16 +46,24 @@ pub struct Named {
 impl Theory {
     /// Shows the formula's own symbols, and whatever else the model relates or the axioms name.
     pub fn picture(&self, countermodel: &Countermodel) -> Picture {
-        self.picture_with(countermodel, &[])
+        let kernel = &self.kernel;
+        let mut constants =
+            Vocabulary::of(kernel, kernel.axioms().iter().map(|&axiom| kernel.statement(axiom))).symbols;
+        constants.retain(|&symbol| kernel.signature.symbol(symbol).kind == Kind::Constant);
+        self.picture_with(countermodel, &[], &constants)
     }
 
-    /// Also shows the symbols of some other formulas.
-    pub fn picture_with(&self, countermodel: &Countermodel, others: &[Formula]) -> Picture {
+    /// Shows the symbols of some other formulas and these constants, in place of those of the axioms.
+    pub fn picture_with(
+        &self,
+        countermodel: &Countermodel,
+        others: &[Formula],
+        constants: &BTreeSet<Symbol>,
+    ) -> Picture {
         let Countermodel { model, formula, world } = countermodel;
         let (kernel, signature) = (&self.kernel, &self.kernel.signature);
         let mut used = Vocabulary::of(kernel, others.iter().copied().chain([*formula]));
-        let axioms = Vocabulary::of(kernel, kernel.axioms().iter().map(|&axiom| kernel.statement(axiom)));
-        used.symbols.extend(axioms.symbols.iter().filter(|&&symbol| signature.symbol(symbol).kind == Kind::Constant));
+        used.symbols.extend(constants);
         used.ops.extend(model.ops());
         used.sorts.extend(used.symbols.iter().map(|&symbol| signature.symbol(symbol).sort));
         used.sorts

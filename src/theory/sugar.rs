@@ -8,6 +8,9 @@ use crate::kernel::{Formula, Kernel, Node, Op, Substitution, Symbol, deep};
 #[derive(Default)]
 pub struct Sugar {
     pub abbreviations: Vec<Abbreviation>,
+    /// The latest abbreviation without parameters for each body, and all the others. Both are indices.
+    by_body: FxHashMap<Formula, usize>,
+    with_parameters: Vec<usize>,
     pub notations: FxHashMap<Head, Notation>,
     /// Unary operators that are inserted where the sorts need them, and not shown.
     pub injections: Vec<Op>,
@@ -16,6 +19,15 @@ pub struct Sugar {
 }
 
 impl Sugar {
+    pub fn abbreviate(&mut self, abbreviation: Abbreviation) {
+        if abbreviation.parameters.is_empty() {
+            self.by_body.insert(abbreviation.body, self.abbreviations.len());
+        } else {
+            self.with_parameters.push(self.abbreviations.len());
+        }
+        self.abbreviations.push(abbreviation);
+    }
+
     #[inline]
     pub fn note_spelling(&mut self, formula: Formula, spelled_out: bool) {
         if formula.index() >= self.spelled_out.len() {
@@ -75,10 +87,16 @@ pub enum View {
 
 impl Theory {
     pub fn view(&self, formula: Formula) -> View {
-        let abbreviations = self.sugar.abbreviations.iter().enumerate().rev();
-        let mut folded =
-            abbreviations.filter_map(|(at, abbreviation)| Some((at, abbreviation.arguments(&self.kernel, formula)?)));
-        match folded.next() {
+        self.view_folding(formula, &self.sugar.with_parameters)
+    }
+
+    /// The view that folds, of the abbreviations with parameters, only those at these ascending indices. Trying one
+    /// takes time in proportion to its body.
+    pub fn view_folding(&self, formula: Formula, with_parameters: &[usize]) -> View {
+        let named = self.sugar.by_body.get(&formula).copied();
+        let later = with_parameters.iter().copied().rev().take_while(|&at| Some(at) > named);
+        let arguments = |at: usize| Some((at, self.sugar.abbreviations[at].arguments(&self.kernel, formula)?));
+        match later.chain(named).find_map(arguments) {
             Some((at, args)) => View::Apply(Head::Abbreviation(at), args),
             None => self.logical_view(formula),
         }

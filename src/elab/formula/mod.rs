@@ -8,10 +8,11 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::explain::violated;
+use super::limits::{Expansions, SUBFORMULA};
 use super::scope::{Atom, Declared, Overload, Scope, describe};
 use super::{Elaborated, File};
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::{Formula, Kernel, Kind, Sort, Substitution, Symbol, deep};
+use crate::kernel::{Formula, Kernel, Kind, Sort, Substitution, Symbol, Violation, deep};
 use crate::syntax::tree::{Connective, Expr, Form, Ident, Statement, Tree};
 use crate::syntax::{Name, Names};
 use crate::theory::{Head, Theory};
@@ -25,6 +26,7 @@ pub struct Reader<'a> {
     names: &'a Names,
     meanings: &'a mut Vec<Option<Formula>>,
     costs: FxHashMap<(Expr, Sort), overloading::Cost>,
+    expansions: &'a mut Expansions,
 }
 
 /// What to do with a formula that leaves its own sort open.
@@ -50,6 +52,7 @@ impl File<'_, '_> {
             names: &self.parser.names,
             meanings: &mut self.meanings,
             costs: FxHashMap::default(),
+            expansions: &mut self.shared.expansions,
         }
     }
 }
@@ -58,8 +61,22 @@ impl<'a> Reader<'a> {
     /// The hypotheses and the conclusion, all of one sort.
     pub fn statement(&mut self, statement: &Statement, open: OpenSort) -> Elaborated<(Vec<Formula>, Formula)> {
         let exprs: SmallVec<[Expr; 2]> = statement.hypotheses.iter().copied().chain([statement.conclusion]).collect();
+        if self.expansions.have_overflowed {
+            return Err(None);
+        }
+        let written = Span { start: self.tree.span(exprs[0]).start, end: self.tree.span(statement.conclusion).end };
+        let allowance = self.expansions.allow(&mut self.theory.kernel, written);
         let read = self.at_one_sort(statement, &exprs, open);
-        read.map_err(|error| error.filter(|error| !self.scope.lost.explains_misreading(error, self.tree, &exprs)))
+        self.expansions.settle(&mut self.theory.kernel, allowance, written)?;
+        let (hypotheses, conclusion) =
+            read.map_err(|error| error.filter(|error| !self.scope.lost.explains_misreading(error, self.tree, &exprs)))?;
+        // Without abbreviations, the parser has seen all the nesting there is.
+        if !self.theory.sugar.abbreviations.is_empty() {
+            for (&formula, &expr) in hypotheses.iter().chain([&conclusion]).zip(&exprs) {
+                self.expansions.check_nesting(&self.theory.kernel, formula, self.tree.span(expr))?;
+            }
+        }
+        Ok((hypotheses, conclusion))
     }
 
     fn at_one_sort(
@@ -251,17 +268,30 @@ impl<'a> Reader<'a> {
                 .into());
             }
             (Head::Abbreviation(at), false) => {
-                let abbreviation = &self.theory.sugar.abbreviations[at];
-                let by: Substitution = abbreviation.parameters.iter().copied().zip(values).collect();
-                let expanded = if by.pairs().is_empty() {
-                    Ok(abbreviation.body)
-                } else {
-                    self.theory.kernel.substitute(abbreviation.body, &by)
-                };
-                expanded.map_err(|violation| violated(self.theory, violation, text, span))?
+                self.expand(at, &values).map_err(|violation| violated(self.theory, violation, text, span))?
             }
         };
         self.injected(formula, overload.result, sort, expr)
+    }
+
+    fn expand(&mut self, at: usize, args: &[Formula]) -> Result<Formula, Violation> {
+        /// A smaller expansion is as quick to make again as to look up.
+        const COSTLY: u64 = 20 * SUBFORMULA;
+        let (abbreviation, kernel) = (&self.theory.sugar.abbreviations[at], &mut self.theory.kernel);
+        if args.is_empty() {
+            return Ok(abbreviation.body);
+        }
+        let key = (at, args.into());
+        if let Some(&known) = self.expansions.known.get(&key) {
+            return Ok(known);
+        }
+        let by: Substitution = abbreviation.parameters.iter().copied().zip(args.iter().copied()).collect();
+        let fuel = kernel.fuel();
+        let expanded = kernel.expand(abbreviation.body, &by)?;
+        if fuel - kernel.fuel() > COSTLY {
+            self.expansions.known.insert(key, expanded);
+        }
+        Ok(expanded)
     }
 
     #[inline(always)]
@@ -270,7 +300,9 @@ impl<'a> Reader<'a> {
             return Ok(formula);
         }
         let chain = self.scope.chain(from, to).ok_or_else(|| self.mismatch(from, to, expr))?;
-        Ok(chain.iter().fold(formula, |formula, &op| self.theory.kernel.app(op, &[formula])))
+        let inject = |kernel: &mut Kernel| Ok(chain.iter().fold(formula, |formula, &op| kernel.app(op, &[formula])));
+        let injected = self.theory.kernel.paid_for(inject);
+        Ok(injected.map_err(|violation| violated(self.theory, violation, "injection", self.tree.span(expr)))?)
     }
 
     #[cold]

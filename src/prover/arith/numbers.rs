@@ -2,7 +2,7 @@
 
 use super::claim::Operator;
 use crate::kernel::{Kind, Op, Sort, Symbol};
-use crate::theory::{Origin, Theory};
+use crate::theory::Theory;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
@@ -21,7 +21,7 @@ pub struct Numbers {
 impl Numbers {
     /// `None` unless `nat` is imported: a user's own `Nat` need not mean the numbers.
     pub fn of(theory: &Theory) -> Option<Self> {
-        theory.files.contains(&Origin::BuiltIn("nat")).then_some(())?;
+        theory.imports("nat").then_some(())?;
         let signature = &theory.kernel.signature;
         let sort = |name| signature.sorts().find(|&sort| signature.sort_name(sort) == name);
         let (nat, bool) = (sort("Nat")?, sort("Bool")?);

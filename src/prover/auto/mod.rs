@@ -1,6 +1,8 @@
 //! The `auto` tactic: the decision procedure for H(@), in a bounded search for the instances of
 //! cited facts and of quantifiers that it needs.
 
+mod countermodel;
+mod declared;
 mod judge;
 mod saturation;
 mod schema;
@@ -8,14 +10,15 @@ mod schema;
 mod tests;
 mod witness;
 
+use declared::Declared;
 use saturation::{Ending, Saturation};
 
 use super::budget::{self, Budget};
 use super::modal::Stopped;
-use super::{Failure, Goal, models, propositional};
+use super::{Failure, Goal, propositional};
 use crate::diagnostic::Code;
-use crate::kernel::{Formula, Theorem};
-use crate::theory::{Countermodel, Theory};
+use crate::kernel::Theorem;
+use crate::theory::Theory;
 
 pub fn auto(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
     let kernel = &mut theory.kernel;
@@ -26,15 +29,8 @@ pub fn auto(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
         return Ok(theorem);
     }
     let mut budget = Budget::new(goal.budget);
-    match Saturation::new(theory, goal, &mut budget).and_then(Saturation::run) {
-        Ok(Ending::Proved(theorem)) => Ok(theorem),
-        Ok(Ending::Falsified(countermodel)) => Err(falsified(theory, goal, countermodel)),
-        Ok(Ending::Collapsed(sort)) => {
-            let sort = theory.kernel.signature.sort_name(sort);
-            Err(Failure::new(Code::GaveUp, format!("gave up: what is cited is contradictory at sort {sort}"))
-                .note("in the logic K, a contradiction at one sort need not reach the others"))
-        }
-        Ok(Ending::GaveUp { instances, witnesses }) => Err(gave_up(instances, witnesses)),
+    match search(theory, goal, &mut budget) {
+        Ok(verdict) => verdict,
         Err(Stopped::Exhausted) => Err(budget::exhausted(budget.limit())),
         Err(Stopped::Refused(violation)) => {
             Err(Failure::new(Code::GaveUp, "gave up: the kernel refused a step of the proof that was found")
@@ -43,17 +39,37 @@ pub fn auto(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
     }
 }
 
-fn falsified(theory: &Theory, goal: &Goal, countermodel: Countermodel) -> Failure {
-    let kernel = &theory.kernel;
-    let cited: Vec<Formula> = goal.steps.iter().chain(&goal.facts).map(|&given| kernel.statement(given)).collect();
-    let has_axioms = !kernel.axioms().is_empty() || kernel.signature.ops().any(|op| kernel.signature.op(op).functional);
-    let message = match (cited.is_empty() && goal.local.is_empty(), has_axioms) {
-        (true, false) => "the formula is invalid",
-        (true, true) => "the formula does not follow without axioms",
-        (false, _) => "the formula does not follow from what is cited",
+/// What the declarations add to Λ comes in only after a search without it has failed. It would slow that down, and
+/// make proofs rest on more than they need.
+fn search(theory: &mut Theory, goal: &Goal, budget: &mut Budget) -> Result<Result<Theorem, Failure>, Stopped> {
+    let first = Saturation::new(theory, goal, Declared::default(), budget)?.run()?;
+    let verdict = verdict_of(theory, goal, first);
+    if !verdict.as_ref().is_err_and(|failure| failure.code == Code::GaveUp) {
+        return Ok(verdict);
+    }
+    let Some(declared) = Declared::bearing_on(theory, goal, budget)? else { return Ok(verdict) };
+    let second = Saturation::new(theory, goal, declared, budget)?.run()?;
+    Ok(verdict_of(theory, goal, second))
+}
+
+fn verdict_of(theory: &mut Theory, goal: &Goal, ending: Ending) -> Result<Theorem, Failure> {
+    let failure = match ending {
+        Ending::Proved(theorem) => return Ok(theorem),
+        Ending::Falsified(candidate) => countermodel::report(theory, goal, candidate).unwrap_or_else(|| {
+            Failure::new(Code::GaveUp, "gave up: no proof was found, though there may be one")
+                .note("the only countermodels that were found break a declaration")
+        }),
+        Ending::Collapsed(sort) => {
+            let sort = theory.kernel.signature.sort_name(sort);
+            Failure::new(Code::GaveUp, format!("gave up: what is cited is contradictory at sort {sort}"))
+                .note("in the logic K, a contradiction at one sort need not reach the others")
+        }
+        Ending::GaveUp { instances, witnesses } => gave_up(instances, witnesses),
     };
-    let failure = models::explain(theory, Failure::new(Code::Invalid, message), countermodel, &cited);
-    if has_axioms { failure.help("`auto` uses only the axioms and theorems that are cited after it") } else { failure }
+    if countermodel::needs_all_numbers(theory, goal) {
+        return Err(failure.help("`auto` does not calculate; prove facts about numbers `by Arith`, and cite them"));
+    }
+    Err(failure)
 }
 
 fn gave_up(instances: usize, witnesses: usize) -> Failure {

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::declared::Declared;
 use super::judge::Judge;
 use super::schema::{Pool, Schema};
 use super::witness::{Discharger, Witness, fresh, with_name};
@@ -23,9 +24,13 @@ const MOST_BLIND_ROUNDS: usize = 2;
 
 pub enum Ending {
     Proved(Theorem),
+    /// It may yet break a declaration.
     Falsified(Countermodel),
     Collapsed(Sort),
-    GaveUp { instances: usize, witnesses: usize },
+    GaveUp {
+        instances: usize,
+        witnesses: usize,
+    },
 }
 
 /// How widely to look for instances.
@@ -64,9 +69,14 @@ pub struct Saturation<'a> {
 }
 
 impl<'a> Saturation<'a> {
-    pub fn new(theory: &'a mut Theory, goal: &'a Goal, budget: &'a mut Budget) -> Result<Self, Stopped> {
-        let (mut global, mut schemas) = (goal.steps.clone(), Vec::new());
-        for &fact in &goal.facts {
+    pub fn new(
+        theory: &'a mut Theory,
+        goal: &'a Goal,
+        declared: Declared,
+        budget: &'a mut Budget,
+    ) -> Result<Self, Stopped> {
+        let (mut global, mut schemas) = ([&goal.steps[..], &declared.steps].concat(), Vec::new());
+        for &fact in goal.facts.iter().chain(&declared.facts) {
             match Schema::new(&mut theory.kernel, fact)? {
                 schema if schema.has_holes() => schemas.push(schema),
                 schema => global.push(schema.theorem),
@@ -260,7 +270,7 @@ impl<'a> Saturation<'a> {
         let is_variable = |&symbol: &Symbol| kernel.signature.symbol(symbol).kind == Kind::Variable;
         let variables: Vec<Symbol> = vocabulary.symbols.iter().copied().filter(is_variable).collect();
         variables.into_iter().try_for_each(|x| self.name_variable(x))?;
-        if is_needed && self.witnesses.len() == before && self.theory.kernel.signature.logic() > Logic::K {
+        if is_needed && self.witnesses.len() == before && self.theory.logic_in_sight() > Logic::K {
             if self.is_unnamed()
                 && let Some(k) = self.fresh_nominal(self.theory.kernel.sort(self.goal.formula), &[])
             {

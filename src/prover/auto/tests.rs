@@ -1,9 +1,10 @@
 use super::*;
 use crate::elab::check_text;
-use crate::kernel::Logic;
+use crate::kernel::{Formula, Kernel, Logic, Symbol};
 use crate::prover::modal::tests::clauses;
-use crate::theory::Location;
+use crate::prover::models;
 use crate::theory::random::Random;
+use crate::theory::{Evaluator, Location, Model, Picture, World, tuples};
 
 const SEEDS: u64 = 300;
 
@@ -256,4 +257,100 @@ fn a_deep_formula_needs_no_deep_stack() {
 fn the_example_checks() {
     let errors = errors_in(include_str!("../../../examples/lemmas-by-auto.hml"));
     assert!(errors.is_empty(), "{}", errors.concat());
+}
+
+#[test]
+fn a_term_names_one_world() {
+    let declarations = "functional op src : T -> S  functional op pair : S, S -> S  functional op zero : -> S";
+    for formula in [
+        r"|-[S] exists x. x <-> src(w)",
+        r"|-[S] @i src(w) /\ @j src(w) -> @i j",
+        r"r(zero /\ p) /\ r(zero /\ q) -> r(p /\ q)",
+        r"r(pair(i, src(m)) /\ p) -> r#(pair(i, src(m)) -> p)",
+        r"|-[S] @i src(m /\ u) /\ @j src(m) -> @i j",
+        r"(forall x. r(x)) -> r(src(a))",
+        r"|-[T] exists w. ~w",
+    ] {
+        accepts(&format!("{declarations}  theorem t : {formula} by auto"));
+    }
+    rejects(&format!("{declarations}  theorem t : src(u) -> src#(u) by auto"), "is invalid");
+}
+
+#[test]
+fn a_model_of_numerals_keeps_them_apart() {
+    let error = |source: &str| errors_in(source).concat();
+    assert!(error("sort N numerals N theorem t : ~@1 2 by auto").contains("E303"));
+    assert!(error("import nat theorem t : |-[Nat] ~@true false by auto").contains("E303"));
+    let shown = error("sort N numerals N prop p : N theorem t : 1 \\/ 2 -> p by auto");
+    assert!(shown.contains("E301") && shown.contains("worlds of N: w0, w1\n"), "{shown}");
+    let sum = error("import nat var x : Nat theorem t : x + 1 <-> 1 + x by auto");
+    assert!(sum.contains("E303") && sum.contains("by Arith"), "{sum}");
+}
+
+#[test]
+fn a_model_fits_the_axioms_that_are_not_cited_or_says_so() {
+    let reflexive = "axiom T : p -> r(p)";
+    rejects(&format!("{reflexive}  theorem t : r#(p) -> p by auto"), "the axiom `T` is not cited");
+    let error = rejects(&format!("{reflexive}  theorem t : r(p) by auto"), "r: w0 -> w0");
+    assert!(!error.contains("is not cited"), "{error}");
+}
+
+/// The model that a picture shows, read back by its names alone, with the world where the formula fails.
+fn read_back(kernel: &Kernel, picture: &Picture) -> (Model, World) {
+    let (signature, mut model) = (&kernel.signature, Model::default());
+    let world = |label: &String| {
+        picture.sorts.iter().find_map(|sort| sort.worlds.iter().position(|own| own == label)).unwrap() as World
+    };
+    let symbol = |name: &str| signature.symbols().find(|&symbol| signature.symbol(symbol).name == name).unwrap();
+    for shown in &picture.sorts {
+        let sort = signature.sorts().find(|&sort| signature.sort_name(sort) == shown.name).unwrap();
+        model.grow(sort, shown.worlds.len() as u32);
+        let is_distinct =
+            |&c: &Symbol| signature.symbol(c).sort == sort && signature.symbol(c).distinct_group.is_some();
+        assert!(signature.symbols().filter(is_distinct).count() <= shown.worlds.len(), "{picture:?}");
+    }
+    for shown in &picture.relations {
+        let op = signature.ops().find(|&op| signature.op(op).name == shown.name).unwrap();
+        let rows: Vec<Vec<World>> = shown.rows.iter().map(|row| row.iter().map(world).collect()).collect();
+        rows.iter().for_each(|row| model.relate(op, row[0], &row[1..]));
+        let sizes = signature.op(op).args.iter().map(|&sort| model.size(sort));
+        let has_one_value = |args: &Vec<World>| rows.iter().filter(|row| row[1..] == *args).count() == 1;
+        assert!(!signature.op(op).functional || tuples(sizes).iter().all(has_one_value), "{picture:?}");
+    }
+    for shown in &picture.props {
+        shown.worlds.iter().for_each(|label| model.make_true(symbol(&shown.name), world(label)));
+    }
+    for shown in &picture.names {
+        model.name(symbol(&shown.name), world(&shown.world));
+        let mut together = picture.names.iter().filter(|other| other.world == shown.world);
+        assert!(together.all(|other| !signature.distinct(symbol(&shown.name), symbol(&other.name))), "{picture:?}");
+    }
+    (model, world(&picture.fails_at))
+}
+
+#[test]
+fn a_model_that_is_shown_keeps_the_declarations_and_what_is_cited() {
+    let (mut shown, mut with_functions) = (0, 0);
+    for seed in 0..SEEDS {
+        let mut random = Random::new(seed, Logic::Binders, true);
+        let (sort, other) = (random.sort(), random.sort());
+        let (formula, cited) = (random.formula(sort, 4), random.formula(other, 2));
+        let steps = Vec::from_iter((seed % 2 == 0).then(|| random.kernel.assume(cited).unwrap()));
+        let mut theory = Theory::new(Logic::Binders);
+        theory.kernel = random.kernel;
+        let (local, facts, invariants) = Default::default();
+        let (budget, location) = (Some(300_000), Location { file: 0, line: 1 });
+        let goal = Goal { formula, hypothesis: None, local, steps, facts, invariants, budget, location };
+        let Err(failure) = auto(&mut theory, &goal) else { continue };
+        assert!(!failure.message.contains("refused"), "seed {seed}: {failure:?}");
+        assert_eq!(failure.code == Code::Invalid, failure.countermodel.is_some(), "seed {seed}");
+        let Some(picture) = failure.countermodel else { continue };
+        let (model, world) = read_back(&theory.kernel, &picture);
+        let mut evaluator = Evaluator::new(&theory.kernel, &model);
+        assert!(!evaluator.holds(formula, world), "seed {seed}");
+        assert!(goal.steps.is_empty() || (0..model.size(other)).all(|at| evaluator.holds(cited, at)), "seed {seed}");
+        shown += 1;
+        with_functions += u64::from(model.ops().any(|op| theory.kernel.signature.op(op).functional));
+    }
+    assert!(shown > SEEDS / 2 && with_functions > SEEDS / 10, "{shown} shown, {with_functions} with functions");
 }

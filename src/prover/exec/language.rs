@@ -83,7 +83,7 @@ impl Language {
     pub fn read(b: &mut Builder, goal: &Goal) -> Self {
         let mut facts: Vec<(Theorem, bool, bool)> =
             goal.steps.iter().chain(&goal.facts).map(|&theorem| (theorem, true, true)).collect();
-        facts.extend(b.theory.facts.iter().filter_map(|fact| match fact.claim {
+        facts.extend(b.theory.facts_in_sight().filter_map(|fact| match fact.claim {
             Claim::Axiom(theorem) => Some((theorem, false, true)),
             Claim::Theorem { proof, .. } => Some((proof, false, false)),
             _ => None,

@@ -135,7 +135,7 @@ impl Executor<'_> {
     fn cite(&self, theorem: Theorem) -> String {
         let states =
             |claim: &Claim| matches!(*claim, Claim::Axiom(proof) | Claim::Theorem { proof, .. } if proof == theorem);
-        let fact = self.b.theory.facts.iter().find(|fact| states(&fact.claim));
+        let fact = self.b.theory.facts_in_sight().find(|fact| states(&fact.claim));
         fact.map_or_else(|| "the cited step".into(), |fact| format!("`{}`", fact.name))
     }
 }

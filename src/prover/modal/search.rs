@@ -57,6 +57,7 @@ pub struct Search<'a> {
     global: Vec<Vec<Lit>>,
     root_request: Vec<Lit>,
     variables: Variables,
+    logic: Logic,
     /// For each application that could not be made true, the number of lemmas at that time.
     last_failures: FxHashMap<Formula, usize>,
 }
@@ -90,7 +91,8 @@ impl<'a> Search<'a> {
                 _ => {}
             }
         }
-        if kernel.signature.logic() > Logic::K {
+        let logic = theory.logic_in_sight();
+        if logic > Logic::K {
             for &formula in global {
                 let other = theory.kernel.sort(formula);
                 if other != sort && !names.all().any(|name| theory.kernel.signature.symbol(name).sort == other) {
@@ -126,6 +128,7 @@ impl<'a> Search<'a> {
             root_request,
             last_failures,
             variables,
+            logic,
         }
     }
 
@@ -139,7 +142,7 @@ impl<'a> Search<'a> {
             }
         };
         for sort in self.kernel.signature.sorts() {
-            if self.kernel.signature.logic() == Logic::K && sort != self.sort && !self.global[sort.index()].is_empty() {
+            if self.logic == Logic::K && sort != self.sort && !self.global[sort.index()].is_empty() {
                 let Ok(world) = self.world(sort, &[], Role::Anonymous)? else { return Ok(Outcome::Collapsed(sort)) };
                 self.inhabitants.push(world);
             }

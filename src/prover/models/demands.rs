@@ -9,7 +9,7 @@ use crate::theory::validity::valid_on;
 use crate::theory::{Countermodel, Model, Vocabulary, World};
 
 /// The default demands nothing.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Demands {
     /// Valid under every valuation.
     pub axioms: Vec<Formula>,
@@ -111,7 +111,7 @@ impl Demands {
     }
 }
 
-fn is_function(kernel: &Kernel, frame: &Model, op: Op) -> bool {
+pub fn is_function(kernel: &Kernel, frame: &Model, op: Op) -> bool {
     let sizes = kernel.signature.op(op).args.iter().map(|&sort| frame.size(sort) as usize);
     let mut defined = FxHashSet::default();
     frame.rows(op).all(|(_, targets)| defined.insert(targets)) && defined.len() == sizes.fold(1, usize::saturating_mul)

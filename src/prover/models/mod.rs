@@ -13,29 +13,20 @@ mod select;
 mod tests;
 
 pub use consistency::{Effort, contradiction, frame, frame_without_axioms};
+pub use demands::{Demands, is_function};
 pub use derivation::Derivation;
 pub use refute::refute;
+pub use search::Search;
+pub use select::select;
 
-use super::Failure;
 use crate::kernel::{Formula, Kernel};
-use crate::theory::{Countermodel, Model, Theory, Vocabulary};
-use demands::Demands;
-use search::Search;
+use crate::theory::{Countermodel, Model, Vocabulary};
 
 /// What the solver may spend on a smaller countermodel.
 const SHRINK_WORK: u64 = 2_000_000;
 
-/// Adds a small countermodel to a failure. The `globals` stay true at every world.
-pub fn explain(theory: &Theory, failure: Failure, countermodel: Countermodel, globals: &[Formula]) -> Failure {
-    let kernel = &theory.kernel;
-    let selected = select::select(kernel, countermodel, globals);
-    let picture = theory.picture_with(&smallest(kernel, &Demands::default(), selected, globals), globals);
-    let failure = failure.note(picture.text());
-    Failure { countermodel: Some(Box::new(picture)), ..failure }
-}
-
 /// A countermodel with fewer worlds or rows, if a short search finds one.
-fn smallest(kernel: &Kernel, demands: &Demands, known: Countermodel, globals: &[Formula]) -> Countermodel {
+pub fn smallest(kernel: &Kernel, demands: &Demands, known: Countermodel, globals: &[Formula]) -> Countermodel {
     let formula = known.formula;
     let sorts = Vocabulary::of(kernel, globals.iter().copied().chain([formula])).sorts;
     let most = sorts.iter().map(|&sort| known.model.size(sort)).max().unwrap_or(1);
