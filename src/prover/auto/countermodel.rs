@@ -168,8 +168,7 @@ impl Wanted {
 fn values_among(theory: &Theory, constants: &BTreeSet<Symbol>) -> Vec<Vec<Symbol>> {
     let (numbers, mut by_sort) = (Numbers::of(theory), BTreeMap::<Sort, Vec<Symbol>>::new());
     for &constant in constants {
-        if theory.numeral_value(constant).is_some()
-            || numbers.is_some_and(|numbers| numbers.is_value(theory, constant))
+        if theory.numeral_value(constant).is_some() || numbers.is_some_and(|numbers| numbers.is_value(theory, constant))
         {
             by_sort.entry(theory.kernel.signature.symbol(constant).sort).or_default().push(constant);
         }
