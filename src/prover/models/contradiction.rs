@@ -14,6 +14,8 @@ use crate::theory::{Claim, Origin, Theory, Vocabulary};
 
 /// A statement with more subformulas gets no instances, and no search of its own.
 const SMALL_STATEMENT: usize = 200;
+/// How many statements get a search of their own.
+const MOST_SEARCHED: usize = 300;
 /// How many pairs of statements are matched against each other.
 const MOST_PAIRS: usize = 40_000;
 /// The share of the limit that the search from one statement gets.
@@ -90,11 +92,28 @@ fn from_axioms(theory: &mut Theory, limit: u64) -> Option<Derivation> {
     })
 }
 
-/// Tries the instances of each small statement, then those of all, and then every statement as it stands.
+/// For each step, whether it rests on a listed axiom. One that does not is no contradiction on its own.
+fn rests_on_axioms(kernel: &Kernel) -> Vec<bool> {
+    let mut rests = Vec::new();
+    for step in kernel.steps() {
+        let rule = &kernel.step(step).rule;
+        let by_itself = match *rule {
+            Rule::Axiom(_) => true,
+            Rule::Apply { rule, .. } => rests[kernel.rule(rule).conclusion.index()],
+            _ => false,
+        };
+        rests.push(by_itself || rule.premises().any(|premise| rests[premise.index()]));
+    }
+    rests
+}
+
+/// Tries the instances of each of the latest small statements, then those of all, and then every
+/// statement as it stands.
 fn from_statements(theory: &mut Theory, known: &[Theorem], limit: u64) -> Option<Theorem> {
     let statements: Vec<_> = known.iter().map(|&theorem| theory.kernel.statement(theorem)).collect();
-    let mut instances = Vec::new();
-    for (&theorem, &statement) in known.iter().zip(&statements) {
+    let (rests, mut instances) = (rests_on_axioms(&theory.kernel), Vec::new());
+    for &theorem in known.iter().rev().filter(|theorem| rests[theorem.index()]).take(MOST_SEARCHED) {
+        let statement = theory.kernel.statement(theorem);
         if Vocabulary::of(&theory.kernel, [statement]).formulas.len() > SMALL_STATEMENT {
             continue;
         }
