@@ -53,6 +53,11 @@ pub enum Command {
     Diff(Export),
     /// Verify, then pack sources, certificates and verdicts
     Archive(Archive),
+    /// Explain an error code, with an example
+    Explain {
+        /// Such as E204 or W401
+        code: String,
+    },
     /// Start a project: write hml.toml and a first proof
     Init {
         /// Where to start it

@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod countermodels;
 mod diff;
+mod explain;
 mod export;
 mod init;
 mod report;
@@ -88,6 +89,7 @@ fn dispatch(arguments: &Arguments, console: &Console) -> Result<Status> {
         Command::Verify(arguments) => verify::run(arguments, &project()?, console),
         Command::Archive(arguments) => verify::archive(arguments, &project()?, console),
         Command::Diff(arguments) => diff::run(arguments, &project()?, console),
+        Command::Explain { code } => explain::run(code, console),
         Command::Init { folder } => init::run(folder, console),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,8 +1,9 @@
 //! What errors say, and where they point.
 
 use std::fs;
+use std::process::Command;
 
-use crate::support::{check, diagnostics, repository};
+use crate::support::{Run, Sandbox, check, diagnostics, repository};
 
 const BASE: &str = "sort S\nop d : S -> S\nprop p, q, ready : S\nnominal j : S\nvar x : S\n";
 
@@ -87,13 +88,26 @@ fn pasted_text_gets_its_fix() {
 }
 
 #[test]
-fn every_code_is_in_the_manual() {
-    let manual = fs::read_to_string(repository("docs/errors.md")).unwrap();
+fn every_code_is_explained_with_an_example_that_gives_it() {
+    let examples = fs::read_to_string(repository("docs/error-examples.md")).unwrap();
     let source = fs::read_to_string(repository("src/diagnostic/code.rs")).unwrap();
     let codes: Vec<&str> = source.split('"').skip(1).step_by(2).collect();
     assert!(codes.len() > 20);
     for code in &codes {
-        assert!(manual.contains(&format!("| {code} |")), "{code} is not in docs/errors.md");
         assert_eq!(codes.iter().filter(|other| *other == code).count(), 1, "{code} has two meanings");
+        let section = examples.split_once(&format!("## {code}\n")).unwrap_or_else(|| panic!("{code} has no example")).1;
+        let (language, example) = section.split("```").nth(1).unwrap().split_once('\n').unwrap();
+        let sandbox = Sandbox::new();
+        if language == "sh" {
+            Run::of(Command::new("sh").args(["-c", example]).current_dir(sandbox.path(""))).exits(0);
+        } else {
+            sandbox.write("example.hml", example);
+        }
+        let found = sandbox.run(["check", "example.hml", "--format", "json"]).json();
+        assert!(!found.is_empty() && found.iter().all(|found| found["code"] == *code), "{code}: {found:?}");
+
+        let run = sandbox.run(["explain", &code.to_lowercase()]);
+        run.exits(0).says(&format!("{code}: ")).says(example.lines().last().unwrap()).never_says("](").never_says("```");
     }
+    Sandbox::new().run(["explain", "E2"]).exits(2).says("there is no code `E2`");
 }
