@@ -8,9 +8,9 @@ use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 
 /// All that decides what the program writes.
-const INPUTS: [&str; 7] = ["Cargo.lock", "build.rs", "coq", "lean", "src", "templates", "theories"];
-/// Files with other endings are what editors and kernels leave behind.
-const ENDINGS: [&str; 9] = [".lock", ".rs", ".v", ".lean", ".hml", ".toml", ".txt", "_CoqProject", "lean-toolchain"];
+const INPUTS: [&str; 8] = ["Cargo.lock", "Cargo.toml", "build.rs", "coq", "lean", "src", "templates", "theories"];
+/// The endings of what editors and kernels leave behind. Hidden files are passed over too.
+const LEFTOVERS: [&str; 9] = ["~", ".vo", ".vok", ".vos", ".glob", ".olean", ".server", ".private", ".ir"];
 
 fn main() -> io::Result<()> {
     for input in INPUTS {
@@ -29,8 +29,12 @@ fn hash_of_inputs() -> io::Result<String> {
         for entry in walk.filter_entry(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
             let path = entry?.into_path();
             let name = path.to_string_lossy();
-            if ENDINGS.iter().any(|ending| name.ends_with(ending)) && path.is_file() {
-                let content = fs::read(&path)?;
+            if path.is_file() && !LEFTOVERS.iter().any(|ending| name.ends_with(ending)) {
+                // `cargo package` rewrites the crate's manifest, and keeps the original under this name.
+                let content = match fs::read("Cargo.toml.orig") {
+                    Ok(original) if name == "Cargo.toml" => original,
+                    _ => fs::read(&path)?,
+                };
                 hash.update(format!("{name}\0{}\0", content.len()));
                 hash.update(content);
             }

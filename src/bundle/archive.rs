@@ -86,11 +86,14 @@ pub fn archive_obstacle(path: &Path) -> Option<Obstacle> {
     path.symlink_metadata().ok()?;
     let Ok(file) = path.metadata() else { return Some(Obstacle::Foreign) };
     // A device or a pipe is written to, not replaced.
-    if !file.is_file() || file.len() == 0 {
+    if !file.is_file() {
         return None;
     }
     if path.is_symlink() {
         return Some(Obstacle::Foreign);
+    }
+    if file.len() == 0 {
+        return None;
     }
     let Ok(packed) = read_packed(path) else { return Some(Obstacle::Foreign) };
     match tarball::unpack(&packed) {

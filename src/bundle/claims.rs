@@ -1,7 +1,7 @@
 //! Holds what another exporter's manifest claims against what its sources give now.
 //!
 //! Releases word their certificates differently, and later ones prove more. So a stored manifest may say less than
-//! a fresh one, but never more, and it may hide no axiom of the user's.
+//! a fresh one, but never more, and it may hide no axiom.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,6 +21,23 @@ pub fn unsupported(stored: &Manifest, fresh: &Manifest) -> Option<String> {
             of_theory(entry, renewed).or_else(|| of_axioms(entry, renewed)).or_else(|| of_claims(entry, renewed));
         Some(format!("{MANIFEST} does not say what the sources state: in {}, it {}", entry.source, said?))
     })
+}
+
+impl Manifest {
+    /// Where an earlier release said more of consistency than a fresh export does, or knew less, corrects it.
+    pub fn take_doubts_from(&mut self, fresh: &Manifest) {
+        let by_source: BTreeMap<_, _> = fresh.theories.iter().map(|entry| (&entry.source, entry)).collect();
+        for entry in &mut self.theories {
+            let renewed = by_source[&entry.source];
+            if entry.consistency != Consistency::NotShown || renewed.consistency == Consistency::Inconsistent {
+                (entry.consistency, entry.declared_inconsistent) = (renewed.consistency, renewed.declared_inconsistent);
+            }
+            let caveats: BTreeMap<_, _> = renewed.claims.iter().map(|claim| (gist(claim), &claim.caveat)).collect();
+            for claim in &mut entry.claims {
+                claim.caveat = caveats.get(&gist(claim)).and_then(|caveat| (*caveat).clone());
+            }
+        }
+    }
 }
 
 fn copies<'a>(manifest: &'a Manifest, entry: &Entry) -> BTreeSet<&'a str> {
@@ -54,7 +71,7 @@ fn of_axioms(stored: &Entry, fresh: &Entry) -> Option<String> {
     if let Some((name, statement)) = listed.difference(&stated).next() {
         return Some(format!("lists the axiom `{name}` as `{statement}`"));
     }
-    let hidden = fresh.axioms.iter().find(|axiom| !axiom.place.is_built_in() && !listed.contains(&gist(axiom)))?;
+    let hidden = fresh.axioms.iter().find(|axiom| !listed.contains(&gist(axiom)))?;
     Some(format!("leaves out the axiom `{}`", hidden.name))
 }
 

@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use super::archive::{CHECKSUMS, README, checksums};
 use super::manifest::HEADING;
+use super::portable::folded;
 use super::{Bundle, Files, MANIFEST, Manifest, SOURCES, Update, seal, sha256, tarball};
 use crate::error::{Attempt, Error, Result};
 use crate::export::Target;
@@ -39,6 +41,8 @@ pub struct Folder {
 enum Standing {
     /// The very bytes that it would write.
     Current,
+    /// Those bytes, but perhaps the user's. Listing the file would let a later export remove it.
+    Unlisted,
     /// Nothing, or what an earlier export left.
     Free,
     Blocked(Obstacle),
@@ -114,13 +118,19 @@ impl Folder {
         let bundle = &update.bundle;
         let manifest = bundle.manifest.to_text().into_bytes();
         let wanted = bundle.files.iter().map(|(name, content)| (name.as_str(), content));
+        // Only an export writes a certificate to the byte, so one that is not listed is from a run that was killed.
+        let mut certificates = bundle.manifest.theories.iter().flat_map(|entry| entry.certificates.values());
+        let is_manifest_lost =
+            certificates.any(|name| self.listed_hash(name).is_none() && self.files.get(name) == bundle.files.get(name));
         let (mut changed, mut obstacles) = (Vec::new(), Vec::new());
         for (name, content) in wanted.chain([(MANIFEST, &manifest)]) {
             match self.standing(name, content)? {
                 Standing::Current => {}
+                Standing::Unlisted if is_manifest_lost => {}
+                Standing::Unlisted if !force => obstacles.push((self.path.join(name), Obstacle::Foreign)),
                 Standing::Blocked(Obstacle::Edited) if update.carried.contains(name) => {}
                 Standing::Blocked(obstacle) if !force => obstacles.push((self.path.join(name), obstacle)),
-                Standing::Blocked(_) | Standing::Free => changed.push((name, content)),
+                Standing::Blocked(_) | Standing::Unlisted | Standing::Free => changed.push((name, content)),
             }
         }
         system::refuse(&obstacles)?;
@@ -132,9 +142,12 @@ impl Folder {
 
         let mut removed = Vec::new();
         for (name, hash) in self.manifest.iter().flat_map(|manifest| &manifest.files) {
-            // What someone has edited is theirs.
-            if !bundle.files.contains_key(name) && self.files.get(name).is_some_and(|content| sha256(content) == *hash)
-            {
+            if bundle.files.contains_key(name) || self.other_spelling(name, bundle.files.keys()).is_some() {
+                continue;
+            }
+            // What someone has edited, or made a link, is theirs.
+            let is_intact = self.files.get(name).is_some_and(|content| sha256(content) == *hash);
+            if is_intact && !self.path.join(name).is_symlink() {
                 self.remove(name)?;
                 removed.push(name.clone());
             }
@@ -155,7 +168,10 @@ impl Folder {
             None => read_if_present(&path)?.map(Cow::Owned),
         };
         Ok(match found {
-            Some(found) if **found == *wanted => Standing::Current,
+            Some(found) if **found == *wanted => {
+                let is_listed = name == MANIFEST || self.listed_hash(name).is_some();
+                if is_listed { Standing::Current } else { Standing::Unlisted }
+            }
             Some(found) if kind.is_file() => self.obstacle(name, &found).map_or(Standing::Free, Standing::Blocked),
             _ => Standing::Blocked(Obstacle::Foreign),
         })
@@ -168,10 +184,23 @@ impl Folder {
             let is_intact = self.manifest.as_ref().is_some_and(|manifest| seal::is_intact(text, manifest));
             return (!is_intact).then_some(Obstacle::Edited);
         }
-        match self.manifest.as_ref().and_then(|manifest| manifest.files.get(name)) {
+        match self.listed_hash(name) {
             None => Some(Obstacle::Foreign),
             Some(hash) => (sha256(content) != *hash).then_some(Obstacle::Edited),
         }
+    }
+
+    /// The hash that the stored manifest has for the file at this path.
+    fn listed_hash(&self, name: &str) -> Option<&String> {
+        let listed = &self.manifest.as_ref()?.files;
+        listed.get(name).or_else(|| listed.get(self.other_spelling(name, listed.keys())?))
+    }
+
+    /// On a disk that ignores case, the name among `others` that leads to the same file.
+    fn other_spelling<'a>(&self, name: &str, mut others: impl Iterator<Item = &'a String>) -> Option<&'a String> {
+        let identity = |name: &str| self.path.join(name).symlink_metadata().ok().map(|file| (file.dev(), file.ino()));
+        let (file, spelling) = (identity(name)?, folded(name));
+        others.find(|other| folded(other) == spelling && identity(other) == Some(file))
     }
 
     /// Whether this is an unpacked archive whose list of hashes is as it was packed.

@@ -88,12 +88,6 @@ pub struct Place {
     pub line: usize,
 }
 
-impl Place {
-    pub fn is_built_in(&self) -> bool {
-        self.file.starts_with('<') && self.file.ends_with('>')
-    }
-}
-
 /// Something that the certificates prove.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Claim {

@@ -7,6 +7,7 @@ mod consistency;
 mod describe;
 mod folder;
 mod manifest;
+mod outdated;
 mod portable;
 mod replay;
 mod seal;
@@ -23,8 +24,9 @@ pub use build::Recipe;
 pub use consistency::Consistency;
 pub use folder::{Folder, holds_copies};
 pub use manifest::{Claim, ClaimKind, Completeness, Entry, Manifest, Place, Verdict};
+pub use outdated::{Comparison, Outdated};
 pub use replay::Replay;
-pub use sources::{Accepted, Outdated};
+pub use sources::Accepted;
 pub use update::{Loss, Update};
 
 use crate::error::{Error, Result};

@@ -39,8 +39,12 @@ fn take(taken: &mut BTreeSet<String>, folder: &Path, name: &str) -> PathBuf {
     let stem = &stem[..stem.floor_char_boundary(STEM_BYTES)];
     let numbered = (2u64..).map(|n| format!("{stem}_{n}{extension}"));
     let mut candidates = std::iter::once(name.clone()).chain(numbered).map(|name| folder.join(name));
-    let folded = |path: &PathBuf| path.to_string_lossy().to_lowercase().to_uppercase().nfd().collect();
-    candidates.find(|path| taken.insert(folded(path))).expect("there are more numbers than files")
+    candidates.find(|path| taken.insert(folded(&path.to_string_lossy()))).expect("there are more numbers than files")
+}
+
+/// The same for all paths that some disk takes for one.
+pub fn folded(path: &str) -> String {
+    path.to_lowercase().to_uppercase().nfd().collect()
 }
 
 fn legal_name(name: &str) -> String {

@@ -22,7 +22,8 @@ pub fn is_intact(text: &[u8], manifest: &Manifest) -> bool {
 
 /// It leaves out who wrote the manifest, so that two builds that agree on all else differ in one line.
 fn checksum(toml: &str) -> String {
-    let names_writer = |line: &&str| line.starts_with("version = ") || line.starts_with("exporter = ");
+    let names_writer =
+        |line: &&str| (line.starts_with("version = ") || line.starts_with("exporter = ")) && !line.contains('#');
     let rest: String = toml.split_inclusive('\n').filter(|line| !names_writer(line)).collect();
     sha256(rest.as_bytes())
 }

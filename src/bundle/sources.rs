@@ -3,15 +3,15 @@
 //! A copy mostly has its original's text and relative place. Where a name is not portable, or an import
 //! went through a link, the copy is renamed or the import's path rewritten, and an [`Original`] records that.
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fmt, io};
 
 use super::manifest::{Original, copies_folder};
-use super::{Bundle, Entry, Files, portable, sha256};
+use super::{Entry, Files, portable, sha256};
 use crate::diagnostic::Severity;
 use crate::elab::{self, Checked};
 use crate::error::{Attempt, Error, Result};
-use crate::source::{self, folder_of, tidy, way};
+use crate::source::{folder_of, tidy, way};
 use crate::theory::{Origin, Theory};
 
 /// A source that has been checked.
@@ -69,17 +69,21 @@ impl Accepted {
         };
         let path = Path::new("/").join(&entry.copy);
         let checked = elab::check(&path, &read, &elab::Options { budget: entry.budget }).to("read", &path)?;
+        // Copies are written again under the names found here, so none may lead out of their folder.
+        let own = Path::new(entry.copy.strip_prefix(&folder).expect("a valid manifest has the copy in its folder"));
+        if checked.reach > folder_of(own).iter().count() {
+            return Err(Error::rejected(format!("{} imports from outside {folder}", entry.copy)));
+        }
         let Some(mut theory) = checked.theory else { return Err(does_not_check(entry, &checked)) };
 
         let mut copies = Vec::new();
         for (origin, source) in theory.files.iter_mut().zip(checked.sources) {
             let Origin::File(name) = origin else { continue };
-            let copy = tidy(&Path::new(&entry.copy).with_file_name(&name)).to_string_lossy().into_owned();
-            let original = entry.originals.get(&copy).cloned();
+            let path = tidy(&own.with_file_name(&name)).to_string_lossy().into_owned();
+            let original = entry.originals.get(&format!("{folder}{path}")).cloned();
             if let Some(original) = &original {
                 name.clone_from(&original.file);
             }
-            let path = copy.strip_prefix(&folder).unwrap_or(&copy).to_owned();
             copies.push(SourceCopy { path, text: source.text, original });
         }
         Ok(Self { name: entry.source.clone(), theory, copies })
@@ -110,57 +114,4 @@ fn does_not_check(entry: &Entry, checked: &Checked) -> Error {
         message += &format!(": {} ({file}:{line})", error.message);
     }
     Error::rejected(message)
-}
-
-/// A file under a project's root that is not known to be as it was when it was exported.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Outdated {
-    pub path: PathBuf,
-    /// Why it cannot be read. If it can, it has changed.
-    pub unreadable: Option<String>,
-}
-
-impl fmt::Display for Outdated {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match &self.unreadable {
-            Some(cause) => write!(f, "{} can no longer be read: {cause}", self.path.display()),
-            None => write!(f, "{} has changed since it was exported", self.path.display()),
-        }
-    }
-}
-
-impl Bundle {
-    /// A theory whose source is not under the root is taken to have come from elsewhere.
-    pub fn outdated_sources(&self, root: &Path) -> Vec<Outdated> {
-        let mut outdated = Vec::new();
-        for entry in &self.manifest.theories {
-            let source = root.join(&entry.source);
-            if source.symlink_metadata().is_err_and(|cause| cause.kind() == io::ErrorKind::NotFound) {
-                continue;
-            }
-            for copy in self.manifest.copies_of(entry) {
-                let (name, hash) = match entry.originals.get(copy) {
-                    Some(original) => (original.file.clone(), &original.sha256),
-                    None => (way(folder_of(entry.copy.as_ref()), copy.as_ref()), &self.manifest.files[copy]),
-                };
-                outdated.extend(compare(&source.with_file_name(name), hash));
-            }
-        }
-        outdated.sort();
-        outdated.dedup();
-        outdated
-    }
-}
-
-fn compare(path: &Path, hash: &str) -> Option<Outdated> {
-    let outdated = |unreadable| Some(Outdated { path: tidy(path), unreadable });
-    // A manifest can name any path, and reading a pipe might never end.
-    if path.metadata().is_ok_and(|file| !file.is_file()) {
-        return outdated(Some("it is not a plain file".into()));
-    }
-    match source::read(path).map(|bytes| source::decode(&bytes)) {
-        Err(cause) => outdated(Some(cause.to_string())),
-        Ok(Ok(text)) if sha256(text.as_bytes()) == hash => None,
-        Ok(_) => outdated(None),
-    }
 }

@@ -9,10 +9,11 @@ use rayon::prelude::*;
 use super::arguments::{Archive, Format, Kernels, Verify};
 use super::console::{Console, GOOD, count};
 use super::report::{Case, Provenance, Report};
-use crate::bundle::{Bundle, Folder, Replay, Verdict, archive_obstacle};
+use crate::bundle::{Bundle, Comparison, Folder, Outdated, Replay, Verdict, archive_obstacle};
 use crate::error::{Attempt, Error, Result, Status};
 use crate::export::Target;
 use crate::project::{KernelConfig, Project};
+use crate::source::folder_of;
 use crate::verify::{Cache, Kernel, Key, Outcome};
 use crate::{progress, system, verify};
 
@@ -20,17 +21,19 @@ pub fn run(arguments: &Verify, project: &Project, console: &Console) -> Result<S
     let path = project.output(arguments.path.clone());
     let is_folder = fs::metadata(&path).to("read", &path)?.is_dir();
     let stored = if is_folder { read_folder(&path)? } else { Bundle::read_archive(&path)? };
-    let outdated = if is_folder { stored.outdated_sources(&project.root) } else { Vec::new() };
+    let on_disk = is_folder.then(|| compare_with_disk(&stored, &path, project));
 
     let verifier = Verifier::new(&arguments.kernels, project, console);
     let (bundle, provenance) = verifier.choose_certificates(stored, arguments.run_stored)?;
-    let (status, _) = verifier.verify(&Case { bundle, provenance, outdated }, arguments.format)?;
+    let (status, _) = verifier.verify(&Case { bundle, provenance, on_disk }, arguments.format)?;
     Ok(status)
 }
 
 pub fn archive(arguments: &Archive, project: &Project, console: &Console) -> Result<Status> {
-    let stored = read_folder(&project.output(arguments.folder.clone()))?;
-    if let Some(outdated) = stored.outdated_sources(&project.root).first() {
+    let folder = project.output(arguments.folder.clone());
+    let stored = read_folder(&folder)?;
+    let on_disk = compare_with_disk(&stored, &folder, project);
+    if let Some(outdated) = on_disk.outdated.iter().find(|outdated| outdated.unreadable.is_none()) {
         return Err(Error::rejected(format!("the certificates are stale: {outdated}; export again")));
     }
     let output = &arguments.output;
@@ -42,7 +45,7 @@ pub fn archive(arguments: &Archive, project: &Project, console: &Console) -> Res
 
     let verifier = Verifier::new(&arguments.kernels, project, console);
     let (bundle, provenance) = verifier.choose_certificates(stored, false)?;
-    let case = Case { bundle, provenance, outdated: Vec::new() };
+    let case = Case { bundle, provenance, on_disk: Some(on_disk) };
     let (status, verdicts) = verifier.verify(&case, Format::Text)?;
     if status != Status::Fine {
         return Err(Error::new(status, "no archive was written"));
@@ -58,6 +61,16 @@ pub fn archive(arguments: &Archive, project: &Project, console: &Console) -> Res
 
 fn read_folder(path: &Path) -> Result<Bundle> {
     Folder::read(path)?.into_bundle()
+}
+
+/// Sources are named from where the export ran, which is mostly here, or else beside its folder.
+fn compare_with_disk(bundle: &Bundle, folder: &Path, project: &Project) -> Comparison {
+    let mut comparison = bundle.compare_with_disk(&[&project.root, folder_of(folder)]);
+    if project.holds_sources_of(folder) {
+        let gone = |source| Outdated { path: project.root.join(source), unreadable: Some("it is gone".into()) };
+        comparison.outdated.extend(comparison.absent.iter().map(gone));
+    }
+    comparison
 }
 
 struct Verifier<'a> {
@@ -77,7 +90,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// The certificates to give the kernels: only such as this exporter wrote, unless the user says `run_stored`.
-    fn choose_certificates(&self, stored: Bundle, run_stored: bool) -> Result<(Bundle, Provenance)> {
+    fn choose_certificates(&self, mut stored: Bundle, run_stored: bool) -> Result<(Bundle, Provenance)> {
         // The manifest holds the hash of every other file.
         let key = Key::new("reproduced", [stored.manifest.to_text().as_str()]);
         if self.cache.get(&key) == Some(true) {
@@ -89,9 +102,11 @@ impl<'a> Verifier<'a> {
                 self.cache.put(&key, &true);
                 Ok((stored, Provenance::Reproduced))
             }
-            Replay::Renewed(_) | Replay::Impossible(_) if run_stored => {
+            Replay::Renewed(fresh) if run_stored => {
+                stored.manifest.take_doubts_from(&fresh.manifest);
                 Ok((stored, Provenance::Unreproduced { writer }))
             }
+            Replay::Impossible(_) if run_stored => Ok((stored, Provenance::Unreproduced { writer })),
             Replay::Renewed(fresh) => Ok((fresh, Provenance::Renewed { writer })),
             Replay::Impossible(why) => Err(Error::rejected(format!(
                 "the certificates cannot be exported afresh: {why}\n\

@@ -45,6 +45,13 @@ impl Project {
         given.unwrap_or_else(|| self.root.join(&self.config.output))
     }
 
+    /// Whether the folder is this project's output, and all of the project's sources are under its root.
+    pub fn holds_sources_of(&self, folder: &Path) -> bool {
+        let is_inside = |path: &PathBuf| path.is_relative() && !source::tidy(path).starts_with("..");
+        let is_output = fs::canonicalize(folder).ok() == fs::canonicalize(self.output(None)).ok();
+        self.has_config && is_output && self.config.sources.iter().all(is_inside)
+    }
+
     /// The kernels that the options name, or else the project's, if it says.
     pub fn targets(&self, given: &[Target]) -> Option<Vec<Target>> {
         let named = if given.is_empty() { self.config.targets.as_deref()? } else { given };

@@ -15,7 +15,7 @@ use crate::support::{Run, Sandbox};
 
 pub type Files = BTreeMap<String, Vec<u8>>;
 
-fn sha256(bytes: &[u8]) -> String {
+pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 

@@ -107,7 +107,11 @@ fn every_code_is_explained_with_an_example_that_gives_it() {
         assert!(!found.is_empty() && found.iter().all(|found| found["code"] == *code), "{code}: {found:?}");
 
         let run = sandbox.run(["explain", &code.to_lowercase()]);
-        run.exits(0).says(&format!("{code}: ")).says(example.lines().last().unwrap()).never_says("](").never_says("```");
+        run.exits(0)
+            .says(&format!("{code}: "))
+            .says(example.lines().last().unwrap())
+            .never_says("](")
+            .never_says("```");
     }
     Sandbox::new().run(["explain", "E2"]).exits(2).says("there is no code `E2`");
 }

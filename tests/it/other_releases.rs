@@ -184,6 +184,32 @@ fn a_stored_source_that_no_longer_checks_is_not_dropped_unasked() {
     sandbox.run(["z.hml", "--force"]).exits(0).says("dropped: proofs/absurd.hml");
 }
 
+#[test]
+fn stored_certificates_that_are_run_on_request_show_no_more_than_fresh_ones_would() {
+    let run = folder_of_release_0_1_0().mocked(&["verify", "--run-stored"]);
+    run.exits(0).says("consistency: inconsistent").says("not shown for the natural numbers").never_says(": shown");
+    let sandbox = folder_of_release_0_1_0();
+    Run::of(sandbox.mocked_command(&["verify", "--run-stored"]).env("MOCK_FAULT", "crash"))
+        .exits(2)
+        .says("cannot compile the stored library");
+}
+
+#[test]
+fn a_stored_import_cannot_lead_an_export_out_of_its_folder() {
+    let sandbox = Sandbox::new().with("p/a.hml", "import \"b.hml\"\n").with("p/b.hml", THEORY).with("z.hml", THEORY);
+    sandbox.run(["p/a.hml", "-o", "x/y/certs"]).exits(0);
+    let mut files = sandbox.tree("x/y/certs");
+    rewrite(&mut files, "sources/a/a.hml", &|text| text.replace("b.hml", "../../../../../../sources/a/b.hml"));
+    rewrite(&mut files, "manifest.toml", &disguises()[0]);
+    files.iter().for_each(|(name, content)| sandbox.write(&format!("x/y/certs/{name}"), content));
+    sandbox.write("x/sources/a/b.hml", "mine");
+
+    sandbox.mocked(&["verify", "x/y/certs"]).exits(1).says("imports from outside sources/a/");
+    sandbox.run(["z.hml", "-o", "x/y/certs", "--force"]).exits(0).says("dropped: p/a.hml");
+    assert_eq!(sandbox.read("x/sources/a/b.hml"), "mine");
+    assert!(!sandbox.path("sources").exists());
+}
+
 mod kernels {
     use super::*;
 

@@ -43,6 +43,15 @@ fn an_edit_to_any_exported_file_stops_the_next_export() {
 }
 
 #[test]
+fn a_file_that_happens_to_be_right_is_taken_over_only_from_an_export_that_lost_its_manifest() {
+    let sandbox = Sandbox::exported(&["--link"]);
+    sandbox.write("mine/lean/lean-toolchain", sandbox.read("certs/lean/lean-toolchain"));
+    sandbox.run(["a.hml", "--link", "-o", "mine"]).exits(2).says("lean-toolchain is not hml2lean's");
+    fs::remove_file(sandbox.path("certs/manifest.toml")).unwrap();
+    sandbox.run(["a.hml", "--link"]).exits(0);
+}
+
+#[test]
 fn a_link_is_the_users_wherever_it_leads() {
     let sandbox = Sandbox::new().with("a.hml", THEORY).with("mine.v", "mine").with("certs/coq/notes.txt", "");
     for target in ["../../mine.v", "nowhere"] {
@@ -53,6 +62,14 @@ fn a_link_is_the_users_wherever_it_leads() {
     symlink("../../mine.v", sandbox.path("certs/coq/a.v")).unwrap();
     sandbox.run(["a.hml", "--force"]).exits(0);
     assert_eq!(sandbox.read("mine.v"), "mine");
+
+    symlink("certs/coq/notes.txt", sandbox.path("out.tar.gz")).unwrap();
+    sandbox.mocked(&["archive", "-o", "out.tar.gz"]).exits(2).says("out.tar.gz is not hml2lean's");
+    fs::rename(sandbox.path("certs/coq/a.v"), sandbox.path("moved.v")).unwrap();
+    symlink("../../moved.v", sandbox.path("certs/coq/a.v")).unwrap();
+    sandbox.write("a.hml", THEORY.replace("first", "renamed"));
+    sandbox.run(["a.hml", "--target", "lean"]).exits(0);
+    assert!(sandbox.path("certs/coq/a.v").is_symlink());
 }
 
 #[test]

@@ -70,6 +70,18 @@ fn an_import_that_only_another_reading_finds_is_found() {
 }
 
 #[test]
+fn a_link_that_leads_elsewhere_by_now_is_a_change() {
+    let sandbox = Sandbox::new().with("v1/common.hml", BASE).with("v2/common.hml", format!("{BASE}sort More\n"));
+    for version in ["v1", "v2"] {
+        sandbox.write(&format!("{version}/lib/x.hml"), "import \"../common.hml\"\n");
+    }
+    let sandbox = sandbox.with("proj/m.hml", "import \"lib/x.hml\"\n").with_link("proj/lib", "../v1/lib");
+    sandbox.run(["proj/m.hml"]).exits(0);
+    fs::remove_file(sandbox.path("proj/lib")).unwrap();
+    sandbox.with_link("proj/lib", "../v2/lib").mocked(&["verify"]).exits(0).says("proj/m.hml has changed");
+}
+
+#[test]
 fn a_cycle_through_a_link_is_a_cycle() {
     let sandbox = Sandbox::new().with("m.hml", "import \"again/m.hml\"\n").with_link("again", ".");
     sandbox.run(["check", "m.hml"]).exits(1).says("E006");

@@ -4,6 +4,7 @@ use std::fs;
 
 use serde_json::Value;
 
+use crate::archives::sha256;
 use crate::mocks::THEORY;
 use crate::support::{Run, Sandbox};
 
@@ -88,6 +89,35 @@ fn a_changed_or_unreadable_source_shows_in_the_json() {
     expect("changed-source", false.into(), "verified, but the sources have changed");
     fs::remove_file(sandbox.path("base.hml")).unwrap();
     expect("unreadable-source", Value::Null, "verified, but not compared");
+}
+
+#[test]
+fn a_source_is_looked_for_beside_its_folder_and_missed_in_its_project() {
+    let sandbox = Sandbox::new().with("p/a.hml", THEORY).with("p/hml.toml", "");
+    let in_project = |arguments: &[&str]| Run::of(sandbox.mocked_command(arguments).current_dir(sandbox.path("p")));
+    let from_outside = || of_type(&sandbox.mocked(&["verify", "p/certs", "--format", "json"]), "summary").remove(0);
+    in_project(&[]).exits(0);
+    sandbox.write("p/a.hml", THEORY.replace("p -> p", "p"));
+    assert_eq!((&from_outside()["matches_sources"], &from_outside()["originals_found"]), (&false.into(), &true.into()));
+    fs::remove_file(sandbox.path("p/a.hml")).unwrap();
+    assert_eq!(from_outside()["originals_found"], false);
+    in_project(&["verify", "--deny-warnings"]).exits(1).says("a.hml can no longer be read");
+}
+
+#[test]
+fn a_manifest_cannot_vouch_for_a_source_that_it_has_no_copy_of() {
+    let sandbox = Sandbox::exported(&[]);
+    let (manifest, wrong) = (sandbox.read("certs/manifest.toml"), THEORY.replace("p -> p", "top"));
+    sandbox.write("a.hml", &wrong);
+    let original =
+        format!("[theory.originals.'sources/a/a.hml']\nfile = 'a.hml'\nsha256 = '{}'\n", sha256(wrong.as_bytes()));
+    sandbox.write("certs/manifest.toml", manifest.replacen("[[theory.axiom]]", &(original + "[[theory.axiom]]"), 1));
+    sandbox.mocked(&["verify", "--deny-warnings"]).exits(1).says("a.hml has changed");
+
+    sandbox.write("a.hml", THEORY);
+    sandbox.write("b.hml", &wrong);
+    sandbox.write("certs/manifest.toml", manifest.replace("source = \"a.hml", "source = \"b.hml"));
+    sandbox.mocked(&["verify", "--deny-warnings"]).exits(1).says("b.hml has changed");
 }
 
 #[test]

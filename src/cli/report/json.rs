@@ -88,6 +88,7 @@ impl Printer for Json<'_> {
             "type": "summary",
             "verified": summary.status == Status::Fine,
             "matches_sources": summary.case.matches_sources(),
+            "originals_found": summary.case.on_disk.as_ref().is_some_and(|comparison| comparison.absent.is_empty()),
             "certificates": if is_renewed { "fresh" } else { "stored" },
             "denied_warnings": summary.denied,
         }))

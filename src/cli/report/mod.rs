@@ -13,7 +13,7 @@ pub use text::caveats;
 
 use super::arguments::Format;
 use super::console::Console;
-use crate::bundle::{self, Bundle, Entry, Outdated};
+use crate::bundle::{self, Bundle, Comparison, Entry, Outdated};
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
 use crate::verify::{Failure, Kernel, Outcome};
@@ -22,7 +22,8 @@ use crate::verify::{Failure, Kernel, Outcome};
 pub struct Case {
     pub bundle: Bundle,
     pub provenance: Provenance,
-    pub outdated: Vec<Outdated>,
+    /// `None` for an archive, which stands apart from any project.
+    pub on_disk: Option<Comparison>,
 }
 
 /// Which certificates the kernels are given.
@@ -101,7 +102,7 @@ impl<'a> Report<'a> {
     pub fn start(case: &'a Case, kernels: &'a Kernels, format: Format, console: &'a Console) -> Result<Self> {
         let theories = &case.bundle.manifest.theories;
         let printer: Box<dyn Printer> = match format {
-            Format::Text => Box::new(text::Text::new(theories, kernels, console)),
+            Format::Text => Box::new(text::Text::new(case, kernels, console)),
             Format::Json => Box::new(json::Json { theories, console }),
         };
         let columns = theories.iter().map(|_| Vec::new()).collect();
@@ -145,8 +146,12 @@ impl<'a> Report<'a> {
     pub fn add(&self, theory: usize, target: Target, outcome: Outcome) {
         let entry = &self.case.bundle.manifest.theories[theory];
         let column = Column::new(&self.case.bundle, entry, target, outcome);
+        let unfit = match (&column.outcome, found(self.kernels, target)) {
+            (Err(failure), Some(kernel)) if failure.is_unfit_kernel() => Some(self.case.unfit(kernel, failure)),
+            _ => None,
+        };
         let mut printed = self.printed.lock().unwrap_or_else(PoisonError::into_inner);
-        let result = printed.add(theory, entry, column, found(self.kernels, target));
+        let result = printed.add(theory, entry, column, unfit);
         if printed.result.is_ok() {
             printed.result = result;
         }
@@ -181,13 +186,9 @@ impl Printed<'_> {
         self.printer.warning(warning)
     }
 
-    fn add(&mut self, theory: usize, entry: &Entry, column: Column, kernel: Option<&Kernel>) -> Result<()> {
+    fn add(&mut self, theory: usize, entry: &Entry, column: Column, unfit: Option<Error>) -> Result<()> {
         let target = column.target;
-        let (unfit, warnings) = match &column.outcome {
-            Ok(acceptance) => (None, acceptance.warnings.clone()),
-            Err(failure) if failure.is_unfit_kernel() => (kernel.map(|kernel| kernel.unfit(failure)), Vec::new()),
-            Err(_) => (None, Vec::new()),
-        };
+        let warnings = column.outcome.as_ref().map(|acceptance| acceptance.warnings.clone()).unwrap_or_default();
         self.columns[theory].push(column);
         if let Some(why) = unfit
             && self.unfit.insert(target)
@@ -204,10 +205,32 @@ impl Printed<'_> {
 }
 
 impl Case {
+    fn outdated(&self) -> &[Outdated] {
+        self.on_disk.as_ref().map_or(&[], |comparison| &comparison.outdated)
+    }
+
+    /// Whether this exporter writes the certificates that are run, so that they state what the manifest says.
+    fn is_reproduced(&self) -> bool {
+        !matches!(self.provenance, Provenance::Unreproduced { .. })
+    }
+
+    /// What to say when a kernel cannot compile the library.
+    fn unfit(&self, kernel: &Kernel, failure: &Failure) -> Error {
+        if self.is_reproduced() {
+            return kernel.unfit(failure);
+        }
+        Error::unusable(format!(
+            "this {} cannot compile the stored library, so it gives no verdict on the proofs\n\
+             found: {}\ncause: {failure}\nhelp: verify without --run-stored, or with the kernel that it was written for",
+            kernel.target.title(),
+            kernel.version
+        ))
+    }
+
     fn warnings(&self) -> Vec<Warning> {
         let mut warnings = Vec::new();
         let mut warn = |kind, source, message| warnings.push(Warning { kind, source, kernel: None, message });
-        for outdated in &self.outdated {
+        for outdated in self.outdated() {
             let kind = match outdated.unreadable {
                 Some(_) => WarningKind::UnreadableSource,
                 None => WarningKind::ChangedSource,
@@ -234,12 +257,13 @@ impl Case {
         warnings
     }
 
-    /// Whether the certificates that are run prove what the sources state now. `None` if that cannot be told.
+    /// Whether the certificates that are run prove what their sources state, and no source is known to have changed.
+    /// `None` if that cannot be told.
     fn matches_sources(&self) -> Option<bool> {
-        if self.outdated.iter().any(|outdated| outdated.unreadable.is_none()) {
+        if self.outdated().iter().any(|outdated| outdated.unreadable.is_none()) {
             return Some(false);
         }
-        let is_compared = self.outdated.is_empty() && !matches!(self.provenance, Provenance::Unreproduced { .. });
+        let is_compared = self.outdated().is_empty() && self.is_reproduced();
         is_compared.then_some(true)
     }
 }

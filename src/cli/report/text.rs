@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::column::{ACCEPTED, NOT_RUN};
-use super::{Column, Kernels, Printer, Provenance, Standing, Summary, Warning, found};
+use super::{Case, Column, Kernels, Printer, Provenance, Standing, Summary, Warning, found};
 use crate::bundle::{Claim, ClaimKind, Completeness, Consistency, Entry};
 use crate::cli::console::{BAD, Console, DOUBTFUL, GOOD, HEADING, count};
 use crate::error::{Error, Result, Status};
@@ -20,6 +20,7 @@ const SHOWN_NAMES: usize = 5;
 
 pub struct Text<'a> {
     theories: &'a [Entry],
+    is_reproduced: bool,
     kernels: &'a Kernels,
     console: &'a Console,
     /// How many tables have been printed.
@@ -29,8 +30,9 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    pub fn new(theories: &'a [Entry], kernels: &'a Kernels, console: &'a Console) -> Self {
-        Self { theories, kernels, console, tables: 0, warnings: BTreeMap::new() }
+    pub fn new(case: &'a Case, kernels: &'a Kernels, console: &'a Console) -> Self {
+        let (theories, is_reproduced) = (&case.bundle.manifest.theories, case.is_reproduced());
+        Self { theories, is_reproduced, kernels, console, tables: 0, warnings: BTreeMap::new() }
     }
 
     fn table(&self, entry: &Entry, columns: &[Column]) -> Result<()> {
@@ -50,7 +52,9 @@ impl<'a> Text<'a> {
             }
             text += "\n";
         }
-        for remark in remarks(entry, &Standing::of(entry, columns)) {
+        let mut standing = Standing::of(entry, columns);
+        standing.is_verified &= self.is_reproduced;
+        for remark in remarks(entry, &standing) {
             text += &format!("  {}\n", visible(&remark));
         }
         self.console.print(text)
