@@ -2,12 +2,16 @@
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use crate::bundle::{Bundle, Manifest, tarball};
 use crate::elab;
+use crate::export::{self, Form, Target};
+
+const FIXTURE: &[u8] = include_bytes!("../tests/fixtures/format-1.tar.gz");
 
 /// libFuzzer's way in. `HML2LEAN_FUZZ` chooses the reader.
 #[cfg(fuzzing)]
@@ -20,7 +24,7 @@ unsafe extern "C" fn one_input(data: *const u8, size: usize) -> i32 {
     0
 }
 
-/// Checks a source and shows its diagnostics. Gives whether it was accepted.
+/// Checks a source, shows its diagnostics, and exports it. Gives whether it was accepted.
 fn source(bytes: &[u8]) -> bool {
     let path = Path::new("fuzz.hml");
     let read = |asked: &Path| if asked == path { Ok(bytes.to_vec()) } else { Err(io::ErrorKind::NotFound.into()) };
@@ -34,14 +38,24 @@ fn source(bytes: &[u8]) -> bool {
         diagnostic.to_json(&checked.sources);
     }
     assert!(checked.theory.is_some() || !checked.diagnostics.is_empty(), "a rejection gives its reason");
-    checked.theory.is_some()
+    let Some(theory) = checked.theory else { return false };
+    for target in Target::ALL {
+        export::certificate(&theory, target, Form::Linked, "fuzz");
+    }
+    true
 }
 
 /// Reads the bytes as a manifest, an archive, and the inside of one. Gives whether the last was accepted.
 fn archive(bytes: &[u8]) -> bool {
-    let _ = Manifest::parse(bytes);
+    // No mutation would get past the hashes, so a manifest is put to the files that it was written for.
+    static STORED: LazyLock<Bundle> = LazyLock::new(|| Bundle::unpack(FIXTURE).expect("the fixture opens"));
+    if let Ok(manifest) = Manifest::parse(bytes)
+        && manifest.files == STORED.manifest.files
+    {
+        let _ = Bundle { manifest, files: STORED.files.clone() }.replay();
+    }
     let _ = Bundle::unpack(bytes);
-    // No mutation would get past gzip's checksum.
+    // No mutation would get past gzip's checksum either.
     let mut packer = GzEncoder::new(Vec::new(), Compression::none());
     let packed = packer.write_all(bytes).and_then(|()| packer.finish()).expect("memory takes all writes");
     for path in tarball::unpack(&packed).unwrap_or_default().keys() {
@@ -77,9 +91,7 @@ mod tests {
 
     fn fixture() -> Vec<u8> {
         let mut tar = Vec::new();
-        flate2::read::GzDecoder::new(&include_bytes!("../tests/fixtures/format-1.tar.gz")[..])
-            .read_to_end(&mut tar)
-            .unwrap();
+        flate2::read::GzDecoder::new(FIXTURE).read_to_end(&mut tar).unwrap();
         tar
     }
 

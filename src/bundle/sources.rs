@@ -8,7 +8,6 @@ use std::path::{Path, PathBuf};
 
 use super::manifest::{Original, copies_folder};
 use super::{Entry, Files, portable, sha256};
-use crate::diagnostic::Severity;
 use crate::elab::{self, Checked};
 use crate::error::{Attempt, Error, Result};
 use crate::source::{folder_of, tidy, way};
@@ -108,7 +107,7 @@ fn surroundings(source: &Path, depth: usize) -> PathBuf {
 
 fn does_not_check(entry: &Entry, checked: &Checked) -> Error {
     let mut message = format!("{} does not check", entry.copy);
-    if let Some(error) = checked.diagnostics.iter().find(|found| found.severity == Severity::Error) {
+    if let Some(error) = checked.diagnostics.iter().find(|found| found.is_error()) {
         let source = &checked.sources[error.file];
         let (file, line) = (source.name.trim_start_matches('/'), source.position(error.span.start).0);
         message += &format!(": {} ({file}:{line})", error.message);

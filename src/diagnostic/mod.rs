@@ -72,6 +72,10 @@ impl DerefMut for Diagnostic {
 }
 
 impl Diagnostic {
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
     #[cold]
     pub fn error(code: Code, span: Span, message: impl Into<String>) -> Self {
         Self(Box::new(Report {

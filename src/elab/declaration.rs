@@ -41,7 +41,7 @@ impl File<'_, '_> {
                 return false;
             }
             // A built-in theory fails only where it does not suit the file, and once says that.
-            if is_built_in && self.shared.diagnostics.len() > reported {
+            if is_built_in && self.shared.diagnostics[reported..].iter().any(Diagnostic::is_error) {
                 return false;
             }
             first = false;
@@ -113,9 +113,12 @@ impl File<'_, '_> {
             if let Err(error) = declare(self, name) {
                 self.scope.lost.symbols.insert(name.name);
                 are_declared = false;
-                let error =
-                    error.filter(|error| reported.replace(error.message.clone()) != Some(error.message.clone()));
-                self.report(error);
+                if let Some(error) = error
+                    && reported.as_ref() != Some(&error.message)
+                {
+                    reported = Some(error.message.clone());
+                    self.report(error);
+                }
             }
         }
         are_declared

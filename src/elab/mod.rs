@@ -28,7 +28,7 @@ use rustc_hash::FxHashMap;
 pub use import::FileImport;
 pub use rules::logic_name;
 
-use crate::diagnostic::{Diagnostic, Severity, Source, Span};
+use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
 use crate::prover::models::Effort;
 use crate::source::{self, FileSystem};
@@ -73,7 +73,7 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
     shared.load(Origin::File(name), path.display().to_string(), bytes, &mut Names::default());
 
     let Shared { theory, sources, diagnostics, imports, locator, .. } = shared;
-    let accepted = !theory.kernel.has_gaps() && diagnostics.iter().all(|found| found.severity != Severity::Error);
+    let accepted = !theory.kernel.has_gaps() && !diagnostics.iter().any(Diagnostic::is_error);
     Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, imports, reach: locator.reach })
 }
 
@@ -165,7 +165,7 @@ impl Shared<'_> {
             shared: self,
         };
         // Messages about a text that is not what it seems would mislead.
-        let is_readable = disguises.iter().all(|found| found.severity != Severity::Error);
+        let is_readable = !disguises.iter().any(Diagnostic::is_error);
         disguises.into_iter().for_each(|found| file.report(found));
         let finished = is_readable && file.declarations();
         if finished && index == 0 {
