@@ -91,7 +91,7 @@ variable (o : Sg.op [s] s) (j : nominal Sg s) (x : svar Sg s)
 /-- GenNom derives ∀x ◇x in one step. -/
 theorem gen_nom_derives : Derivable (sees_nominal o j) s (fAll x (diamond o (fVar x))) := by
   refine by_GenNom x j _ rfl (by_Axiom (diamond o (update (@fVar Sg) x (fNominal j) s x)) ?_)
-  rw [update_same]; constructor
+  rw [update_same]; exact .sees_nominal_axiom
 
 /-- ∀x ◇x is valid on the frames of the pure axiom ◇j, and the printed rules do not derive it. -/
 theorem printed_rules_incomplete :

@@ -60,7 +60,9 @@ theorem exec_aexp {a vs m d} :
     obtain ⟨_, first, h⟩ := seq_inversion h
     obtain ⟨_, second, h⟩ := seq_inversion h
     cases iha.1 first; cases ihb.1 second; cases h; rfl
-  | _ => exact ⟨fun h => by cases h; rfl, fun h => by cases h; constructor⟩
+  | Num => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_push⟩
+  | Var => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_load⟩
+  | Incr => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_incr⟩
 
 theorem exec_bexp {b vs m d} :
     Exec (compile_bexp b) (vs, m) d ↔ d = (BoolVal (eval_bexp b m).1 :: vs, (eval_bexp b m).2) := by
@@ -146,7 +148,8 @@ theorem interpret_runs {fuel s start final} (h : interpret fuel s start = some f
   | zero => cases h
   | succ fuel ih =>
     cases s with rw [interpret] at h
-    | Assign | Skip => cases h; constructor
+    | Assign => cases h; exact .big_assign
+    | Skip => cases h; exact .big_skip
     | If b =>
       cases e : (eval_bexp b start).1 <;> rw [e] at h
       · exact .big_else e (ih h)

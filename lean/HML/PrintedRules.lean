@@ -86,7 +86,7 @@ open DerivableWith in
 /-- With the switch on this is the library's system, so the two differ in GenNom alone. -/
 theorem derivable_with_gen_nom (Λ : sorted_set Sg) (s φ) :
     DerivableWith true Λ s φ ↔ Derivable Λ s φ := by
-  constructor <;> intro D <;> induction D
+  refine ⟨?_, ?_⟩ <;> intro D <;> induction D
   case with_Axiom => apply by_Axiom <;> assumption
   case with_Taut => apply by_Taut <;> assumption
   case with_K => apply by_K
