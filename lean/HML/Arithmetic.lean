@@ -255,15 +255,13 @@ theorem at_most_met (value a b) : is_met atoms (at_most value a b) ↔
     else expression_value atoms b < expression_value atoms a := by
   cases value <;>
     simp only [at_most, Bool.cond_true, Bool.cond_false, is_met, plus_term_value,
-      plus_multiple_value, expand_value,
-      monomial_value] <;> omega
+      plus_multiple_value, expand_value, monomial_value] <;> omega
 
 theorem constrain_met (c) : (claim_holds atoms c → is_met atoms (constrain true c)) ∧
     (¬ claim_holds atoms c → is_met atoms (constrain false c)) := by
   induction c <;>
     simp only [constrain, claim_holds, join, Bool.not_true, Bool.not_false, Bool.cond_true,
-      Bool.cond_false, is_met,
-      at_most_met, expression_value]
+      Bool.cond_false, is_met, at_most_met, expression_value]
   case cTrue | cFalse => simp
   case cLe | cLt | cEq => omega
   case cNot p _ => by_cases claim_holds atoms p <;> simp_all

@@ -91,12 +91,12 @@ impl<'a> Context<'a> {
 
     /// The name of a stated fact, with a suffix such as `_valid`, as it stands in `Spec` or `Proved`.
     pub fn fact_name(&self, fact: usize, suffix: &str) -> String {
-        self.target.spell(&format!("{}{suffix}", self.names.facts[fact]))
+        self.names.with_suffix(&self.names.facts[fact], suffix)
     }
 
     /// Likewise for one of [`Theory::refuted`].
     pub fn refuted_name(&self, refuted: usize, suffix: &str) -> String {
-        self.target.spell(&format!("{}{suffix}", self.names.refuted[refuted]))
+        self.names.with_suffix(&self.names.refuted[refuted], suffix)
     }
 
     /// The statement of the axiom at this position of [`Kernel::axioms`].

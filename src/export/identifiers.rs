@@ -1,22 +1,22 @@
-//! Makes users' text safe: names that both kernels accept and keep apart, and comments that stay comments.
+//! Turns users' names into ones that both kernels accept and keep apart.
+//!
+//! None of them starts with `_`, so the exporter can use such names wherever the user's are in scope.
 
 use std::fmt::Write;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-use super::Target;
-
-/// The keywords of both kernels, and the names that stand beside the user's in `Spec`.
+/// The words that get a `_`: keywords, and the names that stand beside the user's in `Spec`.
 static RESERVED: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     let lists = [include_str!("../../templates/lean/reserved.txt"), include_str!("../../templates/coq/reserved.txt")];
     let lines = lists.into_iter().flat_map(str::lines).filter(|line| !line.starts_with('#'));
     lines.flat_map(str::split_whitespace).collect()
 });
 
-/// File names that a kernel, a build tool or an operating system has a use for, in lower case.
-const RESERVED_MODULES: [&str; 14] =
-    ["hml", "init", "lean", "std", "lake", "lakefile", "coq", "stdlib", "corelib", "top", "con", "prn", "aux", "nul"];
+/// File names that a kernel or a build tool has a use for, in lower case.
+const RESERVED_MODULES: [&str; 10] =
+    ["hml", "init", "lean", "std", "lake", "lakefile", "coq", "stdlib", "corelib", "top"];
 
 /// Leaves room for a suffix and an extension in a file name.
 const MODULE_BYTES: usize = 120;
@@ -44,6 +44,10 @@ impl Identifiers {
         let found = std::iter::once(legal.clone()).chain(numbered).find(is_free).unwrap_or_default();
         self.taken.insert(found.clone());
         found
+    }
+
+    pub fn claimed(&self) -> impl Iterator<Item = &str> {
+        self.taken.iter().map(String::as_str)
     }
 }
 
@@ -81,28 +85,17 @@ fn legalise(name: &str, is_letter: fn(char) -> bool, may_follow: fn(char) -> boo
 pub fn module_name(stem: &str) -> String {
     let mut name = legalise(stem, |c| c.is_ascii_alphabetic(), |_| false);
     name.truncate(MODULE_BYTES);
-    if RESERVED_MODULES.contains(&name.to_ascii_lowercase().as_str()) {
+    let lower = name.to_ascii_lowercase();
+    if RESERVED_MODULES.contains(&lower.as_str()) || is_device(&lower) {
         name.push('_');
     }
     name
 }
 
-impl Target {
-    /// How the kernel spells a claimed name.
-    pub(super) fn spell(self, name: &str) -> String {
-        let is_plain =
-            |c: char| c.is_ascii() || matches!(c, 'α'..='ω' | 'Α'..='Ω' | '₀'..='₉') && !matches!(c, 'λ' | 'Π' | 'Σ');
-        if self == Target::Lean && !name.chars().all(is_plain) { format!("«{name}»") } else { name.to_owned() }
-    }
-
-    /// The text on one line, with nothing in it that opens or closes a comment or a string.
-    pub(super) fn comment(self, text: &str) -> String {
-        let line = text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-        match self {
-            Target::Lean => line.replace("/-", "/ -").replace("-/", "- /"),
-            Target::Coq => line.replace("(*", "( *").replace("*)", "* )").replace('"', "''"),
-        }
-    }
+/// Whether Windows takes a file with this stem, in lower case, for a device.
+fn is_device(stem: &str) -> bool {
+    let is_port = matches!(stem.as_bytes(), [b'c', b'o', b'm', n] | [b'l', b'p', b't', n] if n.is_ascii_digit());
+    is_port || matches!(stem, "con" | "prn" | "aux" | "nul")
 }
 
 #[cfg(test)]
@@ -124,8 +117,10 @@ mod tests {
     }
 
     #[test]
-    fn comments_cannot_be_left() {
-        assert_eq!(Target::Coq.comment("(*) \" *)\n"), "( * ) '' * ) ");
-        assert_eq!(Target::Lean.comment("/-/ -/-\r"), "/ - / - / - ");
+    fn no_module_is_a_device_of_windows() {
+        let devices = ["CON", "prn", "Aux", "NUL", "COM0", "com1", "Com9", "LPT0", "lpt9"];
+        assert_eq!(devices.map(module_name), devices.map(|device| format!("{device}_")));
+        let others = ["COM¹", "CONIN$", "nul.txt", "com", "com10", "lptx"].map(module_name);
+        assert_eq!(others, ["COMu00B9", "CONIN_", "nul_txt", "com", "com10", "lptx"]);
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use askama::Template;
+use rustc_hash::FxHashSet;
 
 use super::{LEAN_TOOLCHAIN, Target};
 
@@ -50,12 +51,34 @@ fn imported_by(target: Target, line: &str) -> Option<&str> {
 
 impl LibraryFile {
     /// The text without the lines that make it a file of its own.
-    pub(super) fn body(&self, target: Target) -> String {
+    fn body(&self, target: Target) -> String {
         let is_header =
             |line: &str| imported_by(target, line).is_some() || matches!(line, "module" | "@[expose] public section");
         let lines: Vec<&str> = self.text.lines().filter(|line| !is_header(line)).collect();
         lines.join("\n").trim().to_owned()
     }
+}
+
+/// The texts that stand for these imports in a self-contained certificate, which itself declares `declared`.
+pub(super) fn embedded(target: Target, imports: &[&str], declared: &FxHashSet<&str>) -> Vec<String> {
+    let bodies = with_imports(target, imports).into_iter().map(|file| file.body(target));
+    match target {
+        Target::Lean => bodies.collect(),
+        Target::Coq => bodies.map(|body| giving_way(&body, declared)).collect(),
+    }
+}
+
+/// Coq has one scope for the library and the certificate, so a lemma such as `app_refuted` gives up
+/// its name to the user's `refute app`.
+fn giving_way(text: &str, declared: &FxHashSet<&str>) -> String {
+    let ends_word = |c: char| !(c.is_alphanumeric() || matches!(c, '_' | '\''));
+    let mut renamed = String::with_capacity(text.len());
+    for piece in text.split_inclusive(ends_word) {
+        let word = piece.trim_end_matches(ends_word);
+        let suffix = if declared.contains(word) { "_in_library" } else { "" };
+        renamed.extend([word, suffix, &piece[word.len()..]]);
+    }
+    renamed
 }
 
 /// The named files and all they import, each after its imports.

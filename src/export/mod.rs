@@ -21,6 +21,7 @@ mod propositional;
 mod replay;
 mod rules;
 mod spec;
+mod spelling;
 mod steps;
 mod substitution;
 mod term;
@@ -168,7 +169,8 @@ pub fn certificate(theory: &Theory, target: Target, form: Form, module: &str) ->
     }
     let (embedded, imports) = match form {
         Form::SelfContained => {
-            (library::with_imports(target, &imports).iter().map(|file| file.body(target)).collect(), Vec::new())
+            let declared = sections.iter().flat_map(|section| &section.audited).map(String::as_str).collect();
+            (library::embedded(target, &imports, &declared), Vec::new())
         }
         Form::Linked => (Vec::new(), imports),
     };

@@ -32,6 +32,13 @@ pub(super) struct Names {
     pub constants: Vec<(usize, usize)>,
 }
 
+/// An induction principle of Coq for `Sorts` or `Ops`.
+pub(super) struct Scheme {
+    pub name: String,
+    pub family: &'static str,
+    pub sort: &'static str,
+}
+
 impl Names {
     /// `stated` holds the symbols that statements mention.
     pub fn new(theory: &Theory, target: Target, stated: &FxHashSet<Symbol>) -> Self {
@@ -41,10 +48,11 @@ impl Names {
             .chain(theory.facts.iter().map(|fact| &fact.name))
             .chain(theory.sugar.abbreviations.iter().map(|abbreviation| &abbreviation.name));
         let mut identifiers = Identifiers::new(written.map(String::as_str));
-        let mut claim = |name: &str| target.spell(&identifiers.claim(name));
 
-        let sorts = signature.sorts().map(|sort| claim(&format!("sort_{}", signature.sort_name(sort)))).collect();
-        let ops = signature.ops().map(|op| claim(&format!("op_{}", signature.op(op).name))).collect();
+        let mut prefixed = |prefix: &str, name: &str| target.spell(&identifiers.claim(&format!("{prefix}{name}")));
+        let sorts = signature.sorts().map(|sort| prefixed("sort_", signature.sort_name(sort))).collect();
+        let ops = signature.ops().map(|op| prefixed("op_", &signature.op(op).name)).collect();
+        let mut claim = |name: &str| target.spell_chosen(&identifiers.claim(name));
         let functions = signature.ops().map(|op| claim(&signature.op(op).name)).collect();
         let mut declared: Vec<Symbol> = signature.symbols().collect();
         declared.retain(|&symbol| is_named_constant(theory, symbol) || stated.contains(&symbol));
@@ -65,7 +73,7 @@ impl Names {
         let refuted = theory.refuted.iter().map(|refuted| identifiers.claim(&refuted.name)).collect();
         let mut obligations = 1..;
         let axioms = theory.kernel.axioms().iter().map(|axiom| match by_proof.get(axiom) {
-            Some(&at) => target.spell(&facts[at]),
+            Some(&at) => target.spell_chosen(&facts[at]),
             None => identifiers.claim(&format!("obligation_{}", obligations.next().unwrap_or(0))),
         });
         let axioms = axioms.collect();
@@ -87,14 +95,36 @@ impl Names {
         }
     }
 
-    /// A new name in `Spec`.
+    /// A new name in `Spec`, of the exporter's making.
     pub fn claim(&mut self, name: &str) -> String {
         self.target.spell(&self.identifiers.claim(name))
     }
 
+    /// A new name in `Spec`, of the user's choosing.
+    pub fn claim_chosen(&mut self, name: &str) -> String {
+        self.target.spell_chosen(&self.identifiers.claim(name))
+    }
+
+    /// A claimed name, with a suffix such as `_valid` or with none.
+    pub fn with_suffix(&self, name: &str, suffix: &str) -> String {
+        if suffix.is_empty() { self.target.spell_chosen(name) } else { self.target.spell(&format!("{name}{suffix}")) }
+    }
+
+    /// Coq names what it derives from a type `T` as `T_ind`, `T_rect` and so on. If a user's name has
+    /// that shape, it must derive nothing, and this gives the usual schemes whose names are still free.
+    pub fn explicit_schemes(&self) -> Option<Vec<Scheme>> {
+        let has_shape = |name: &&str| name.starts_with("Sorts_") || name.starts_with("Ops_");
+        let taken: Vec<&str> = self.identifiers.claimed().filter(has_shape).collect();
+        let sorts = [("rect", "Type"), ("ind", "Prop"), ("rec", "Set"), ("sind", "SProp")];
+        let schemes = ["Sorts", "Ops"]
+            .into_iter()
+            .flat_map(|family| sorts.map(|(suffix, sort)| Scheme { name: format!("{family}_{suffix}"), family, sort }));
+        (!taken.is_empty()).then(|| schemes.filter(|scheme| !taken.contains(&scheme.name.as_str())).collect())
+    }
+
     pub fn parameter(&mut self, name: &str) -> String {
         if !self.parameters.contains_key(name) {
-            let claimed = self.claim(name);
+            let claimed = self.claim_chosen(name);
             self.parameters.insert(name.to_owned(), claimed);
         }
         self.parameters[name].clone()

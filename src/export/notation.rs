@@ -137,7 +137,7 @@ impl<'a, 'b> Writer<'a, 'b> {
             return name.clone();
         }
         let (theory, abbreviation) = (self.context.theory, &self.context.theory.sugar.abbreviations[at]);
-        let name = self.context.names.claim(&abbreviation.name);
+        let name = self.context.names.claim_chosen(&abbreviation.name);
         self.define(&name, &abbreviation.parameters, abbreviation.body, theory.logical_view(abbreviation.body));
         self.abbreviations.insert(at, name.clone());
         name
@@ -151,8 +151,10 @@ impl<'a, 'b> Writer<'a, 'b> {
         }
         let theory = self.context.theory;
         self.numbered += usize::from(abbreviation.is_none());
-        let numbered = format!("part_{}", self.numbered);
-        let name = self.context.names.claim(abbreviation.map_or(&numbered, |at| &theory.sugar.abbreviations[at].name));
+        let name = match abbreviation {
+            Some(at) => self.context.names.claim_chosen(&theory.sugar.abbreviations[at].name),
+            None => self.context.names.claim(&format!("part_{}", self.numbered)),
+        };
         let term = self.context.formula_term(formula);
         let free = &self.context.terms[term].free;
         let parameters = self.context.parameters.iter().filter(|(_, variable)| free.contains(variable));

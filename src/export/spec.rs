@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::formulas::type_of;
-use super::names::natural;
+use super::names::{Scheme, natural};
 use super::notation::{Definition, Writer};
 use super::outline::Outline;
 use super::{Context, Subject};
@@ -19,6 +19,8 @@ pub(super) struct Spec {
     pub logic: Logic,
     pub sorts: Vec<SortEntry>,
     pub ops: Vec<OpEntry>,
+    /// None where Coq may derive them itself.
+    pub schemes: Option<Vec<Scheme>>,
     pub symbols: Vec<SymbolEntry>,
     pub signs: BTreeSet<&'static str>,
     pub axioms: Vec<Statement>,
@@ -130,7 +132,8 @@ impl Spec {
             axioms: if chunk.halves.is_none() { names.axioms[chunk.positions.clone()].to_vec() } else { Vec::new() },
         });
         let (sorts, ops, symbols, chunks) = (sorts.collect(), ops.collect(), symbols.collect(), chunks.collect());
-        Self { logic: signature.logic(), sorts, ops, symbols, signs, axioms, chunks, claims }
+        let schemes = names.explicit_schemes();
+        Self { logic: signature.logic(), sorts, ops, schemes, symbols, signs, axioms, chunks, claims }
     }
 
     pub fn uses(&self, sign: &str) -> bool {

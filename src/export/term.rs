@@ -166,6 +166,8 @@ impl Terms {
             (Some(alias), ..) => alias.to_string(),
             (_, Shape::Variable(_), _) => format!("v{}", term.0),
             (_, _, Role::Proof) => format!("d{}", term.0),
+            // Sections mention it where the user's names are in scope.
+            _ if entry.pinned => format!("_f{}", term.0),
             _ => format!("f{}", term.0),
         }
     }

@@ -102,7 +102,7 @@ Proof.
   exact ({% if !reading.variables.is_empty() %}fun{{ each(reading.variables) }} => {% endif %}by_refutation {{ atoms }}
     {{ claim.argument() }}
     {{ refutation.argument() }}
-    eq_refl{% for definition in definitions %} {{ definition.argument() }}{% endfor %}).
+    Logic.eq_refl{% for definition in definitions %} {{ definition.argument() }}{% endfor %}).
 Qed.
 {%- endmatch %}
 

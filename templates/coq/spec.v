@@ -37,6 +37,10 @@ Definition {{ statement.name }} : Prop :={% if !parameters.is_empty() %} forall{
 Module Spec.
 
 (** ** The signature *)
+{%- if spec.schemes.is_some() %}
+
+Local Unset Elimination Schemes.
+{%- endif %}
 
 Inductive Sorts : Set :=
 {%- for sort in spec.sorts %}
@@ -47,6 +51,9 @@ Inductive Ops : list Sorts -> Sorts -> Type :=
 {%- for op in spec.ops %}
 | {{ op.constructor }} : Ops [{{ op.args|join("; ") }}] {{ op.result }}
 {%- endfor %}.
+{%- for scheme in spec.schemes.iter().flatten() %}
+Scheme {{ scheme.name }} := Induction for {{ scheme.family }} Sort {{ scheme.sort }}.
+{%- endfor %}
 
 Definition is_functional ss s (o : Ops ss s) : bool :=
 {%- if spec.has_functional() %}
@@ -73,7 +80,7 @@ Definition has_numerals (s : Sorts) : bool := false.
 {%- endif %}
 
 Definition sorts_eq_dec (s t : Sorts) : {s = t} + {s <> t}.
-Proof. decide equality. Defined.
+Proof. destruct s; destruct t; first [left; reflexivity | right; discriminate]. Defined.
 
 Definition Sg : signature :=
   Signature {% match spec.logic %}{% when Logic::K %}LogicK{% when Logic::Hybrid %}LogicAt{% when Logic::Binders %}LogicForall{% endmatch %} Sorts sorts_eq_dec Ops (constant constants has_numerals).
@@ -95,13 +102,14 @@ Local Coercion fName : name >-> form.
 Local Coercion fVar : svar >-> form.
 
 (** ** Operators and symbols *)
-{% for op in spec.ops %}
+{% for sort in spec.sorts %}{% if sort.has_numerals %}
+Definition numeral (_1 : N) : name Sg {{ sort.name }} := @nConst Sg {{ sort.name }} evident (Numeral _1 evident).
+{%- endif %}{% endfor %}
+{#- The user's names start here. Below, write only keywords, words of reserved.txt, and names that start with `_`. #}
+{%- for op in spec.ops %}
 {{- applied(op.function, "fApp", op) }}
 {%- if let Some(dual) = op.dual %}{{ applied(dual, "fBox", op) }}{% endif %}
 {%- endfor %}
-{%- for sort in spec.sorts %}{% if sort.has_numerals %}
-Definition numeral (_1 : N) : name Sg {{ sort.name }} := @nConst Sg {{ sort.name }} evident (Numeral _1 evident).
-{%- endif %}{% endfor %}
 {%- for symbol in spec.symbols %}
 Definition {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort }} :=
 {%- match symbol.kind %}

@@ -102,13 +102,14 @@ attribute [local instance] nominal_as_formula name_as_formula variable_as_formul
 {%- endif %}
 
 /-! ## Operators and symbols -/
-{% for op in spec.ops %}
+{% for sort in spec.sorts %}{% if sort.has_numerals %}
+noncomputable def numeral (_1 : Nat) : name Sg {{ sort.name }} := @nConst Sg {{ sort.name }} evident (Numeral _1 evident)
+{%- endif %}{% endfor %}
+{#- The user's names start here. Below, write only keywords, words of reserved.txt, and names that start with `_`. #}
+{%- for op in spec.ops %}
 {{- applied(op.function, "fApp", op) }}
 {%- if let Some(dual) = op.dual %}{{ applied(dual, "fBox", op) }}{% endif %}
 {%- endfor %}
-{%- for sort in spec.sorts %}{% if sort.has_numerals %}
-noncomputable def numeral (_1 : Nat) : name Sg {{ sort.name }} := @nConst Sg {{ sort.name }} evident (Numeral _1 evident)
-{%- endif %}{% endfor %}
 {%- for symbol in spec.symbols %}
 noncomputable def {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort }} :=
 {%- match symbol.kind %}

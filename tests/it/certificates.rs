@@ -1,6 +1,5 @@
 //! Certificates of the cases, of awkward names and of very large inputs.
 
-use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
@@ -18,23 +17,6 @@ fn linked(source: &str, target: &str) -> String {
     let sandbox = Sandbox::new().with("a.hml", source);
     sandbox.run(["a.hml", "--link", "--target", target]).exits(0);
     sandbox.read(if target == "coq" { "certs/coq/a.v" } else { "certs/lean/a.lean" })
-}
-
-/// The words that hml2lean reserves, or that a certificate's own text has.
-fn taken_words() -> Vec<String> {
-    let lists = ["lean", "coq"].map(|target| {
-        let reserved = fs::read_to_string(repository(&format!("templates/{target}/reserved.txt"))).unwrap();
-        let certificate = linked(&every_feature("p"), target);
-        let (spec, _) = certificate.split_once("The proofs").unwrap();
-        format!(
-            "{reserved} {spec} soundness completeness signature_countable step_MP fImp fAt f1 d1 v1 rec mk true nil S O"
-        )
-    });
-    let words = lists.iter().flat_map(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_'));
-    let is_name = |word: &&str| word.starts_with(char::is_alphabetic) && (word.is_ascii() || *word == "Λ");
-    let words: BTreeSet<&str> = words.filter(is_name).collect();
-    let ours = "logic sort op const prop nominal var axiom theorem proof qed by refute forall exists top bot";
-    words.into_iter().filter(|word| !ours.split(' ').any(|own| own == *word)).map(str::to_owned).collect()
 }
 
 /// Uses all that `Spec` can declare, after the props with these names.
@@ -79,7 +61,6 @@ fn awkward_names() -> Sandbox {
     let alike = "_, x_, __, x', x_', fun, fun_, ℵ, u2135, λ, Π, é, É, 変数, имя, שם, ψ₁, ψ1, aᵢ, 𝔸";
     let quoting = "sort S\nop f : S, S -> S\nnotation f \"_ *) _ (* -/ /-\" 70\nprop p : S\n";
     Sandbox::new()
-        .with("words.hml", every_feature(&taken_words().join(", ")))
         .with("alike.hml", every_feature(alike))
         .with("roles.hml", in_every_role(&["fun", "Type", "_", "rec", "Spec", "λ"]))
         .with("2 -\"(*).v1.hml", format!("{quoting}theorem t : f(p, p) -> f(p, p) by Taut"))

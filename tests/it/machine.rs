@@ -46,9 +46,10 @@ fn the_manual_shows_the_theorems_that_certificates_end_in() {
 fn lean_states_the_same_of_the_sum() {
     let certificate = one_line(&exported(&read("examples/sum.hml")).read("certs/lean/test.lean"));
     assert!(certificate.contains(
-        "theorem sum_runs : ∀ (mem : memory) (vn : Nat), ∀ (final : memory), \
+        "theorem sum_runs : ∀ («mem» : memory) («vn» : Nat), ∀ (final : memory), \
          Runs (s ::= Num 0 ;; i ::= Num 0 ;; While (Leq (Incr i) (Var n)) (s ::= Plus (Var s) (Var i))) \
-         (store mem n vn) final → final = store (store (store mem n vn) s (vn * (vn + 1) / 2)) i (vn + 1) :="
+         (store «mem» n «vn») final → \
+         final = store (store (store «mem» n «vn») s («vn» * («vn» + 1) / 2)) i («vn» + 1) :="
     ));
 }
 

@@ -16,6 +16,8 @@ mod machine;
 mod messages;
 mod mocks;
 mod models;
+mod names;
+mod newer_lean;
 mod obligations;
 mod other_releases;
 mod overwriting;

@@ -162,7 +162,8 @@ impl Writer<'_, '_> {
     fn own_axiom(&mut self, fact: usize, position: usize) -> (Text, Text) {
         let (standard, book, kernel) = (self.reader.standard, self.reader.book, self.reader.kernel());
         let written = &standard.theory.facts[fact].name;
-        let [name, lemma] = ["", "_valid"].map(|suffix| self.reader.names.global(&format!("{written}{suffix}")));
+        let name = self.reader.names.chosen_global(written);
+        let lemma = self.reader.names.global(&format!("{written}_valid"));
         let formula = self.reader.cx.axiom(position);
         let Some(reading) = self.reader.sufficient(kernel.statement(kernel.axioms()[position]), false) else {
             self.valid.insert(position, name.clone());

@@ -27,15 +27,30 @@ impl Names {
         variants.into_iter().find(|variant| self.taken.insert(variant.clone())).unwrap_or_default()
     }
 
+    fn claim_local(&mut self, name: &str) -> String {
+        let claimed = self.claim(name);
+        self.locals.push(claimed.clone());
+        claimed
+    }
+
+    /// A name of the exporter's making, for the rest of the certificate.
     pub fn global(&mut self, name: &str) -> Text {
         Text::atom(self.target.spell(&self.claim(name)))
     }
 
+    /// Likewise for one of the user's choosing.
+    pub fn chosen_global(&mut self, name: &str) -> Text {
+        Text::atom(self.target.spell_chosen(&self.claim(name)))
+    }
+
+    /// A name of the exporter's making, until its scope is left.
     pub fn local(&mut self, name: &str) -> Text {
-        let claimed = self.claim(name);
-        let text = Text::atom(self.target.spell(&claimed));
-        self.locals.push(claimed);
-        text
+        Text::atom(self.target.spell(&self.claim_local(name)))
+    }
+
+    /// Likewise for one of the user's choosing.
+    pub fn chosen_local(&mut self, name: &str) -> Text {
+        Text::atom(self.target.spell_chosen(&self.claim_local(name)))
     }
 
     pub fn scope(&self) -> usize {

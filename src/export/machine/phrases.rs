@@ -157,7 +157,7 @@ mod tests {
     #[test]
     fn parentheses_stand_only_where_needed() {
         let (book, x) = (Phrasebook::of(Target::Coq), Text::atom("x"));
-        let difference = book.say("sub Nat Nat Nat", &[&x, &x]);
-        assert_eq!(book.say("sub Nat Nat Nat", &[&difference, &difference]).to_string(), "x - x - (x - x)");
+        let difference = book.say("op sub Nat Nat Nat", &[&x, &x]);
+        assert_eq!(book.say("op sub Nat Nat Nat", &[&difference, &difference]).to_string(), "x - x - (x - x)");
     }
 }

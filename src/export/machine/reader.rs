@@ -96,7 +96,7 @@ impl<'a, 'cx> Reader<'a, 'cx> {
 
     /// Names the symbol, and gives its binder.
     pub fn bind(&mut self, symbol: Symbol) -> Text {
-        let name = self.names.local(self.kernel().signature.symbol(symbol).name.trim_start_matches('?'));
+        let name = self.names.chosen_local(self.kernel().signature.symbol(symbol).name.trim_start_matches('?'));
         let binder = self.book.say("binder", &[&name, &self.type_of(symbol)]);
         self.bound.insert(symbol, name);
         binder

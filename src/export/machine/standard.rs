@@ -44,6 +44,11 @@ pub struct OpRow {
     pub meaning: Text,
 }
 
+/// Operators have keys of their own, so that no name of the user's can lead to another kind of phrase.
+fn operator_key(profile: &str) -> String {
+    format!("op {profile}")
+}
+
 impl<'a> Standard<'a> {
     pub fn new(theory: &'a Theory, target: Target, names: &mut Names) -> Option<Self> {
         let (numbers, machine, signature) = (Numbers::of(theory)?, Machine::of(theory), &theory.kernel.signature);
@@ -60,7 +65,7 @@ impl<'a> Standard<'a> {
         let constants = constants(theory).into_iter().flatten().flatten().filter(|&c| numbers.boolean(c).is_none());
         named.extend(constants.map(|c| (Parameter::Constant(c), signature.symbol(c).name.clone())));
         for (parameter, name) in named {
-            this.names.insert(parameter, names.global(&name));
+            this.names.insert(parameter, names.chosen_global(&name));
             if !matches!(parameter, Parameter::Constant(c) if this.is_program_variable(c)) {
                 this.parameters.push(parameter);
             }
@@ -76,7 +81,7 @@ impl<'a> Standard<'a> {
     fn phrase(&self, op: Op) -> Option<String> {
         let info = self.theory.kernel.signature.op(op);
         let sorts_fit = info.args.iter().chain([&info.result]).all(|&sort| self.is_built_in(sort));
-        Some(profile(self.theory, op)).filter(|key| sorts_fit && self.book.has(key))
+        Some(operator_key(&profile(self.theory, op))).filter(|key| sorts_fit && self.book.has(key))
     }
 
     pub fn is_program_variable(&self, symbol: Symbol) -> bool {

@@ -154,7 +154,7 @@ impl Reader<'_, '_> {
         // A variable that is given no value stands for the empty stack.
         if let Some(stack) = idle_stack.and_then(|stack| kernel.as_atom(stack)) {
             symbols.retain(|&symbol| symbol != stack);
-            self.bound.insert(stack, book.word("nil ValStack"));
+            self.bound.insert(stack, book.word("op nil ValStack"));
         }
         let mut binders: Vec<Text> = symbols.iter().map(|&symbol| self.bind(symbol)).collect();
         let mut variables: Vec<Text> = symbols.iter().map(|&symbol| self.symbol(symbol)).collect();
@@ -173,7 +173,7 @@ impl Reader<'_, '_> {
         let (read_at, world) = match idle_stack {
             Some(_) => (
                 World::Memory(start.clone()),
-                self.standard.applied(machine.config, &[book.word("nil ValStack"), start]),
+                self.standard.applied(machine.config, &[book.word("op nil ValStack"), start]),
             ),
             None => (World::Value(start.clone()), start),
         };
