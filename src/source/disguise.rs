@@ -68,12 +68,12 @@ impl Fault {
 
 /// The first fault of each character, since one that was pasted is usually there many times.
 pub(super) fn in_lines(text: &str, comment_mark: &str) -> Vec<Finding> {
-    if is_plain(text) {
+    if !has_hidden(text) {
         return Vec::new();
     }
     let (mut findings, mut reported, mut start) = (Vec::new(), Vec::new(), 0);
     for line in text.split(['\n', '\r']) {
-        if !is_plain(line) && line.contains(is_hidden) {
+        if has_hidden(line) {
             let (code, comment) = code_and_comment(line, comment_mark);
             let in_comment = comment_fault(&line[comment..], comment_mark).map(|(at, fault)| (comment + at, fault));
             if let Some((at, fault)) = code_fault(&line[..code]).or(in_comment)
@@ -88,10 +88,16 @@ pub(super) fn in_lines(text: &str, comment_mark: &str) -> Vec<Finding> {
     findings
 }
 
-/// Nearly all text is printable ASCII. Without a branch for each byte, that is quick to tell.
-fn is_plain(text: &str) -> bool {
-    let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) | (byte == b'\n') | (byte == b'\r') | (byte == b'\t');
-    text.as_bytes().chunks(256).all(|chunk| chunk.iter().fold(true, |all, &byte| all & is_plain(byte)))
+/// Whether the text has a hidden character other than a carriage return. Every file passes through here, and nearly
+/// all of it is printable ASCII, which takes no branch for each byte to tell.
+fn has_hidden(text: &str) -> bool {
+    const BLOCK: usize = 32;
+    let is_plain = |byte: u8| (byte.wrapping_sub(b' ') <= b'~' - b' ') | (byte == b'\n') | (byte == b'\r');
+    text.as_bytes().chunks(BLOCK).enumerate().any(|(index, block)| {
+        let starts_hidden = |at: usize| text.get(index * BLOCK + at..).is_some_and(|rest| rest.starts_with(is_hidden));
+        !block.iter().fold(true, |all, &byte| all & is_plain(byte))
+            && (0..block.len()).any(|at| !is_plain(block[at]) && starts_hidden(at))
+    })
 }
 
 /// Where the line's code may end, and where its comment may start. The two differ in `a +-- b`, which has no
