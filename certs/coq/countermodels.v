@@ -1,4 +1,5 @@
-(** The certificate of countermodels.hml, written by hml2lean.
+(** The certificate of countermodels.hml, written by hml2lean
+    for Coq 8.16 and Rocq 9.
 
     [Module Spec] has the signature, the axioms and the statements, and [Module Proved] has what is
     proved of them. Coq checks the proofs between the two, so they need no reading. *)
@@ -32,7 +33,7 @@ Definition has_numerals (s : Sorts) : bool :=
   match s with | sort_State => false | sort_Agent => false end.
 
 Definition sorts_eq_dec (s t : Sorts) : {s = t} + {s <> t}.
-Proof. decide equality. Defined.
+Proof. destruct s; destruct t; first [left; reflexivity | right; discriminate]. Defined.
 
 Definition Sg : signature :=
   Signature LogicForall Sorts sorts_eq_dec Ops (constant constants has_numerals).
@@ -130,20 +131,20 @@ Proof.
 Qed.
 
 (* For knowledge_is_true *)
-Definition f21 := Spec.a.
-Definition f22 := nNominal f21.
-Definition f24 := Spec.possible (fName f22) Spec.p.
-Definition d27 : Derivable Spec.Λ _ (fImp Spec.p f24) := every_nth Spec.axioms 0 Spec.truth evident (every_listed Spec.Th).
-Definition f28 := Spec.ann.
-Definition f45 := Spec.possible (fName f28) (fNeg Spec.p).
-Definition d80 : Derivable Spec.Λ _ (fImp (fNeg f45) Spec.p) := step_PL Spec.Λ signature_countable (fImp (fNeg f45) Spec.p) (fun v57 => clash (given v57 (step_SubstTerms (send_nominal f21 f28 (send_prop 1 (fNeg Spec.p) (send_nothing Spec.Th))) (fImp Spec.p f24) (fImp (fNeg Spec.p) f45) (becomes_or (becomes_neg (uniformly_value evident avoids_nil)) (becomes_app2 (becomes_leaf evident) (uniformly_value evident avoids_nil))) d27)) (no_or (no_neg (yes_neg (no_right (denied v57)))) (no_under (yes_under (no_left (denied v57)))))).
+Definition _f21 := Spec.a.
+Definition _f22 := nNominal _f21.
+Definition _f24 := Spec.possible (fName _f22) Spec.p.
+Definition d27 : Derivable Spec.Λ _ (fImp Spec.p _f24) := every_nth Spec.axioms 0 Spec.truth evident (every_listed Spec.Th).
+Definition _f28 := Spec.ann.
+Definition f45 := Spec.possible (fName _f28) (fNeg Spec.p).
+Definition d80 : Derivable Spec.Λ _ (fImp (fNeg f45) Spec.p) := step_PL Spec.Λ signature_countable (fImp (fNeg f45) Spec.p) (fun v57 => clash (given v57 (step_SubstTerms (send_nominal _f21 _f28 (send_prop 1 (fNeg Spec.p) (send_nothing Spec.Th))) (fImp Spec.p _f24) (fImp (fNeg Spec.p) f45) (becomes_or (becomes_neg (uniformly_value evident avoids_nil)) (becomes_app2 (becomes_leaf evident) (uniformly_value evident avoids_nil))) d27)) (no_or (no_neg (yes_neg (no_right (denied v57)))) (no_under (yes_under (no_left (denied v57)))))).
 
 (* For what follows *)
-Definition f81 := Spec.bob.
-Definition f92 := fImp (fNeg (Spec.possible (fName f28) (fNeg (fOr Spec.p Spec.q)))) (fImp f45 (fNeg (Spec.possible (fName f28) (fNeg Spec.q)))).
-Definition f94 := nNominal Spec.s.
-Definition f104 := fImp (fNeg (Spec.possible (fName f28) (fNeg (fNeg (Spec.possible (fName f81) (fNeg Spec.p)))))) (fNeg (Spec.possible (fName f81) (fNeg (fNeg f45)))).
-Definition f105 := Spec.x.
+Definition _f81 := Spec.bob.
+Definition _f92 := fImp (fNeg (Spec.possible (fName _f28) (fNeg (fOr Spec.p Spec.q)))) (fImp f45 (fNeg (Spec.possible (fName _f28) (fNeg Spec.q)))).
+Definition _f94 := nNominal Spec.s.
+Definition _f104 := fImp (fNeg (Spec.possible (fName _f28) (fNeg (fNeg (Spec.possible (fName _f81) (fNeg Spec.p)))))) (fNeg (Spec.possible (fName _f81) (fNeg (fNeg f45)))).
+Definition _f105 := Spec.x.
 
 (** * What is proved *)
 
@@ -170,10 +171,10 @@ End Proved.
 
 (* How to evaluate each axiom on a finite frame. *)
 Definition axiom_value_1 (D : finite Spec.Sg) V A : value D V A Spec.truth :=
-  (vClosed A (vImp (vProp D V (unbound D) Spec.sort_State 1) (vApp (vCons (vName D V (unbound D) f22) (vCons (vProp D V (unbound D) Spec.sort_State 1) (vNil D V (unbound D)))) Spec.op_possible))).
+  (vClosed A (vImp (vProp D V (unbound D) Spec.sort_State 1) (vApp (vCons (vName D V (unbound D) _f22) (vCons (vProp D V (unbound D) Spec.sort_State 1) (vNil D V (unbound D)))) Spec.op_possible))).
 Definition axiom_value_2 (D : finite Spec.Sg) V A : value D V A Spec.introspection :=
-  (vShared f24 (vApp (vCons (vName D V (unbound D) f22) (vCons (vProp D V (unbound D) Spec.sort_State 1) (vNil D V (unbound D)))) Spec.op_possible) (fun value_1 =>
-  (vClosed A (vImp (vApp (vCons (vName D V (unbound D) f22) (vCons value_1 (vNil D V (unbound D)))) Spec.op_possible) value_1)))).
+  (vShared _f24 (vApp (vCons (vName D V (unbound D) _f22) (vCons (vProp D V (unbound D) Spec.sort_State 1) (vNil D V (unbound D)))) Spec.op_possible) (fun value_1 =>
+  (vClosed A (vImp (vApp (vCons (vName D V (unbound D) _f22) (vCons value_1 (vNil D V (unbound D)))) Spec.op_possible) value_1)))).
 
 Module Frame_of_axioms.
 Definition D : finite Spec.Sg := @Finite Spec.Sg
@@ -187,9 +188,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -215,9 +216,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -239,7 +240,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition result : value D V A Spec.omniscience := (vClosed A (vImp (vProp D V (unbound D) Spec.sort_State 1) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)))).
+Definition result : value D V A Spec.omniscience := (vClosed A (vImp (vProp D V (unbound D) Spec.sort_State 1) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)))).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
 End Countermodel_1.
@@ -262,9 +263,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -286,7 +287,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition result : value D V A Spec.gossip := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)))).
+Definition result : value D V A Spec.gossip := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)))).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
 End Countermodel_2.
@@ -309,9 +310,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -333,7 +334,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition value_1 : value D V (unbound D) f92 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vOr (vProp D V (unbound D) Spec.sort_State 1) (vProp D V (unbound D) Spec.sort_State 2))) (vNil D V (unbound D)))) Spec.op_possible)) (vOr (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 2)) (vNil D V (unbound D)))) Spec.op_possible)))).
+Definition value_1 : value D V (unbound D) _f92 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vOr (vProp D V (unbound D) Spec.sort_State 1) (vProp D V (unbound D) Spec.sort_State 2))) (vNil D V (unbound D)))) Spec.op_possible)) (vOr (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 2)) (vNil D V (unbound D)))) Spec.op_possible)))).
 Definition result : value D V A Spec.knowing_which := (vClosed A value_1).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
@@ -357,9 +358,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -381,7 +382,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition result : value D V A Spec.symmetry := (vClosed A (vImp (vName D V (unbound D) f94) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vName D V (unbound D) f94) (vNil D V (unbound D)))) Spec.op_possible)) (vNil D V (unbound D)))) Spec.op_possible)))).
+Definition result : value D V A Spec.symmetry := (vClosed A (vImp (vName D V (unbound D) _f94) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vName D V (unbound D) _f94) (vNil D V (unbound D)))) Spec.op_possible)) (vNil D V (unbound D)))) Spec.op_possible)))).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
 End Countermodel_4.
@@ -404,9 +405,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (Either (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 2 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (Either (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 2 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate) Evaluate)))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 2 Evaluate Evaluate) Evaluate)))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -428,7 +429,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition value_1 : value D V (unbound D) f104 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible))) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible))) (vNil D V (unbound D)))) Spec.op_possible))).
+Definition value_1 : value D V (unbound D) _f104 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible))) (vNil D V (unbound D)))) Spec.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.sort_State 1)) (vNil D V (unbound D)))) Spec.op_possible))) (vNil D V (unbound D)))) Spec.op_possible))).
 Definition result : value D V A Spec.commuting := (vClosed A value_1).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
@@ -452,9 +453,9 @@ Definition D : finite Spec.Sg := @Finite Spec.Sg
     end) s)
     []%N c).
 Lemma valid_1 : valid_on (finite_frame D) Spec.truth.
-Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) _). vm_compute. reflexivity. Qed.
 Lemma valid_2 : valid_on (finite_frame D) Spec.introspection.
-Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.sort_State 1 1 Evaluate Evaluate) Evaluate))) _). vm_compute. reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
   refine (finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms) _ _).
@@ -476,7 +477,7 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
     end).
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
-Definition result : value D V A Spec.knowing_the_state := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vEx (unbound D) f105 (fun A2 => (vVar D V A2 f105)))) (vNil D V (unbound D)))) Spec.op_possible)) (vEx (unbound D) f105 (fun A2 => (vNeg (vApp (vCons (vName D V A2 f28) (vCons (vNeg (vVar D V A2 f105)) (vNil D V A2))) Spec.op_possible)))))).
+Definition result : value D V A Spec.knowing_the_state := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vEx (unbound D) _f105 (fun A2 => (vVar D V A2 _f105)))) (vNil D V (unbound D)))) Spec.op_possible)) (vEx (unbound D) _f105 (fun A2 => (vNeg (vApp (vCons (vName D V A2 _f28) (vCons (vNeg (vVar D V A2 _f105)) (vNil D V A2))) Spec.op_possible)))))).
 Lemma fails : false_at result 0 = true.
 Proof. vm_compute. reflexivity. Qed.
 End Countermodel_6.

@@ -1,4 +1,5 @@
-(** The certificate of nominal-conjunction.hml, written by hml2lean.
+(** The certificate of nominal-conjunction.hml, written by hml2lean
+    for Coq 8.16 and Rocq 9.
 
     [Module Spec] has the signature, the axioms and the statements, and [Module Proved] has what is
     proved of them. Coq checks the proofs between the two, so they need no reading. *)
@@ -29,7 +30,7 @@ Definition distinct_constants (s : Sorts) : nat := 0.
 Definition has_numerals (s : Sorts) : bool := false.
 
 Definition sorts_eq_dec (s t : Sorts) : {s = t} + {s <> t}.
-Proof. decide equality. Defined.
+Proof. destruct s; destruct t; first [left; reflexivity | right; discriminate]. Defined.
 
 Definition Sg : signature :=
   Signature LogicForall Sorts sorts_eq_dec Ops (constant constants has_numerals).

@@ -1,4 +1,5 @@
-(** The certificate of sum.hml, written by hml2lean.
+(** The certificate of sum.hml, written by hml2lean
+    for Coq 8.16 and Rocq 9.
 
     [Module Spec] has the signature, the axioms and the statements, and [Module Proved] has what is
     proved of them. Coq checks the proofs between the two, so they need no reading. *)
@@ -110,7 +111,7 @@ Definition has_numerals (s : Sorts) : bool :=
   match s with | sort_Nat => true | sort_Bool => false | sort_CtrlStack => false | sort_Config => false | sort_Var => false | sort_AExp => false | sort_BExp => false | sort_Stmt => false | sort_Val => false | sort_ValStack => false | sort_Mem => false end.
 
 Definition sorts_eq_dec (s t : Sorts) : {s = t} + {s <> t}.
-Proof. decide equality. Defined.
+Proof. destruct s; destruct t; first [left; reflexivity | right; discriminate]. Defined.
 
 Definition Sg : signature :=
   Signature LogicForall Sorts sorts_eq_dec Ops (constant constants has_numerals).
@@ -133,6 +134,7 @@ Local Coercion fVar : svar >-> form.
 
 (** ** Operators and symbols *)
 
+Definition numeral (_1 : N) : name Sg sort_Nat := @nConst Sg sort_Nat evident (Numeral _1 evident).
 Definition add (_1 : form Sg sort_Nat) (_2 : form Sg sort_Nat) : form Sg sort_Nat :=
   @fApp Sg _ _ op_add (aCons _1 (aCons _2 aNil)).
 Definition sub (_1 : form Sg sort_Nat) (_2 : form Sg sort_Nat) : form Sg sort_Nat :=
@@ -201,7 +203,6 @@ Definition leq : form Sg sort_CtrlStack :=
   @fApp Sg _ _ op_leq aNil.
 Definition test (_1 : form Sg sort_Val) : form Sg sort_CtrlStack :=
   @fApp Sg _ _ op_test (aCons _1 aNil).
-Definition numeral (_1 : N) : name Sg sort_Nat := @nConst Sg sort_Nat evident (Numeral _1 evident).
 Definition true : name Sg sort_Bool := @nConst Sg sort_Bool evident (Declared 0 evident).
 Definition false : name Sg sort_Bool := @nConst Sg sort_Bool evident (Declared 1 evident).
 Definition x_2 : svar Sg sort_Nat := @Symbol Sg _ sort_Nat evident 0.
@@ -1146,7 +1147,7 @@ Proof.
   exact (fun vi vn => by_refutation [vi * (vi + 1) / 2; vi; (vi + 1) * (vi + 1 + 1) / 2; vn]
     (cImp (cOr (cAnd (cEq (eNumber 2) (eNumber 0)) (cEq (eAtom 0) (eNumber 0))) (cAnd (cLt (eNumber 0) (eNumber 2)) (cAnd (cLe (eMul (eNumber 2) (eAtom 0)) (eMul (eAtom 1) (eAdd (eAtom 1) (eNumber 1)))) (cLt (eMul (eAtom 1) (eAdd (eAtom 1) (eNumber 1))) (eAdd (eMul (eNumber 2) (eAtom 0)) (eNumber 2)))))) (cImp (cOr (cAnd (cEq (eNumber 2) (eNumber 0)) (cEq (eAtom 2) (eNumber 0))) (cAnd (cLt (eNumber 0) (eNumber 2)) (cAnd (cLe (eMul (eNumber 2) (eAtom 2)) (eMul (eAdd (eAtom 1) (eNumber 1)) (eAdd (eAdd (eAtom 1) (eNumber 1)) (eNumber 1)))) (cLt (eMul (eAdd (eAtom 1) (eNumber 1)) (eAdd (eAdd (eAtom 1) (eNumber 1)) (eNumber 1))) (eAdd (eMul (eNumber 2) (eAtom 2)) (eNumber 2)))))) (cImp (cAnd (cLe (eAtom 1) (eAtom 3)) (cLe (eAdd (eAtom 1) (eNumber 1)) (eAtom 3))) (cEq (eAdd (eAtom 0) (eAdd (eAtom 1) (eNumber 1))) (eAtom 2)))))
     (rCases 3%nat (rSum [(eNumber 1, [3%nat])]) (rCases 3%nat (rCases 8%nat (rSum [(eNumber 1, [3%nat])]) (rSum [(eNumber 2, [3%nat]); (eNumber 1, [4%nat]); (eNumber 1, [1%nat])])) (rCases 8%nat (rSum [(eNumber 1, [3%nat])]) (rSum [(eNumber 2, [3%nat]); (eNumber 1, [5%nat]); (eNumber 1, [0%nat])]))))
-    eq_refl (quotient_cases (vi * (vi + 1)) 2) (quotient_cases ((vi + 1) * (vi + 1 + 1)) 2)).
+    Logic.eq_refl (quotient_cases (vi * (vi + 1)) 2) (quotient_cases ((vi + 1) * (vi + 1 + 1)) 2)).
 Qed.
 
 Lemma axiom_25_valid own_ : valid_on (frame_of (standard own_)) Spec.obligation_3.
@@ -1163,7 +1164,7 @@ Proof.
   exact (fun vi vn => by_refutation [vi * (vi + 1) / 2; vi; vn * (vn + 1) / 2; vn]
     (cImp (cOr (cAnd (cEq (eNumber 2) (eNumber 0)) (cEq (eAtom 0) (eNumber 0))) (cAnd (cLt (eNumber 0) (eNumber 2)) (cAnd (cLe (eMul (eNumber 2) (eAtom 0)) (eMul (eAtom 1) (eAdd (eAtom 1) (eNumber 1)))) (cLt (eMul (eAtom 1) (eAdd (eAtom 1) (eNumber 1))) (eAdd (eMul (eNumber 2) (eAtom 0)) (eNumber 2)))))) (cImp (cOr (cAnd (cEq (eNumber 2) (eNumber 0)) (cEq (eAtom 2) (eNumber 0))) (cAnd (cLt (eNumber 0) (eNumber 2)) (cAnd (cLe (eMul (eNumber 2) (eAtom 2)) (eMul (eAtom 3) (eAdd (eAtom 3) (eNumber 1)))) (cLt (eMul (eAtom 3) (eAdd (eAtom 3) (eNumber 1))) (eAdd (eMul (eNumber 2) (eAtom 2)) (eNumber 2)))))) (cImp (cAnd (cLe (eAtom 1) (eAtom 3)) (cLt (eAtom 3) (eAdd (eAtom 1) (eNumber 1)))) (cEq (eAtom 0) (eAtom 2)))))
     (rCases 0%nat (rCases 5%nat (rSum [(eNumber 1, [3%nat])]) (rCases 7%nat (rSum [(eNumber 1, [3%nat])]) (rSplit (eMul (eNumber 2) (eAtom 0)) (eAdd (eAtom 3) (eMul (eAtom 3) (eAtom 3))) (rSum [(eNumber 1, [0%nat]); (eNumber 2, [7%nat]); (eNumber 1, [1%nat])]) (rSum [(eNumber 1, [5%nat]); (eAdd (eAdd (eNumber 1) (eAtom 1)) (eAtom 3), [10%nat]); (eNumber 1, [0%nat])])))) (rCases 4%nat (rSum [(eNumber 1, [3%nat])]) (rCases 8%nat (rSum [(eNumber 1, [3%nat])]) (rSplit (eAdd (eAtom 3) (eMul (eAtom 3) (eAtom 3))) (eAdd (eNumber 1) (eMul (eNumber 2) (eAtom 0))) (rSum [(eNumber 2, [7%nat]); (eNumber 1, [5%nat]); (eNumber 1, [0%nat])]) (rSum [(eNumber 1, [1%nat]); (eAdd (eAdd (eNumber 1) (eAtom 1)) (eAtom 3), [9%nat]); (eNumber 1, [0%nat])])))))
-    eq_refl (quotient_cases (vi * (vi + 1)) 2) (quotient_cases (vn * (vn + 1)) 2)).
+    Logic.eq_refl (quotient_cases (vi * (vi + 1)) 2) (quotient_cases (vn * (vn + 1)) 2)).
 Qed.
 
 Lemma axiom_26_valid own_ : valid_on (frame_of (standard own_)) Spec.obligation_4.

@@ -1,7 +1,8 @@
 import HML.CertBinders
 import HML.Completeness
 import HML.FiniteTheories
-/-! The certificate of countermodels.hml, written by hml2lean.
+/-! The certificate of countermodels.hml, written by hml2lean
+for Lean 4.32.2, and 4.28 for WebAssembly.
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
@@ -63,10 +64,10 @@ attribute [local instance] nominal_as_formula name_as_formula variable_as_formul
 
 /-! ## Operators and symbols -/
 
-noncomputable def possible (_1 : form Sg sort_Agent) (_2 : form Sg sort_State) : form Sg sort_State :=
+noncomputable def «possible» (_1 : form Sg sort_Agent) (_2 : form Sg sort_State) : form Sg sort_State :=
   @fApp Sg _ _ op_possible (aCons _1 (aCons _2 aNil))
-noncomputable def ann : name Sg sort_Agent := @nConst Sg sort_Agent evident (Declared 0 evident)
-noncomputable def bob : name Sg sort_Agent := @nConst Sg sort_Agent evident (Declared 1 evident)
+noncomputable def «ann» : name Sg sort_Agent := @nConst Sg sort_Agent evident (Declared 0 evident)
+noncomputable def «bob» : name Sg sort_Agent := @nConst Sg sort_Agent evident (Declared 1 evident)
 noncomputable def p : form Sg sort_State := @fProp Sg sort_State 1
 noncomputable def q : form Sg sort_State := @fProp Sg sort_State 2
 noncomputable def a : nominal Sg sort_Agent := @Symbol Sg _ sort_Agent evident 0
@@ -76,14 +77,14 @@ noncomputable def x : svar Sg sort_State := @Symbol Sg _ sort_State evident 0
 /-! ## The axioms -/
 
 -- truth: p -> possible(a, p)
-noncomputable def truth : form Sg sort_State :=
-  p ⟶ possible a p
+noncomputable def «truth» : form Sg sort_State :=
+  p ⟶ «possible» a p
 
 -- introspection: possible(a, possible(a, p)) -> possible(a, p)
-noncomputable def introspection : form Sg sort_State :=
-  possible a (possible a p) ⟶ possible a p
+noncomputable def «introspection» : form Sg sort_State :=
+  «possible» a («possible» a p) ⟶ «possible» a p
 
-noncomputable def axioms : axiom_list Sg := [item truth, item introspection]
+noncomputable def axioms : axiom_list Sg := [item «truth», item «introspection»]
 
 /-! Λ holds the listed axioms, that distinct constants differ, and Q2 for terms. -/
 noncomputable def Th : theory Sg :=
@@ -92,36 +93,36 @@ def Λ : sorted_set Sg := axioms_of Th
 
 /-! ## The statements -/
 
-noncomputable def knows (A : form Sg sort_Agent) (P : form Sg sort_State) : form Sg sort_State :=
-  ∼ possible A (∼ P)
+noncomputable def «knows» (A : form Sg sort_Agent) (P : form Sg sort_State) : form Sg sort_State :=
+  ∼ «possible» A (∼ P)
 
 -- knowledge_is_true: knows(ann, p) -> p
-noncomputable def knowledge_is_true : form Sg sort_State :=
-  knows ann p ⟶ p
+noncomputable def «knowledge_is_true» : form Sg sort_State :=
+  «knows» «ann» p ⟶ p
 
 -- omniscience, which is refuted: p -> knows(ann, p)
-noncomputable def omniscience : form Sg sort_State :=
-  p ⟶ knows ann p
+noncomputable def «omniscience» : form Sg sort_State :=
+  p ⟶ «knows» «ann» p
 
 -- gossip, which is refuted: knows(ann, p) -> knows(bob, p)
-noncomputable def gossip : form Sg sort_State :=
-  knows ann p ⟶ knows bob p
+noncomputable def «gossip» : form Sg sort_State :=
+  «knows» «ann» p ⟶ «knows» «bob» p
 
 -- knowing_which, which is refuted: knows(ann, p \/ q) -> knows(ann, p) \/ knows(ann, q)
-noncomputable def knowing_which : form Sg sort_State :=
-  knows ann (p ⋁ q) ⟶ knows ann p ⋁ knows ann q
+noncomputable def «knowing_which» : form Sg sort_State :=
+  «knows» «ann» (p ⋁ q) ⟶ «knows» «ann» p ⋁ «knows» «ann» q
 
 -- symmetry, which is refuted: s -> knows(ann, possible(ann, s))
-noncomputable def symmetry : form Sg sort_State :=
-  s ⟶ knows ann (possible ann s)
+noncomputable def «symmetry» : form Sg sort_State :=
+  s ⟶ «knows» «ann» («possible» «ann» s)
 
 -- commuting, which is refuted: knows(ann, knows(bob, p)) -> knows(bob, knows(ann, p))
-noncomputable def commuting : form Sg sort_State :=
-  knows ann (knows bob p) ⟶ knows bob (knows ann p)
+noncomputable def «commuting» : form Sg sort_State :=
+  «knows» «ann» («knows» «bob» p) ⟶ «knows» «bob» («knows» «ann» p)
 
 -- knowing_the_state, which is refuted: knows(ann, exists x. x) -> exists x. knows(ann, x)
-noncomputable def knowing_the_state : form Sg sort_State :=
-  knows ann ([∃x] x) ⟶ [∃x] knows ann x
+noncomputable def «knowing_the_state» : form Sg sort_State :=
+  «knows» «ann» ([∃x] x) ⟶ [∃x] «knows» «ann» x
 
 end Spec
 
@@ -137,27 +138,27 @@ theorem signature_countable : countable_signature Spec.Sg :=
   ⟨sorts, ops, countable_constants _ _ sorts⟩
 
 -- For knowledge_is_true
-noncomputable def f21 := Spec.a
-noncomputable def f22 := nNominal f21
-noncomputable def f24 := Spec.possible (fName f22) Spec.p
-theorem d27 : Derivable Spec.Λ _ (fImp Spec.p f24) := every_nth Spec.axioms 0 Spec.truth evident (every_listed Spec.Th)
-noncomputable def f28 := Spec.ann
-noncomputable def f45 := Spec.possible (fName f28) (fNeg Spec.p)
-theorem d80 : Derivable Spec.Λ _ (fImp (fNeg f45) Spec.p) := step_PL Spec.Λ signature_countable (fImp (fNeg f45) Spec.p) (fun v57 => clash (given v57 (step_SubstTerms (send_nominal f21 f28 (send_prop 1 (fNeg Spec.p) (send_nothing Spec.Th))) (fImp Spec.p f24) (fImp (fNeg Spec.p) f45) (becomes_or (becomes_neg (uniformly_value evident avoids_nil)) (becomes_app2 (becomes_leaf evident) (uniformly_value evident avoids_nil))) d27)) (no_or (no_neg (yes_neg (no_right (denied v57)))) (no_under (yes_under (no_left (denied v57))))))
+noncomputable def _f21 := Spec.a
+noncomputable def _f22 := nNominal _f21
+noncomputable def _f24 := Spec.«possible» (fName _f22) Spec.p
+theorem d27 : Derivable Spec.Λ _ (fImp Spec.p _f24) := every_nth Spec.axioms 0 Spec.«truth» evident (every_listed Spec.Th)
+noncomputable def _f28 := Spec.«ann»
+noncomputable def f45 := Spec.«possible» (fName _f28) (fNeg Spec.p)
+theorem d80 : Derivable Spec.Λ _ (fImp (fNeg f45) Spec.p) := step_PL Spec.Λ signature_countable (fImp (fNeg f45) Spec.p) (fun v57 => clash (given v57 (step_SubstTerms (send_nominal _f21 _f28 (send_prop 1 (fNeg Spec.p) (send_nothing Spec.Th))) (fImp Spec.p _f24) (fImp (fNeg Spec.p) f45) (becomes_or (becomes_neg (uniformly_value evident avoids_nil)) (becomes_app2 (becomes_leaf evident) (uniformly_value evident avoids_nil))) d27)) (no_or (no_neg (yes_neg (no_right (denied v57)))) (no_under (yes_under (no_left (denied v57))))))
 
 -- For what follows
-noncomputable def f81 := Spec.bob
-noncomputable def f92 := fImp (fNeg (Spec.possible (fName f28) (fNeg (fOr Spec.p Spec.q)))) (fImp f45 (fNeg (Spec.possible (fName f28) (fNeg Spec.q))))
-noncomputable def f94 := nNominal Spec.s
-noncomputable def f104 := fImp (fNeg (Spec.possible (fName f28) (fNeg (fNeg (Spec.possible (fName f81) (fNeg Spec.p)))))) (fNeg (Spec.possible (fName f81) (fNeg (fNeg f45))))
-noncomputable def f105 := Spec.x
+noncomputable def _f81 := Spec.«bob»
+noncomputable def _f92 := fImp (fNeg (Spec.«possible» (fName _f28) (fNeg (fOr Spec.p Spec.q)))) (fImp f45 (fNeg (Spec.«possible» (fName _f28) (fNeg Spec.q))))
+noncomputable def _f94 := nNominal Spec.s
+noncomputable def _f104 := fImp (fNeg (Spec.«possible» (fName _f28) (fNeg (fNeg (Spec.«possible» (fName _f81) (fNeg Spec.p)))))) (fNeg (Spec.«possible» (fName _f81) (fNeg (fNeg f45))))
+noncomputable def _f105 := Spec.x
 
 /-! # What is proved -/
 
 namespace Proved
 
-theorem knowledge_is_true_derivable : Derivable Spec.Λ _ Spec.knowledge_is_true := d80
-theorem knowledge_is_true_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.knowledge_is_true :=
+theorem knowledge_is_true_derivable : Derivable Spec.Λ _ Spec.«knowledge_is_true» := d80
+theorem knowledge_is_true_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«knowledge_is_true» :=
   soundness knowledge_is_true_derivable
 
 /-- What follows from Γ holds wherever Γ does, on every frame that validates Λ. -/
@@ -173,11 +174,11 @@ theorem completeness (s Γ) (φ : form Spec.Sg s) :
 end Proved
 
 -- How to evaluate each axiom on a finite frame.
-noncomputable def axiom_value_1 (D : finite Spec.Sg) (V A) : value D V A Spec.truth :=
-  (vClosed A (vImp (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vApp (vCons (vName D V (unbound D) f22) (vCons (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNil D V (unbound D)))) Spec.Ops.op_possible)))
-noncomputable def axiom_value_2 (D : finite Spec.Sg) (V A) : value D V A Spec.introspection :=
-  (vShared f24 (vApp (vCons (vName D V (unbound D) f22) (vCons (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNil D V (unbound D)))) Spec.Ops.op_possible) (fun value_1 =>
-  (vClosed A (vImp (vApp (vCons (vName D V (unbound D) f22) (vCons value_1 (vNil D V (unbound D)))) Spec.Ops.op_possible) value_1))))
+noncomputable def axiom_value_1 (D : finite Spec.Sg) (V A) : value D V A Spec.«truth» :=
+  (vClosed A (vImp (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vApp (vCons (vName D V (unbound D) _f22) (vCons (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNil D V (unbound D)))) Spec.Ops.op_possible)))
+noncomputable def axiom_value_2 (D : finite Spec.Sg) (V A) : value D V A Spec.«introspection» :=
+  (vShared _f24 (vApp (vCons (vName D V (unbound D) _f22) (vCons (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNil D V (unbound D)))) Spec.Ops.op_possible) (fun value_1 =>
+  (vClosed A (vImp (vApp (vCons (vName D V (unbound D) _f22) (vCons value_1 (vNil D V (unbound D)))) Spec.Ops.op_possible) value_1))))
 
 namespace Frame_of_axioms
 noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
@@ -188,10 +189,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -212,10 +213,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -232,14 +233,14 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def result : value D V A Spec.omniscience := (vClosed A (vImp (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
+noncomputable def result : value D V A Spec.«omniscience» := (vClosed A (vImp (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_1
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem omniscience_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.omniscience) ∧
-    ¬ Derivable Spec.Λ _ Spec.omniscience :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«omniscience») ∧
+    ¬ Derivable Spec.Λ _ Spec.«omniscience» :=
   refuted_by _ Countermodel_1.T Countermodel_1.result _ Countermodel_1.validates Countermodel_1.fails
 
 namespace Countermodel_2
@@ -251,10 +252,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -271,14 +272,14 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def result : value D V A Spec.gossip := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
+noncomputable def result : value D V A Spec.«gossip» := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_2
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem gossip_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.gossip) ∧
-    ¬ Derivable Spec.Λ _ Spec.gossip :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«gossip») ∧
+    ¬ Derivable Spec.Λ _ Spec.«gossip» :=
   refuted_by _ Countermodel_2.T Countermodel_2.result _ Countermodel_2.validates Countermodel_2.fails
 
 namespace Countermodel_3
@@ -290,10 +291,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -310,15 +311,15 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def value_1 : value D V (unbound D) f92 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vOr (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vProp D V (unbound D) Spec.Sorts.sort_State 2))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vOr (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 2)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
-noncomputable def result : value D V A Spec.knowing_which := (vClosed A value_1)
+noncomputable def value_1 : value D V (unbound D) _f92 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vOr (vProp D V (unbound D) Spec.Sorts.sort_State 1) (vProp D V (unbound D) Spec.Sorts.sort_State 2))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vOr (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 2)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
+noncomputable def result : value D V A Spec.«knowing_which» := (vClosed A value_1)
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_3
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem knowing_which_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.knowing_which) ∧
-    ¬ Derivable Spec.Λ _ Spec.knowing_which :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«knowing_which») ∧
+    ¬ Derivable Spec.Λ _ Spec.«knowing_which» :=
   refuted_by _ Countermodel_3.T Countermodel_3.result _ Countermodel_3.validates Countermodel_3.fails
 
 namespace Countermodel_4
@@ -330,10 +331,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -350,14 +351,14 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def result : value D V A Spec.symmetry := (vClosed A (vImp (vName D V (unbound D) f94) (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vName D V (unbound D) f94) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
+noncomputable def result : value D V A Spec.«symmetry» := (vClosed A (vImp (vName D V (unbound D) _f94) (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vName D V (unbound D) _f94) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNil D V (unbound D)))) Spec.Ops.op_possible))))
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_4
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem symmetry_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.symmetry) ∧
-    ¬ Derivable Spec.Λ _ Spec.symmetry :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«symmetry») ∧
+    ¬ Derivable Spec.Λ _ Spec.«symmetry» :=
   refuted_by _ Countermodel_4.T Countermodel_4.result _ Countermodel_4.validates Countermodel_4.fails
 
 namespace Countermodel_5
@@ -369,10 +370,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate))) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate) Evaluate)))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate))) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) Evaluate)) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 2 Evaluate Evaluate) Evaluate)))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -389,15 +390,15 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def value_1 : value D V (unbound D) f104 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) f81) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))) (vNil D V (unbound D)))) Spec.Ops.op_possible)))
-noncomputable def result : value D V A Spec.commuting := (vClosed A value_1)
+noncomputable def value_1 : value D V (unbound D) _f104 := (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vNeg (vApp (vCons (vName D V (unbound D) _f81) (vCons (vNeg (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vProp D V (unbound D) Spec.Sorts.sort_State 1)) (vNil D V (unbound D)))) Spec.Ops.op_possible))) (vNil D V (unbound D)))) Spec.Ops.op_possible)))
+noncomputable def result : value D V A Spec.«commuting» := (vClosed A value_1)
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_5
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem commuting_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.commuting) ∧
-    ¬ Derivable Spec.Λ _ Spec.commuting :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«commuting») ∧
+    ¬ Derivable Spec.Λ _ Spec.«commuting» :=
   refuted_by _ Countermodel_5.T Countermodel_5.result _ Countermodel_5.validates Countermodel_5.fails
 
 namespace Countermodel_6
@@ -409,10 +410,10 @@ noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
     []
     []) s)
     [] c)
-theorem valid_1 : valid_on (finite_frame D) Spec.truth :=
-  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal f21 0 Evaluate (OnNominal f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
-theorem valid_2 : valid_on (finite_frame D) Spec.introspection :=
-  valid_by_cases D (axiom_value_2 D) (Either (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
+theorem valid_1 : valid_on (finite_frame D) Spec.«truth» :=
+  valid_by_cases D (axiom_value_1 D) (Either (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate) (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 (OnNominal _f21 0 Evaluate (OnNominal _f21 1 Evaluate Evaluate)) Evaluate)) (by decide +kernel)
+theorem valid_2 : valid_on (finite_frame D) Spec.«introspection» :=
+  valid_by_cases D (axiom_value_2 D) (Either (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate)) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 0 Evaluate Evaluate) Evaluate)) (OnNominal _f21 0 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) (OnNominal _f21 1 (@OnProp Spec.Sg Spec.Sorts.sort_State 1 1 Evaluate Evaluate) Evaluate))) (by decide +kernel)
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
   finite_validates D Spec.Th ((every_cons (valid_1) (every_cons (valid_2) every_nil)) : Every (fun s φ => valid_on (finite_frame D) φ) Spec.axioms)
     (by intro _ _ o; cases o <;> decide +kernel)
@@ -429,14 +430,14 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
     [])
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
-noncomputable def result : value D V A Spec.knowing_the_state := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) f28) (vCons (vNeg (vEx (unbound D) f105 (fun A2 => (vVar D V A2 f105)))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vEx (unbound D) f105 (fun A2 => (vNeg (vApp (vCons (vName D V A2 f28) (vCons (vNeg (vVar D V A2 f105)) (vNil D V A2))) Spec.Ops.op_possible))))))
+noncomputable def result : value D V A Spec.«knowing_the_state» := (vClosed A (vImp (vNeg (vApp (vCons (vName D V (unbound D) _f28) (vCons (vNeg (vEx (unbound D) _f105 (fun A2 => (vVar D V A2 _f105)))) (vNil D V (unbound D)))) Spec.Ops.op_possible)) (vEx (unbound D) _f105 (fun A2 => (vNeg (vApp (vCons (vName D V A2 _f28) (vCons (vNeg (vVar D V A2 _f105)) (vNil D V A2))) Spec.Ops.op_possible))))))
 theorem fails : false_at result 0 = true := by decide +kernel
 end Countermodel_6
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable. -/
 theorem knowing_the_state_refuted :
-    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.knowing_the_state) ∧
-    ¬ Derivable Spec.Λ _ Spec.knowing_the_state :=
+    ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.«knowing_the_state») ∧
+    ¬ Derivable Spec.Λ _ Spec.«knowing_the_state» :=
   refuted_by _ Countermodel_6.T Countermodel_6.result _ Countermodel_6.validates Countermodel_6.fails
 
 end Certificate.countermodels

@@ -1,7 +1,8 @@
 import HML.CertBinders
 import HML.Completeness
 import HML.Underivable
-/-! The certificate of nominal-conjunction.hml, written by hml2lean.
+/-! The certificate of nominal-conjunction.hml, written by hml2lean
+for Lean 4.32.2, and 4.28 for WebAssembly.
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
@@ -84,7 +85,7 @@ def Λ : sorted_set Sg := axioms_of Th
 /-! ## The statements -/
 
 -- rigid: @k p -> ~f(q, ~@k p)
-noncomputable def rigid : form Sg sort_S :=
+noncomputable def «rigid» : form Sg sort_S :=
   [@k] p ⟶ ∼ f q (∼ [@k] p)
 
 -- i1: f(q, r) /\ @k p <-> f(q, r /\ @k p)
@@ -101,7 +102,7 @@ def i3 : Prop := ∀ (A : form Sg sort_T) (C : form Sg sort_S) (v : svar Sg sort
   Derivable Λ sort_S ([∃v] f_dual C A ⟶ f_dual C ([∃v] A))
 
 -- i3_used: (exists x. f#(q, x /\ r)) -> f#(q, exists x. x /\ r)
-noncomputable def i3_used : form Sg sort_S :=
+noncomputable def «i3_used» : form Sg sort_S :=
   [∃x] f_dual q (x ⋀ r) ⟶ f_dual q ([∃x] (x ⋀ r))
 
 end Spec
@@ -157,8 +158,8 @@ theorem d1128 : Every (pure_formulas Spec.Sg) Spec.axioms := every_nil
 
 namespace Proved
 
-theorem rigid_derivable : Derivable Spec.Λ _ Spec.rigid := d386
-theorem rigid_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.rigid :=
+theorem rigid_derivable : Derivable Spec.Λ _ Spec.«rigid» := d386
+theorem rigid_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«rigid» :=
   soundness rigid_derivable
 
 theorem i1_derivable : Derivable Spec.Λ _ Spec.i1 := d764
@@ -171,8 +172,8 @@ theorem i2_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.i2 :=
 
 theorem i3_derivable : Spec.i3 := d1100
 
-theorem i3_used_derivable : Derivable Spec.Λ _ Spec.i3_used := d1123
-theorem i3_used_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.i3_used :=
+theorem i3_used_derivable : Derivable Spec.Λ _ Spec.«i3_used» := d1123
+theorem i3_used_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«i3_used» :=
   soundness i3_used_derivable
 
 /-- What follows from Γ holds wherever Γ does, on every frame that validates Λ. -/

@@ -1,6 +1,7 @@
 import HML.CertSteps
 import HML.Completeness
-/-! The certificate of transitivity.hml, written by hml2lean.
+/-! The certificate of transitivity.hml, written by hml2lean
+for Lean 4.32.2, and 4.28 for WebAssembly.
 
 `namespace Spec` has the signature, the axioms and the statements, and `namespace Proved` has what
 is proved of them. Lean checks the proofs between the two, so they need no reading. -/
@@ -63,10 +64,10 @@ noncomputable def k : nominal Sg sort_W := @Symbol Sg _ sort_W evident 2
 /-! ## The axioms -/
 
 -- transitive: d(d(k)) -> d(k)
-noncomputable def transitive : form Sg sort_W :=
+noncomputable def «transitive» : form Sg sort_W :=
   d (d k) ⟶ d k
 
-noncomputable def axioms : axiom_list Sg := [item transitive]
+noncomputable def axioms : axiom_list Sg := [item «transitive»]
 
 /-! Λ holds the listed axioms, that distinct constants differ, and Q2 for terms. -/
 noncomputable def Th : theory Sg :=
@@ -76,7 +77,7 @@ def Λ : sorted_set Sg := axioms_of Th
 /-! ## The statements -/
 
 -- four: d(d(p)) -> d(p)
-noncomputable def four : form Sg sort_W :=
+noncomputable def «four» : form Sg sort_W :=
   d (d p) ⟶ d p
 
 end Spec
@@ -95,7 +96,7 @@ theorem signature_countable : countable_signature Spec.Sg :=
 -- For four
 noncomputable def f191 := fName (nNominal Spec.k)
 noncomputable def f192 := Spec.d f191
-theorem d197 : Derivable Spec.Λ _ (fImp (Spec.d f192) f192) := every_nth Spec.axioms 0 Spec.transitive evident (every_listed Spec.Th)
+theorem d197 : Derivable Spec.Λ _ (fImp (Spec.d f192) f192) := every_nth Spec.axioms 0 Spec.«transitive» evident (every_listed Spec.Th)
 noncomputable def f200 := @Symbol Spec.Sg (hybrid Spec.Sg) Spec.Sorts.sort_W evident 1
 noncomputable def f202 := fName (nNominal f200)
 noncomputable def f205 := @fAt Spec.Sg Spec.Sorts.sort_W _ (nNominal f200) f192
@@ -123,8 +124,8 @@ theorem d1092 : Every (pure_formulas Spec.Sg) Spec.axioms := every_cons d1087 ev
 
 namespace Proved
 
-theorem four_derivable : Derivable Spec.Λ _ Spec.four := d1076
-theorem four_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.four :=
+theorem four_derivable : Derivable Spec.Λ _ Spec.«four» := d1076
+theorem four_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«four» :=
   soundness four_derivable
 
 /-- What follows from Γ holds wherever Γ does, on every frame that validates Λ. -/

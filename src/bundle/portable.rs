@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::source::is_hidden;
+use crate::system::is_device;
 
 /// Leaves room for a number and an extension within the usual limit of 255.
 const STEM_BYTES: usize = 200;
@@ -62,15 +63,6 @@ fn legal_name(name: &str) -> String {
 /// At the first dot, as Windows does when it looks for a device.
 fn split_extension(name: &str) -> (&str, &str) {
     name.split_at(name.find('.').unwrap_or(name.len()))
-}
-
-/// Whether Windows takes a file with this stem for a device, whatever its extension.
-fn is_device(stem: &str) -> bool {
-    let stem = stem.trim_end_matches(' ').to_ascii_uppercase();
-    match stem.strip_prefix("COM").or(stem.strip_prefix("LPT")) {
-        Some(port) => port.chars().count() == 1 && "0123456789¹²³".contains(port),
-        None => ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str()),
-    }
 }
 
 #[cfg(test)]

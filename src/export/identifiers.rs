@@ -7,6 +7,8 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
+use crate::system::is_device;
+
 /// The words that get a `_`: keywords, and the names that stand beside the user's in `Spec`.
 static RESERVED: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
     let lists = [include_str!("../../templates/lean/reserved.txt"), include_str!("../../templates/coq/reserved.txt")];
@@ -85,17 +87,10 @@ fn legalise(name: &str, is_letter: fn(char) -> bool, may_follow: fn(char) -> boo
 pub fn module_name(stem: &str) -> String {
     let mut name = legalise(stem, |c| c.is_ascii_alphabetic(), |_| false);
     name.truncate(MODULE_BYTES);
-    let lower = name.to_ascii_lowercase();
-    if RESERVED_MODULES.contains(&lower.as_str()) || is_device(&lower) {
+    if RESERVED_MODULES.contains(&name.to_ascii_lowercase().as_str()) || is_device(&name) {
         name.push('_');
     }
     name
-}
-
-/// Whether Windows takes a file with this stem, in lower case, for a device.
-fn is_device(stem: &str) -> bool {
-    let is_port = matches!(stem.as_bytes(), [b'c', b'o', b'm', n] | [b'l', b'p', b't', n] if n.is_ascii_digit());
-    is_port || matches!(stem, "con" | "prn" | "aux" | "nul")
 }
 
 #[cfg(test)]

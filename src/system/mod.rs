@@ -49,3 +49,12 @@ pub fn clean_up_on_signals() -> io::Result<()> {
 pub fn is_own(file: &Metadata) -> bool {
     file.uid() == rustix::process::geteuid().as_raw()
 }
+
+/// Whether Windows takes a file with this stem for a device, whatever its extension.
+pub fn is_device(stem: &str) -> bool {
+    let stem = stem.trim_end_matches(' ').to_ascii_uppercase();
+    match stem.strip_prefix("COM").or(stem.strip_prefix("LPT")) {
+        Some(port) => port.chars().count() == 1 && "0123456789¹²³".contains(port),
+        None => ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"].contains(&stem.as_str()),
+    }
+}

@@ -313,11 +313,9 @@ mod kernels {
     #[test]
     fn lean_accepts_names_that_have_become_keywords() {
         let names = future_keywords(PLAIN);
-        let source = format!(
-            "logic K\nsort soona\nop soonb : soona -> soona\nprop soonc : soona
+        let source = "logic K\nsort soona\nop soonb : soona -> soona\nprop soonc : soona
             abbrev soond := soonb(soonc)\naxiom soone : soond -> soond\ntheorem soonf : soonc |- soonc by PL
-            rule soong (soonh : soona) conclusion soonh -> soonh by Taut"
-        );
+            rule soong (soonh : soona) conclusion soonh -> soonh by Taut";
         let sandbox = Sandbox::new().with("sooni.hml", source);
         sandbox.run(["sooni.hml", "--target", "lean"]).exits(0);
         let keywords = each(&names.concat(), |name| format!("local syntax \"{name}\" : term"));

@@ -208,7 +208,7 @@ theorem times_atom_value (i m) : monomial_value atoms (times_atom i m) = monomia
   | nil => rfl
   | cons j m ih =>
     rw [times_atom]; cases Nat.ble i j
-    · simp only [cond_false, monomial_value, ih]; exact Int.mul_left_comm ..
+    · simp only [Bool.cond_false, monomial_value, ih]; exact Int.mul_left_comm ..
     · rfl
 
 theorem times_atoms_value (m n : List Nat) :
@@ -229,8 +229,8 @@ theorem plus_term_value (c m p) :
   | nil => rfl
   | cons term p ih =>
     rw [plus_term]; cases h : same_atoms m term.2
-    · simp only [cond_false, polynomial_value, ih]; omega
-    · simp only [cond_true, polynomial_value, same_atoms_equal h, Int.add_mul]; omega
+    · simp only [Bool.cond_false, polynomial_value, ih]; omega
+    · simp only [Bool.cond_true, polynomial_value, same_atoms_equal h, Int.add_mul]; omega
 
 theorem plus_multiple_value (c m p q) : polynomial_value atoms (plus_multiple c m p q) =
     c * monomial_value atoms m * polynomial_value atoms p + polynomial_value atoms q := by
@@ -254,14 +254,14 @@ theorem at_most_met (value a b) : is_met atoms (at_most value a b) ↔
     bif value then expression_value atoms a ≤ expression_value atoms b
     else expression_value atoms b < expression_value atoms a := by
   cases value <;>
-    simp only [at_most, cond_true, cond_false, is_met, plus_term_value, plus_multiple_value, expand_value,
-      monomial_value] <;> omega
+    simp only [at_most, Bool.cond_true, Bool.cond_false, is_met, plus_term_value,
+      plus_multiple_value, expand_value, monomial_value] <;> omega
 
 theorem constrain_met (c) : (claim_holds atoms c → is_met atoms (constrain true c)) ∧
     (¬ claim_holds atoms c → is_met atoms (constrain false c)) := by
   induction c <;>
-    simp only [constrain, claim_holds, join, Bool.not_true, Bool.not_false, cond_true, cond_false, is_met,
-      at_most_met, expression_value]
+    simp only [constrain, claim_holds, join, Bool.not_true, Bool.not_false, Bool.cond_true,
+      Bool.cond_false, is_met, at_most_met, expression_value]
   case cTrue | cFalse => simp
   case cLe | cLt | cEq => omega
   case cNot p _ => by_cases claim_holds atoms p <;> simp_all

@@ -300,7 +300,7 @@ theorem all_intro (x : svar Sg t) {φ ψ : form Sg s} (Fx : free x φ = false)
 
 theorem all_elim (x : svar Sg t) (φ : form Sg s) : Derivable Λ s (fImp (fAll x φ) φ) := by
   have Q := by_Q2 (Λ := Λ) x (fVar x) φ rfl (substitutable_self x φ)
-  rwa [sub_self] at Q
+  rw [sub_self] at Q; exact Q
 
 theorem all_elim_name (x : svar Sg t) (j) (φ : form Sg s) :
     Derivable Λ s (fImp (fAll x φ) (sub x (fName j) φ)) :=
@@ -329,7 +329,7 @@ theorem generalize_nominal (x : svar Sg t) (j : nominal Sg t) (φ ψ : form Sg s
   have G : Derivable Λ s (fAll y (fImp φ (sub x (fVar y) ψ))) := by
     refine by_GenNom y j _ ((congrArg (occurs j φ || ·) (occurs_sub_variable x y j ψ)).trans O) ?_
     show Derivable Λ s (fImp (sub y (fNominal j) φ) (sub y (fNominal j) (sub x (fVar y) ψ)))
-    rwa [sub_sub x y _ ψ Fψ S, sub_not_free y _ φ Fφ]
+    rw [sub_sub x y _ ψ Fψ S, sub_not_free y _ φ Fφ]; assumption
   exact pl2 (by_MP _ _ (by_Q1 y _ _ Fφ) G) (rename_bound x y ψ Fψ S) (taut (by decide))
 
 end HML

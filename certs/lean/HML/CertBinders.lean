@@ -25,7 +25,7 @@ theorem one_variable_all {y : svar Sg u} (Other : Lacks (fVar y) (free_variable 
     (Safe : Lacks θ (free_variable y)) (H : Becomes (one_variable x θ) φ φ') :
     Becomes (one_variable x θ) (fAll y φ) (fAll y φ') := by
   have ⟨E, S⟩ := Prod.mk.inj H.1
-  constructor
+  refine ⟨?_⟩
   show (fAll y (bif same x y then φ else sub x θ φ),
         !free x (fAll y φ) || (!free y θ && substitutable x θ φ)) = _
   rw [show same x y = false from Other.1, show free y θ = false from Safe.1, E, S]

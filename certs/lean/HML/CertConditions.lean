@@ -12,8 +12,8 @@ set_option genInjectivity false
 
 /-- What a side condition looks for in a formula. -/
 inductive sought (Sg : signature) : Type where
-  | free_variable {t} (x : svar Sg t)
-  | the_nominal {t} (k : nominal Sg t)
+  | free_variable {t : Sg.sort} (x : svar Sg t)
+  | the_nominal {t : Sg.sort} (k : nominal Sg t)
   | any_prop
 export sought (free_variable the_nominal any_prop)
 

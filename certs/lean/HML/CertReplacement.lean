@@ -49,7 +49,7 @@ end Send
 
 inductive replacement (Sg : signature) : Type where
   | unchanged
-  | one_variable {t} (x : svar Sg t) (θ : form Sg t)
+  | one_variable {t : Sg.sort} (x : svar Sg t) (θ : form Sg t)
   | uniformly (σ : substitution Sg) (B : scope Sg)
 export replacement (unchanged one_variable uniformly)
 

@@ -114,8 +114,8 @@ theorem split_name_sound {f g} {x : symbol Sg b t} {n yes no k} (H : names_fit D
     revert B
     cases meets _ (everywhere D t)
     · exact id
-    · rw [cond_true, bit_and, Bool.and_eq_true]; exact And.left
-  · rw [(meets_everywhere D _ _).2 ⟨g t x, (E _).2 rfl⟩, cond_true, bit_and, Bool.and_eq_true]
+    · rw [Bool.cond_true, bit_and, Bool.and_eq_true]; exact And.left
+  · rw [(meets_everywhere D _ _).2 ⟨g t x, (E _).2 rfl⟩, Bool.cond_true, bit_and, Bool.and_eq_true]
     exact fun B => ⟨_, R E, .inr B.2⟩
 
 /-- The worlds at which `evaluate` finds truth in all the cases. -/

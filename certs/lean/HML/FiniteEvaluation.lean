@@ -136,7 +136,7 @@ theorem bounds_cons {φ : form Sg s} {a : args Sg ss} {r ls us} (H : bounds D V 
   have E (m ms) : meets_all (m :: ms) ts = (meets m (ts.headD 0) && meets_all ms ts.tail) := rfl
   have ⟨L, U⟩ := Ha M g HM Hg ts.tail
   simp only [E, Bool.and_eq_true, meets_true, bit_and, everywhere_point]
-  constructor
+  refine ⟨?_, ?_⟩
   · rintro ⟨⟨_, ⟨B, w, rfl⟩, T⟩, R⟩
     have ⟨ws, W, S⟩ := L R
     exact ⟨(w, ws), ⟨T, W⟩, (H M g HM Hg w).1 B, S⟩
@@ -146,7 +146,7 @@ theorem bounds_app (o : Sg.op ss s) {a ls us} (H : bounds_args D V A a ls us) :
     bounds D V A (fApp o a) (Range (preimage ls (D.blocks_of o)) (preimage us (D.blocks_of o))) := by
   intro M g HM Hg w
   simp only [bit_preimage]
-  constructor
+  refine ⟨?_, ?_⟩
   · intro B
     have ⟨ws, B⟩ := has_block_exists (has_block_mono (fun ts => (H M g HM Hg ts).1) B)
     have ⟨_, _, S⟩ := has_block_some B
@@ -170,7 +170,7 @@ theorem bounds_at (s) (j : name Sg t) {φ r} (H : bounds D V A φ r) :
   intro M g HM Hg w
   have J := bounds_name j M g HM Hg
   simp only [bit_if_shared]
-  constructor
+  refine ⟨?_, ?_⟩
   · rintro ⟨v, E, S⟩
     cases ((J v).1 E : v = denote M j)
     exact (H M g HM Hg _).1 S

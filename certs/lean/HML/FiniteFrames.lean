@@ -32,7 +32,7 @@ theorem bit_xor (a b n : Nat) : bit (Nat.xor a b) n = (bit a n ^^ bit b n) := Na
 
 theorem meets_true (a b : Nat) : meets a b = true ↔ ∃ n, bit a n = true ∧ bit b n = true := by
   simp only [meets, Nat.ble_eq, ← Bool.and_eq_true, ← bit_and]
-  constructor
+  refine ⟨?_, ?_⟩
   · exact fun H => Nat.exists_testBit_of_ne_zero (Nat.ne_of_gt H)
   · refine fun ⟨n, H⟩ => Nat.pos_of_ne_zero fun E => ?_
     rw [E, bit_none] at H

@@ -60,7 +60,7 @@ theorem finite_validates (D : finite Sg) (Th : theory Sg)
   refine theory_validated Th _ Listed (fun ss s o Fo ws => ?_)
     fun s c d H E => Distinct s c d H (congrArg point.position E)
   have H := Functions ss s o
-  rw [Fo, cond_true] at H
+  rw [Fo, Bool.cond_true] at H
   have ⟨v, E⟩ := one_world_true (all_tuples_true ws H)
   refine ⟨v, fun w => ?_⟩
   have B := bit_preimage (singletons ws) (D.blocks_of o) w.position
@@ -82,7 +82,7 @@ theorem constants_apart (bound others values last) (c d : constant count numeral
     min (listed_constant bound others values d) last := by
   cases c <;> cases d <;> simp [apart_below] at H
   have Room := Nat.le_of_ble_eq_true Room
-  simp only [listed_constant, Bool.cond_eq_ite, Nat.blt_eq, H.1.1, H.1.2, if_true]
+  simp only [listed_constant, Bool.cond_eq_ite, Nat.blt_eq, H.1.1, H.1.2, ↓reduceIte]
   have := H.2
   simp only [← Bool.not_eq_true, Nat.beq_eq] at this
   omega

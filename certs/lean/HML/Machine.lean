@@ -58,19 +58,23 @@ export control (iPush iLoad iIncr iAssign iPlus iLeq iSkip iTest iSeq iChoice iS
 
 /-- `Exec p before after`: the control `p` can take the machine from `before` to `after`. -/
 inductive Exec : control → configuration → configuration → Prop where
-  | exec_push {n vs m} : Exec (iPush n) (vs, m) (NatVal n :: vs, m)
-  | exec_load {x vs m} : Exec (iLoad x) (vs, m) (NatVal (m x) :: vs, m)
-  | exec_incr {x vs m} : Exec (iIncr x) (vs, m) (NatVal (m x + 1) :: vs, store m x (m x + 1))
-  | exec_assign {x n vs m} : Exec (iAssign x) (NatVal n :: vs, m) (vs, store m x n)
-  | exec_plus {a b vs m} : Exec iPlus (NatVal b :: NatVal a :: vs, m) (NatVal (a + b) :: vs, m)
-  | exec_leq {a b vs m} : Exec iLeq (NatVal a :: NatVal b :: vs, m) (BoolVal (decide (a ≤ b)) :: vs, m)
-  | exec_skip {c} : Exec iSkip c c
-  | exec_test {v vs m} : Exec (iTest v) (v :: vs, m) (vs, m)
-  | exec_seq {p q c d e} : Exec p c d → Exec q d e → Exec (iSeq p q) c e
-  | exec_left {p q c d} : Exec p c d → Exec (iChoice p q) c d
-  | exec_right {p q c d} : Exec q c d → Exec (iChoice p q) c d
-  | exec_stop {p c} : Exec (iStar p) c c
-  | exec_again {p c d e} : Exec p c d → Exec (iStar p) d e → Exec (iStar p) c e
+  | exec_push {n : Nat} {vs : List stack_value} {m : memory} : Exec (iPush n) (vs, m) (NatVal n :: vs, m)
+  | exec_load {x : identifier} {vs : List stack_value} {m : memory} : Exec (iLoad x) (vs, m) (NatVal (m x) :: vs, m)
+  | exec_incr {x : identifier} {vs : List stack_value} {m : memory} :
+      Exec (iIncr x) (vs, m) (NatVal (m x + 1) :: vs, store m x (m x + 1))
+  | exec_assign {x : identifier} {n : Nat} {vs : List stack_value} {m : memory} :
+      Exec (iAssign x) (NatVal n :: vs, m) (vs, store m x n)
+  | exec_plus {a b : Nat} {vs : List stack_value} {m : memory} :
+      Exec iPlus (NatVal b :: NatVal a :: vs, m) (NatVal (a + b) :: vs, m)
+  | exec_leq {a b : Nat} {vs : List stack_value} {m : memory} :
+      Exec iLeq (NatVal a :: NatVal b :: vs, m) (BoolVal (decide (a ≤ b)) :: vs, m)
+  | exec_skip {c : configuration} : Exec iSkip c c
+  | exec_test {v : stack_value} {vs : List stack_value} {m : memory} : Exec (iTest v) (v :: vs, m) (vs, m)
+  | exec_seq {p q : control} {c d e : configuration} : Exec p c d → Exec q d e → Exec (iSeq p q) c e
+  | exec_left {p q : control} {c d : configuration} : Exec p c d → Exec (iChoice p q) c d
+  | exec_right {p q : control} {c d : configuration} : Exec q c d → Exec (iChoice p q) c d
+  | exec_stop {p : control} {c : configuration} : Exec (iStar p) c c
+  | exec_again {p : control} {c d e : configuration} : Exec p c d → Exec (iStar p) d e → Exec (iStar p) c e
 
 /-! ## Running a program -/
 

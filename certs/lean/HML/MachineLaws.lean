@@ -10,7 +10,7 @@ namespace HML
 namespace SmcLaws
 open Smc SmcRuns
 
-theorem store_same (m x n) : store m x n x = n := if_pos rfl
+theorem store_same (m x n) : store m x n x = n := by simp [store]
 
 theorem same_stack {vs : List stack_value} {m n : memory} : (vs, m) = (vs, n) ↔ m = n :=
   ⟨fun h => (Prod.mk.inj h).2, congrArg _⟩

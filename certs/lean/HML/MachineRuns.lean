@@ -23,14 +23,19 @@ noncomputable def eval_bexp : bexp → memory → Bool × memory
   | Leq a b, m => let r := eval_aexp b m; let l := eval_aexp a r.2; (decide (l.1 ≤ r.1), l.2)
 
 inductive BigStep : stmt → memory → memory → Prop where
-  | big_assign {x a m} : BigStep (Assign x a) m (store (eval_aexp a m).2 x (eval_aexp a m).1)
-  | big_then {b s t m f} : (eval_bexp b m).1 = true → BigStep s (eval_bexp b m).2 f → BigStep (If b s t) m f
-  | big_else {b s t m f} : (eval_bexp b m).1 = false → BigStep t (eval_bexp b m).2 f → BigStep (If b s t) m f
-  | big_exit {b s m} : (eval_bexp b m).1 = false → BigStep (While b s) m (eval_bexp b m).2
-  | big_loop {b s m k f} :
-    (eval_bexp b m).1 = true → BigStep s (eval_bexp b m).2 k → BigStep (While b s) k f → BigStep (While b s) m f
-  | big_skip {m} : BigStep Skip m m
-  | big_sequence {s t m k f} : BigStep s m k → BigStep t k f → BigStep (Sequence s t) m f
+  | big_assign {x : identifier} {a : aexp} {m : memory} :
+      BigStep (Assign x a) m (store (eval_aexp a m).2 x (eval_aexp a m).1)
+  | big_then {b : bexp} {s t : stmt} {m f : memory} :
+      (eval_bexp b m).1 = true → BigStep s (eval_bexp b m).2 f → BigStep (If b s t) m f
+  | big_else {b : bexp} {s t : stmt} {m f : memory} :
+      (eval_bexp b m).1 = false → BigStep t (eval_bexp b m).2 f → BigStep (If b s t) m f
+  | big_exit {b : bexp} {s : stmt} {m : memory} :
+      (eval_bexp b m).1 = false → BigStep (While b s) m (eval_bexp b m).2
+  | big_loop {b : bexp} {s : stmt} {m k f : memory} :
+      (eval_bexp b m).1 = true → BigStep s (eval_bexp b m).2 k → BigStep (While b s) k f →
+      BigStep (While b s) m f
+  | big_skip {m : memory} : BigStep Skip m m
+  | big_sequence {s t : stmt} {m k f : memory} : BigStep s m k → BigStep t k f → BigStep (Sequence s t) m f
 
 /-! ## The machine agrees with it -/
 
@@ -55,7 +60,9 @@ theorem exec_aexp {a vs m d} :
     obtain ⟨_, first, h⟩ := seq_inversion h
     obtain ⟨_, second, h⟩ := seq_inversion h
     cases iha.1 first; cases ihb.1 second; cases h; rfl
-  | _ => exact ⟨fun h => by cases h; rfl, fun h => by cases h; constructor⟩
+  | Num => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_push⟩
+  | Var => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_load⟩
+  | Incr => exact ⟨fun h => by cases h; rfl, fun h => h ▸ .exec_incr⟩
 
 theorem exec_bexp {b vs m d} :
     Exec (compile_bexp b) (vs, m) d ↔ d = (BoolVal (eval_bexp b m).1 :: vs, (eval_bexp b m).2) := by
@@ -141,7 +148,8 @@ theorem interpret_runs {fuel s start final} (h : interpret fuel s start = some f
   | zero => cases h
   | succ fuel ih =>
     cases s with rw [interpret] at h
-    | Assign | Skip => cases h; constructor
+    | Assign => cases h; exact .big_assign
+    | Skip => cases h; exact .big_skip
     | If b =>
       cases e : (eval_bexp b start).1 <;> rw [e] at h
       · exact .big_else e (ih h)

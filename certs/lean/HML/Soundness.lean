@@ -15,7 +15,7 @@ theorem tautology_valid (F : frame Sg) (φ : form Sg s) (T : Tautology φ) : val
   intro M g w
   -- One world of each sort, with `w` among them, gives a boolean valuation.
   obtain ⟨ws, rfl⟩ : ∃ ws : ∀ t, F.world t, ws s = w :=
-    ⟨fun t => if e : s = t then e ▸ w else choice (F.world_inhabited t), dif_pos rfl⟩
+    ⟨fun t => if e : s = t then e ▸ w else choice (F.world_inhabited t), by simp⟩
   refine (?_ : _ = true ↔ _).1 (T fun t ψ => decide (sat M g ψ (ws t)))
   clear T
   induction φ using form.rec (motive_2 := fun _ _ => True) with
@@ -76,7 +76,7 @@ theorem soundness {φ : form Sg s} (D : Derivable Λ s φ) (F : frame Sg)
   | by_GenAt s j φ _ IH => exact IH M g _
   | by_NameAt j φ O _ IH =>
     have H : sat _ g φ (denote _ _) := (F.world_inhabited _).elim (IH (set_nominal M j w) g)
-    rwa [denote_set_nominal, sat_not_occurs M g j w φ w O] at H
+    rw [denote_set_nominal, sat_not_occurs M g j w φ w O] at H; exact H
   | by_Paste j o p k φ ψ O _ IH => exact paste_valid F j o p k φ ψ O IH M g w
   | by_Q1 x φ ψ N =>
     rw [sat_imp, sat_imp]
@@ -96,7 +96,7 @@ theorem soundness {φ : form Sg s} (D : Derivable Λ s φ) (F : frame Sg)
   | by_GenNom x j φ O _ IH =>
     intro v
     have H := (sat_sub_name _ g x (nNominal j) φ w).1 (IH (set_nominal M j v) g w)
-    rwa [denote_set_nominal, sat_not_occurs M _ j v φ w O] at H
+    rw [denote_set_nominal, sat_not_occurs M _ j v φ w O] at H; exact H
 
 /-- Local deduction is sound in each model of the theorems. -/
 theorem local_model_soundness {Γ} {φ : form Sg s} :

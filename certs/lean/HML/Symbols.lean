@@ -18,7 +18,7 @@ theorem same_true (x : symbol Sg b s) (y : symbol Sg b t) : same x y = true → 
   | isFalse => exact Bool.noConfusion
   | isTrue e =>
     subst e; cases x; cases y
-    intro h; cases Nat.eq_of_beq_eq_true h; constructor
+    intro h; cases Nat.eq_of_beq_eq_true h; exact .Same_refl
 
 /-- Either `y` is `x`, or they differ. -/
 theorem same_cases (x : symbol Sg b s) (y : symbol Sg b t) : Same x t y ∨ same x y = false :=

@@ -32,11 +32,11 @@ end
 /-- The Λ of a theory. Q2 already covers the state symbols, so the term scheme is listed for the
 other terms only, and a theory without functional operators has no instance of it. -/
 inductive axioms_of (Th : theory Sg) : ∀ s, form Sg s → Prop where
-  | ax_listed {s} (φ : form Sg s) :
+  | ax_listed {s : Sg.sort} (φ : form Sg s) :
       ⟨s, φ⟩ ∈ Th.listed → axioms_of Th s φ
-  | ax_distinct (s) {t} (h : hybrid Sg = true) (c d : Sg.const t) :
+  | ax_distinct (s : Sg.sort) {t : Sg.sort} (h : hybrid Sg = true) (c d : Sg.const t) :
       Th.distinct c d = true → axioms_of Th s (fNeg (fAt s (nConst h c) (fName (nConst h d))))
-  | ax_term {s t ss} (x : svar Sg t) (o : Sg.op ss t) (a : args Sg ss) (φ : form Sg s) :
+  | ax_term {s t : Sg.sort} {ss : List Sg.sort} (x : svar Sg t) (o : Sg.op ss t) (a : args Sg ss) (φ : form Sg s) :
       is_term Th (fApp o a) = true → substitutable x (fApp o a) φ = true →
       axioms_of Th s (fImp (fAll x φ) (sub x (fApp o a) φ))
 export axioms_of (ax_listed ax_distinct ax_term)

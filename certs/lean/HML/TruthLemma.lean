@@ -108,7 +108,7 @@ theorem truth_lemma (max : Maximal Λ Δ) (pasted : Pasted Δ) (witnessed : Witn
         (IH _ ψ j (Nat.lt_of_le_of_lt (Nat.le_add_left ..) L))).trans (holds_or max j φ ψ).symm
     | fApp o a =>
       have A := truth_args h a fun u ψ k Lψ => IH u ψ k (Nat.lt_of_le_of_lt Lψ L)
-      constructor
+      refine ⟨?_, ?_⟩
       · intro ⟨ws, R, H⟩
         obtain ⟨_, js, _, rfl, _⟩ := id R
         exact holds_app max j o a js ((henkin_rel h max o j js).1 R) ((A js).1 H)
