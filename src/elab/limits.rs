@@ -153,6 +153,10 @@ mod tests {
         let mut symbol = |kind| kernel.signature.add_symbol(SymbolInfo::new("x", kind, sort));
         let (p, variables) = (symbol(Kind::Prop), [(); 80].map(|()| symbol(Kind::Variable)));
         let mut formula = kernel.atom(p);
+        for variable in variables {
+            let variable = kernel.atom(variable);
+            formula = kernel.or(formula, variable);
+        }
         for &[x, y] in variables.as_chunks().0 {
             let (left, right) = (kernel.forall(x, formula), kernel.forall(y, formula));
             formula = kernel.or(left, right);
