@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::manifest::{Axiom, certificate_path};
 use super::{Accepted, Claim, ClaimKind, Completeness, Consistency, Entry, Place, Recipe};
 use crate::export::{self, Certificate, Subject, Target};
-use crate::kernel::{Formula, Rule, Theorem};
+use crate::kernel::{Formula, Theorem};
 use crate::source::tidy;
 use crate::theory::{self, Location, Model, Origin, Theory, Vocabulary};
 
@@ -199,16 +199,10 @@ fn supports(theory: &Theory) -> Vec<BTreeSet<usize>> {
             theory::Claim::Theorem { proof, .. } => (proof, BTreeSet::new()),
             theory::Claim::Rule(rule) => (kernel.rule(rule).conclusion, BTreeSet::new()),
         };
-        let (mut pending, mut seen) = (vec![last_step], FxHashSet::default());
-        while let Some(step) = pending.pop() {
-            let rule = &kernel.step(step).rule;
+        // What lies behind an earlier fact is known already.
+        for step in kernel.dependencies_until([last_step], |step| fact_of.contains_key(&step)) {
             if let Some(&earlier) = fact_of.get(&step) {
                 support.extend(&supports[earlier]);
-            } else if seen.insert(step) {
-                pending.extend(rule.premises());
-                if let Rule::Apply { rule, .. } = rule {
-                    pending.push(kernel.rule(*rule).conclusion);
-                }
             }
         }
         supports.push(support);

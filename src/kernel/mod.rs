@@ -10,12 +10,14 @@ pub mod fuel;
 mod rule;
 mod signature;
 mod tautology;
+mod walk;
 
 pub use binding::{Fresh, Substitution};
 pub use formula::{Formula, Node};
 pub use rule::{DerivedRule, Place, Rule, RuleId, Step, Theorem, Violation};
 pub use signature::{Kind, Logic, Op, OpInfo, Signature, Sort, Symbol, SymbolInfo};
 pub use tautology::{Clause, Lemma, Literal, Refutation};
+pub use walk::leaves;
 
 /// One theory: its signature, its formulas and every step derived so far.
 pub struct Kernel {

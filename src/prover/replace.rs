@@ -147,7 +147,7 @@ impl<'a> Search<'a> {
             return Ok(Some(proved));
         }
         let (facts, rest): (Vec<_>, Vec<_>) =
-            self.b.conjuncts(from).into_iter().partition(|&part| self.b.as_fact(part).is_some());
+            self.b.plain_conjuncts(from).into_iter().partition(|&part| self.b.as_fact(part).is_some());
         if facts.is_empty() {
             return Ok(None);
         }
@@ -331,7 +331,7 @@ impl<'a> Search<'a> {
     ) -> Built<Link> {
         let conditional = self.rewrites.iter().any(|rewrite| rewrite.condition.is_some());
         let denied = self.b.opposite(shared);
-        let facts = if conditional { self.b.conjuncts(denied) } else { Vec::new() };
+        let facts = if conditional { self.b.plain_conjuncts(denied) } else { Vec::new() };
         let inner = self.b.suppose(given, &facts);
         match self.link(inner, a, b, chain)? {
             Link::By(lemma) if lemma.given.is_some() && inner != given => {
@@ -358,7 +358,7 @@ impl<'a> Search<'a> {
         let Ok(condition) = self.b.substitute(condition, values) else { return Ok(None) };
         let (sort, facts) = (self.b.sort(condition), self.b.facts(given));
         let (mut lemmas, mut needs) = (Vec::new(), None);
-        for part in self.b.conjuncts(condition) {
+        for part in self.b.plain_conjuncts(condition) {
             let Some(fact) = self.b.as_fact(part) else { return Ok(None) };
             let other = self.b.as_not(fact.formula).and_then(|other| self.b.as_atom(other));
             match other.filter(|&d| self.b.signature.distinct(fact.name, d)) {

@@ -60,13 +60,5 @@ fn arithmetic_conjuncts(theory: &Theory, formula: Formula) -> (Vec<Formula>, Vec
     if is_arithmetic(theory, formula) {
         return (vec![formula], Vec::new());
     }
-    let (mut pending, mut seen, mut conjuncts) = (vec![formula], rustc_hash::FxHashSet::default(), Vec::new());
-    while let Some(next) = pending.pop() {
-        match theory.kernel.as_and(next) {
-            _ if !seen.insert(next) => {}
-            Some((a, b)) => pending.extend([b, a]),
-            None => conjuncts.push(next),
-        }
-    }
-    conjuncts.into_iter().partition(|&conjunct| is_arithmetic(theory, conjunct))
+    theory.kernel.conjuncts(formula).into_iter().partition(|&conjunct| is_arithmetic(theory, conjunct))
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Builder, Built, Proved, Use};
-use crate::kernel::{Formula, Kind, Node, Rule, Sort, Symbol};
+use crate::kernel::{Formula, Kind, Node, Rule, Sort, Symbol, leaves};
 
 /// `@name formula`, at whichever sort it is needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,19 +56,17 @@ impl Builder<'_> {
         true
     }
 
-    /// The parts of a conjunction from left to right, without `top` and double negations.
-    pub fn conjuncts(&mut self, formula: Formula) -> Vec<Formula> {
-        let (mut pending, mut seen, mut found) = (vec![formula], FxHashSet::default(), Vec::new());
-        while let Some(next) = pending.pop() {
-            match self.as_not(next).map(|denied| self.node(denied)) {
-                _ if !seen.insert(next) => {}
-                Some(Node::Bot) => {}
-                Some(Node::Not(inner)) => pending.push(inner),
-                Some(Node::Or(a, b)) => pending.extend([self.opposite(b), self.opposite(a)]),
-                _ => found.push(next),
+    /// The conjuncts from left to right, without `top` and double negations. A denied disjunction has them too.
+    pub fn plain_conjuncts(&mut self, formula: Formula) -> Vec<Formula> {
+        leaves(formula, |part| match self.node(self.as_not(part)?) {
+            Node::Bot => Some(Vec::new()),
+            Node::Not(inner) => Some(vec![inner]),
+            Node::Or(a, b) => {
+                let second = self.opposite(b);
+                Some(vec![self.opposite(a), second])
             }
-        }
-        found
+            _ => None,
+        })
     }
 
     pub fn opposite(&mut self, formula: Formula) -> Formula {

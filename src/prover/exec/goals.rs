@@ -25,7 +25,7 @@ impl Executor<'_> {
         let denied = self.b.as_not(goal).map(|denied| self.b.node(denied));
         match (self.b.node(goal), denied) {
             _ if self.b.is_rigid(goal) => Shape::Facts,
-            (_, Some(Node::Or(..) | Node::Not(_))) => Shape::All(self.b.conjuncts(goal)),
+            (_, Some(Node::Or(..) | Node::Not(_))) => Shape::All(self.b.plain_conjuncts(goal)),
             (Node::Or(left, right), _) => Shape::Either(left, right),
             (Node::Forall(x, body), _) => Shape::Forall(x, body),
             _ if self.b.as_exists(goal).is_some() => Shape::Exists,
@@ -49,7 +49,7 @@ impl Executor<'_> {
             Shape::Box(modal) => vec![self.execute(context, config, goal, modal)?],
             Shape::Facts => {
                 let mut lemmas = Vec::new();
-                for fact in self.b.conjuncts(goal) {
+                for fact in self.b.plain_conjuncts(goal) {
                     lemmas.push(self.establish(given, fact).map_err(|reason| self.blame(context, config, reason))?);
                 }
                 lemmas
@@ -97,7 +97,7 @@ impl Executor<'_> {
         deep(|| match self.shape(goal) {
             _ if config == goal => Ok(()),
             Shape::Box(_) => Ok(()),
-            Shape::Facts => self.b.conjuncts(goal).into_iter().try_for_each(|fact| self.test(given, fact)),
+            Shape::Facts => self.b.plain_conjuncts(goal).into_iter().try_for_each(|fact| self.test(given, fact)),
             Shape::Configuration => self.equations(config, goal)?.into_iter().try_for_each(|(claim, difference)| {
                 self.test(given, claim).map_err(|reason| self.unequal(difference, reason))
             }),
@@ -122,7 +122,7 @@ impl Executor<'_> {
     /// Proves a disjunction whose alternatives hold in cases that the program does not tell apart.
     fn by_cases(&mut self, context: Context, config: Formula, goal: Formula) -> Option<Proved> {
         let denied = self.b.not(goal);
-        let guard = self.b.conjuncts(denied).into_iter().find_map(|denied| {
+        let guard = self.b.plain_conjuncts(denied).into_iter().find_map(|denied| {
             let alternative = self.b.opposite(denied);
             self.open_guard(context, config, alternative)
         })?;

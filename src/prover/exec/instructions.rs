@@ -77,7 +77,7 @@ impl Executor<'_> {
     ) -> Option<(Transition, Substitution)> {
         let transition = Some(self.language.transitions[at]).filter(|t| t.cited == cited && t.effect.op == op)?;
         let mut values = matches(&mut self.b, transition.theorem, transition.effect.program, program)?;
-        let parts = self.b.conjuncts(transition.pre);
+        let parts = self.b.plain_conjuncts(transition.pre);
         if let Some(pattern) = self.configuration_among(&parts).filter(|_| !self.b.step(transition.theorem).local) {
             let is_open = |kernel: &Kernel, symbol: Symbol| kernel.signature.symbol(symbol).kind != Kind::Constant;
             let differences: Vec<Difference> = self.differences(config, pattern, &values);
@@ -89,7 +89,7 @@ impl Executor<'_> {
     /// The facts that `pre` asks for, if they may hold and the rest of it then does.
     pub(super) fn open_guard(&mut self, context: Context, config: Formula, pre: Formula) -> Option<Formula> {
         let (facts, rest): (Vec<_>, Vec<_>) =
-            self.b.conjuncts(pre).into_iter().partition(|&part| self.b.is_rigid(part));
+            self.b.plain_conjuncts(pre).into_iter().partition(|&part| self.b.is_rigid(part));
         let supposed = self.b.suppose(context.given, &facts);
         rest.iter().try_for_each(|&part| self.holds(supposed, config, part)).ok()?;
         let sort = self.b.sort(pre);

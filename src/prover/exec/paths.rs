@@ -9,7 +9,7 @@ impl Executor<'_> {
     /// `known -> goal`
     pub(super) fn assume(&mut self, context: Context, known: Formula, goal: Formula) -> Built {
         self.spend()?;
-        let (claim, mut parts) = (self.b.implies(known, goal), self.b.conjuncts(known));
+        let (claim, mut parts) = (self.b.implies(known, goal), self.b.plain_conjuncts(known));
         if parts.iter().any(|&part| part == goal || self.b.node(part) == Node::Bot) {
             return self.b.pl(&[], claim);
         }

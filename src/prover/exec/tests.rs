@@ -1,26 +1,14 @@
 //! How large the proofs are. What `Exec` accepts and says is tested through the command line.
 
-use rustc_hash::FxHashSet;
-
 use crate::elab::check_text;
-use crate::kernel::Rule;
-use crate::theory::Claim;
+use crate::theory::{Claim, Vocabulary};
 
 /// The steps and formula nodes that the last theorem rests on: what a certificate has to replay.
 fn size(source: &str) -> usize {
     let theory = check_text(source).theory.expect("the source checks");
     let Some(Claim::Theorem { proof, .. }) = theory.facts.last().map(|fact| &fact.claim) else { panic!("no theorem") };
-    let (kernel, mut pending) = (&theory.kernel, vec![*proof]);
-    let (mut steps, mut nodes) = (FxHashSet::default(), FxHashSet::default());
-    while let Some(theorem) = pending.pop() {
-        let step = kernel.step(theorem);
-        let rule = if let Rule::Apply { rule, .. } = step.rule { Some(kernel.rule(rule).conclusion) } else { None };
-        pending.extend(step.rule.premises().chain(rule).filter(|&premise| steps.insert(premise)));
-        let mut formulas = vec![step.formula];
-        while let Some(formula) = formulas.pop() {
-            formulas.extend(nodes.insert(formula).then(|| kernel.parts(formula)).into_iter().flatten());
-        }
-    }
+    let steps = theory.kernel.dependencies([*proof]);
+    let nodes = Vocabulary::of(&theory.kernel, steps.iter().map(|&step| theory.kernel.statement(step))).formulas;
     steps.len() + nodes.len()
 }
 

@@ -39,7 +39,7 @@ impl Executor<'_> {
                     pending.push(body);
                 }
                 Shape::Configuration => leaves.configurations.push(next),
-                _ => leaves.facts.extend(self.b.conjuncts(next)),
+                _ => leaves.facts.extend(self.b.plain_conjuncts(next)),
             }
         }
         leaves

@@ -96,13 +96,8 @@ fn from_axioms(theory: &mut Theory, limit: u64) -> Option<Derivation> {
 fn rests_on_axioms(kernel: &Kernel) -> Vec<bool> {
     let mut rests = Vec::new();
     for step in kernel.steps() {
-        let rule = &kernel.step(step).rule;
-        let by_itself = match *rule {
-            Rule::Axiom(_) => true,
-            Rule::Apply { rule, .. } => rests[kernel.rule(rule).conclusion.index()],
-            _ => false,
-        };
-        rests.push(by_itself || rule.premises().any(|premise| rests[premise.index()]));
+        let is_axiom = matches!(kernel.step(step).rule, Rule::Axiom(_));
+        rests.push(is_axiom || kernel.grounds(step).any(|ground| rests[ground.index()]));
     }
     rests
 }

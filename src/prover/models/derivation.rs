@@ -2,8 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashSet;
-
 use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Sort, Substitution, Symbol, Theorem};
 use crate::prover::{Goal, auto};
 use crate::theory::{Claim, Location, Theory, Vocabulary};
@@ -48,18 +46,11 @@ pub fn derive(theory: &mut Theory, formula: Formula, limit: u64) -> Option<Deriv
 
 impl Derivation {
     pub fn of(kernel: &Kernel, theorem: Theorem) -> Self {
-        let (mut pending, mut seen) = (vec![theorem], FxHashSet::default());
         let (mut axioms, mut constants) = (BTreeSet::new(), BTreeSet::new());
-        while let Some(next) = pending.pop() {
-            if !seen.insert(next) {
-                continue;
-            }
-            let rule = &kernel.step(next).rule;
-            pending.extend(rule.premises());
-            match *rule {
-                Rule::Axiom(_) => drop(axioms.insert(next)),
+        for step in kernel.dependencies([theorem]) {
+            match kernel.step(step).rule {
+                Rule::Axiom(_) => axioms.extend([step]),
                 Rule::Distinct { c, d, .. } => constants.extend([c, d]),
-                Rule::Apply { rule, .. } => pending.push(kernel.rule(rule).conclusion),
                 _ => {}
             }
         }
