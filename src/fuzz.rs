@@ -32,7 +32,7 @@ fn source(bytes: &[u8]) -> bool {
     if bytes.windows(6).any(|word| word == b"budget") {
         return false;
     }
-    let checked = elab::check(path, &read, &elab::Options { budget: Some(20_000) }).expect("the file is there");
+    let checked = elab::check(path, &read, &elab::Options::with_budget(Some(20_000))).expect("the file is there");
     for diagnostic in &checked.diagnostics {
         diagnostic.render(&checked.sources, false);
         diagnostic.to_json(&checked.sources);

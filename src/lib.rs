@@ -9,7 +9,6 @@ mod export;
 #[cfg(any(test, fuzzing))]
 mod fuzz;
 mod kernel;
-mod progress;
 mod project;
 mod prover;
 mod source;

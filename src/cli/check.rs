@@ -2,18 +2,20 @@
 
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use super::arguments::{Check, Format, Sources};
 use super::console::{BAD, Console, GOOD, count};
 use super::countermodels::{self, ModelFiles};
+use super::progress::{self, SearchBars};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::elab::{self, Checked};
 use crate::error::{Attempt, Error, Result, Status};
 use crate::project::{Input, Project};
 use crate::theory::{Claim, Theory};
-use crate::{progress, source};
+use crate::{source, system};
 
 pub fn run(arguments: &Check, project: &Project, console: &Console) -> Result<Status> {
     let inputs = project.select(&arguments.sources.paths)?.inputs;
@@ -39,9 +41,16 @@ impl Checker<'_> {
 
     /// Checks files in parallel and reports on them in order. If all are accepted, gives what `keep` takes of each.
     pub fn check<T: Send>(&self, inputs: &[Input], keep: impl Fn(Checked) -> T + Sync) -> Result<Vec<T>> {
+        // Ctrl-C cancels the checks, so that what they have found is still shown.
+        let reprieve = system::Reprieve::new();
+        let options = elab::Options {
+            budget: self.budget(),
+            cancel: Some(reprieve.flag()),
+            observer: Some(Arc::new(SearchBars)),
+        };
         let bar = (inputs.len() > 1).then(|| progress::bar("checking {bar:30} {pos}/{len}", inputs.len() as u64));
         let check = |input: &Input| {
-            let findings = self.check_file(input, &keep);
+            let findings = self.check_file(input, &options, &keep);
             bar.iter().for_each(|bar| bar.inc(1));
             findings
         };
@@ -49,13 +58,14 @@ impl Checker<'_> {
         drop(bar);
 
         let (mut kept, mut models, mut shown) = (Vec::new(), Vec::new(), HashSet::new());
-        let (mut status, mut has_warnings) = (Status::Rejected, false);
+        let (mut status, mut has_warnings, mut unfinished) = (Status::Rejected, false, 0);
         for (input, result) in inputs.iter().zip(results) {
             let reports = match result {
                 Ok(findings) => {
                     kept.extend(findings.kept);
                     models.extend(findings.models);
                     has_warnings |= findings.has_warnings;
+                    unfinished += usize::from(findings.was_cancelled);
                     findings.reports
                 }
                 Err(error) => {
@@ -71,6 +81,10 @@ impl Checker<'_> {
                 }
             }
         }
+        if unfinished > 0 {
+            self.console.note(format!("interrupted, with {} not checked to the end", count(unfinished, "file")));
+        }
+        drop(reprieve);
         countermodels::write(&models, self.sources.force)?;
         if kept.len() < inputs.len() {
             let (failed, files) = (inputs.len() - kept.len(), count(inputs.len(), "file"));
@@ -82,9 +96,13 @@ impl Checker<'_> {
         Ok(kept)
     }
 
-    fn check_file<T>(&self, input: &Input, keep: impl Fn(Checked) -> T) -> Result<Findings<T>> {
-        let options = elab::Options { budget: self.budget() };
-        let checked = elab::check(&input.path, &source::Disk, &options).to("read", &input.path)?;
+    fn check_file<T>(
+        &self,
+        input: &Input,
+        options: &elab::Options,
+        keep: impl Fn(Checked) -> T,
+    ) -> Result<Findings<T>> {
+        let checked = elab::check(&input.path, &source::Disk, options).to("read", &input.path)?;
         let render = |diagnostic: &Diagnostic| match self.format {
             Format::Text => diagnostic.render(&checked.sources, self.console.err.0),
             Format::Json => diagnostic.to_json(&checked.sources),
@@ -96,6 +114,7 @@ impl Checker<'_> {
         Ok(Findings {
             reports: checked.diagnostics.iter().map(render).collect(),
             has_warnings: checked.diagnostics.iter().any(|found| found.severity == Severity::Warning),
+            was_cancelled: checked.was_cancelled,
             models,
             kept: checked.theory.is_some().then(|| keep(checked)),
         })
@@ -113,6 +132,7 @@ impl Checker<'_> {
 struct Findings<T> {
     reports: Vec<String>,
     has_warnings: bool,
+    was_cancelled: bool,
     models: Vec<ModelFiles>,
     /// There is one if the file was accepted.
     kept: Option<T>,

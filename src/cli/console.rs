@@ -8,8 +8,8 @@ use std::path::Path;
 use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
 
+use super::progress;
 use crate::error::{Attempt, Result};
-use crate::progress;
 use crate::source::visible;
 
 pub const GOOD: Style = AnsiColor::Green.on_default();

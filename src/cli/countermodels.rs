@@ -6,10 +6,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::bundle::sha256;
+use crate::diagnostic::Picture;
 use crate::elab::Checked;
 use crate::error::Result;
 use crate::system::{self, Obstacle};
-use crate::theory::Picture;
 
 const SEAL: &str = "// Written by hml2lean. The SHA-256 of the lines above, and of the JSON file:";
 

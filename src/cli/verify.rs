@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use super::arguments::{Archive, Format, Kernels, Verify};
 use super::console::{Console, GOOD, count};
+use super::progress;
 use super::report::{Case, Provenance, Report};
 use crate::bundle::{Bundle, Comparison, Folder, Outdated, Replay, Verdict, archive_obstacle};
 use crate::error::{Attempt, Error, Result, Status};
@@ -15,7 +16,7 @@ use crate::export::Target;
 use crate::project::{KernelConfig, Project};
 use crate::source::folder_of;
 use crate::verify::{Cache, Kernel, Key, Outcome};
-use crate::{progress, system, verify};
+use crate::{system, verify};
 
 pub fn run(arguments: &Verify, project: &Project, console: &Console) -> Result<Status> {
     let path = project.output(arguments.path.clone());

@@ -1,14 +1,14 @@
 //! Errors and warnings, with their places.
 
 mod code;
+mod picture;
 mod render;
 
 use std::ops::{Deref, DerefMut, Range};
 
 pub use code::Code;
+pub use picture::{Named, Picture, Rows, WorldSet};
 pub use render::Source;
-
-use crate::theory::Picture;
 
 /// A range of bytes in a source's decoded text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,6 +18,9 @@ pub struct Span {
 }
 
 impl Span {
+    /// The place of what has not been given one yet.
+    pub const NOWHERE: Span = Span { start: 0, end: 0 };
+
     pub fn shifted(self, bytes: u32) -> Self {
         Self { start: self.start + bytes, end: self.end + bytes }
     }
@@ -92,6 +95,15 @@ impl Diagnostic {
             countermodel: None,
             data: serde_json::Map::new(),
         }))
+    }
+
+    /// An error whose place is for the caller to give, with [`Diagnostic::or_at`].
+    pub fn new(code: Code, message: impl Into<String>) -> Self {
+        Self::error(code, Span::NOWHERE, message)
+    }
+
+    pub fn or_at(self, span: Span) -> Self {
+        if self.span == Span::NOWHERE { self.at(span) } else { self }
     }
 
     pub fn warning(code: Code, span: Span, message: impl Into<String>) -> Self {

@@ -13,7 +13,11 @@ impl File<'_, '_> {
         let has_frame = theory.frame.is_some()
             || !theory.refuted.is_empty()
             || machine::has_standard_frame(theory) && theory.open_obligations().next().is_none();
-        let found = if has_frame { None } else { models::contradiction(theory, self.shared.contradiction_effort) };
+        let found = if has_frame {
+            None
+        } else {
+            models::contradiction(theory, self.shared.contradiction_effort, &self.shared.monitor)
+        };
         match (found, declared) {
             (Some(derivation), _) => {
                 if declared.is_none() {

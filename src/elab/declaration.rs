@@ -37,7 +37,7 @@ impl File<'_, '_> {
                     }
                 }
             }
-            if self.shared.expansions.have_overflowed {
+            if self.shared.expansions.have_overflowed || self.shared.monitor.is_cancelled() {
                 return false;
             }
             // A built-in theory fails only where it does not suit the file, and once says that.

@@ -6,7 +6,7 @@ use super::proof::Cited;
 use super::scope::describe;
 use super::step::Claimed;
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::{DerivedRule, Formula, Fresh, Kernel, Kind, Node, Symbol, Violation};
+use crate::kernel::{DerivedRule, Formula, Fresh, Kernel, Kind, Symbol, Violation};
 use crate::prover::matching::Mismatch;
 use crate::syntax::tree::{Form, Ident, Occurrence};
 use crate::theory::Theory;
@@ -85,11 +85,7 @@ pub fn violated(theory: &Theory, violation: Violation, rule: &str, span: Span) -
 fn path_to_difference(kernel: &Kernel, mut expected: Formula, mut found: Formula) -> Vec<Formula> {
     let mut path = vec![found];
     loop {
-        let same_top = match (kernel.node(expected), kernel.node(found)) {
-            (Node::Not(_), Node::Not(_)) | (Node::Or(..), Node::Or(..)) => true,
-            (Node::At(a, _), Node::At(b, _)) | (Node::Forall(a, _), Node::Forall(b, _)) => a == b,
-            (a, b) => a == b,
-        };
+        let same_top = kernel.have_same_top(expected, found);
         let Some(parts) = kernel.parts(expected).zip(kernel.parts(found)).find(|(a, b)| same_top && a != b) else {
             return path;
         };

@@ -5,7 +5,6 @@ use std::path::Path;
 use super::proof::Cited;
 use super::scope::{Citable, Declared, Place};
 use super::step::Claimed;
-use super::tactics::failure_at;
 use super::{Elaborated, File, Options};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::Theorem;
@@ -70,7 +69,7 @@ impl File<'_, '_> {
         let name = self.parser.names.text(name.name);
         let error = match transfer::derive(&mut self.shared.theory, replayed, &lemma, &premises, claimed.formula) {
             Some(Ok(theorem)) => return self.expect_formula(theorem, claimed),
-            Some(Err(failure)) => failure_at(failure, claimed.span),
+            Some(Err(failure)) => failure.at(claimed.span),
             None => {
                 Diagnostic::error(Code::NotAnInstance, claimed.span, format!("this is not an instance of `{name}`"))
             }

@@ -24,11 +24,6 @@ fn conclusion(find: impl FnOnce() -> Option<Rule>) -> Found {
     find().ok_or(Unfit::Conclusion)
 }
 
-fn at(kernel: &Kernel, formula: Formula) -> Option<(Symbol, Formula)> {
-    let Node::At(j, a) = kernel.node(formula) else { return None };
-    Some((j, a))
-}
-
 fn forall(kernel: &Kernel, formula: Formula) -> Option<(Symbol, Formula)> {
     let Node::Forall(x, a) = kernel.node(formula) else { return None };
     Some((x, a))
@@ -81,20 +76,22 @@ pub fn ug(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Foun
 
 pub fn k_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
-        let (j, both) = at(kernel, kernel.as_implies(claim)?.0)?;
+        let (j, both) = kernel.as_at(kernel.as_implies(claim)?.0)?;
         kernel.as_implies(both).map(|(a, b)| Rule::KAt { sort: kernel.sort(claim), j, a, b })
     })
 }
 
 pub fn agree(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
-        let (k, inner) = at(kernel, left_side(kernel, claim)?)?;
-        at(kernel, inner).map(|(j, a)| Rule::Agree { sort: kernel.sort(claim), k, j, a })
+        let (k, inner) = kernel.as_at(left_side(kernel, claim)?)?;
+        kernel.as_at(inner).map(|(j, a)| Rule::Agree { sort: kernel.sort(claim), k, j, a })
     })
 }
 
 pub fn self_dual(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
-    conclusion(|| at(kernel, left_side(kernel, claim)?).map(|(j, a)| Rule::SelfDual { sort: kernel.sort(claim), j, a }))
+    conclusion(|| {
+        kernel.as_at(left_side(kernel, claim)?).map(|(j, a)| Rule::SelfDual { sort: kernel.sort(claim), j, a })
+    })
 }
 
 pub fn intro(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
@@ -109,19 +106,19 @@ pub fn back(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
         let (inside, outside) = kernel.as_implies(claim)?;
         let (op, args) = app(kernel, inside)?;
-        let candidates = args.iter().enumerate().filter_map(|(index, &arg)| Some((index, at(kernel, arg)?)));
-        let (index, (j, a)) = candidates.min_by_key(|&(_, inner)| Some(inner) != at(kernel, outside))?;
+        let candidates = args.iter().enumerate().filter_map(|(index, &arg)| Some((index, kernel.as_at(arg)?)));
+        let (index, (j, a)) = candidates.min_by_key(|&(_, inner)| Some(inner) != kernel.as_at(outside))?;
         Some(Rule::Back { place: Place { op, args: args.into(), index }, j, a })
     })
 }
 
 pub fn reflexivity(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
-    conclusion(|| at(kernel, claim).map(|(j, _)| Rule::Ref { sort: kernel.sort(claim), j }))
+    conclusion(|| kernel.as_at(claim).map(|(j, _)| Rule::Ref { sort: kernel.sort(claim), j }))
 }
 
 pub fn distinct(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
-        let (c, d) = at(kernel, kernel.as_not(claim)?)?;
+        let (c, d) = kernel.as_at(kernel.as_not(claim)?)?;
         Some(Rule::Distinct { sort: kernel.sort(claim), c, d: kernel.as_atom(d)? })
     })
 }
@@ -131,7 +128,7 @@ pub fn broadcast(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) 
 }
 
 pub fn gen_at(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
-    conclusion(|| Some(Rule::GenAt { sort: kernel.sort(claim), j: at(kernel, claim)?.0, premise: premise? }))
+    conclusion(|| Some(Rule::GenAt { sort: kernel.sort(claim), j: kernel.as_at(claim)?.0, premise: premise? }))
 }
 
 pub fn name_at(_: &mut Kernel, _: Formula, premise: Option<Theorem>) -> Found {
@@ -141,10 +138,10 @@ pub fn name_at(_: &mut Kernel, _: Formula, premise: Option<Theorem>) -> Found {
 pub fn paste(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
     let find = || {
         let (reached, holds) = kernel.as_and(kernel.as_implies(kernel.statement(premise?))?.0)?;
-        let ((_, args), (k, _)) = (app(kernel, at(kernel, reached)?.1)?, at(kernel, holds)?);
+        let ((_, args), (k, _)) = (app(kernel, kernel.as_at(reached)?.1)?, kernel.as_at(holds)?);
         let pasted = kernel
             .as_implies(claim)
-            .and_then(|(left, _)| app(kernel, at(kernel, left)?.1))
+            .and_then(|(left, _)| app(kernel, kernel.as_at(left)?.1))
             .map_or(&[][..], |app| app.1);
         let candidates = (0..args.len()).filter(|&index| kernel.as_atom(args[index]) == Some(k));
         Some(Rule::Paste {
@@ -209,14 +206,14 @@ pub fn barcan(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found 
 pub fn barcan_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
         let (x, inner) = forall(kernel, kernel.as_implies(claim)?.0)?;
-        at(kernel, inner).map(|(j, a)| Rule::BarcanAt { sort: kernel.sort(claim), x, j, a })
+        kernel.as_at(inner).map(|(j, a)| Rule::BarcanAt { sort: kernel.sort(claim), x, j, a })
     })
 }
 
 pub fn nom_x(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     conclusion(|| {
         let (first, second) = kernel.as_and(kernel.as_implies(claim)?.0)?;
-        let ((k, x), (j, _)) = (at(kernel, first)?, at(kernel, second)?);
+        let ((k, x), (j, _)) = (kernel.as_at(first)?, kernel.as_at(second)?);
         let x = kernel.as_atom(x).filter(|&x| kernel.signature.symbol(x).kind == Kind::Variable)?;
         Some(Rule::NomX { sort: kernel.sort(claim), k, j, x })
     })

@@ -22,29 +22,46 @@ mod tactics;
 
 use std::io;
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use rustc_hash::FxHashMap;
 
 pub use import::FileImport;
 pub use rules::logic_name;
 
+pub use crate::prover::budget::SearchObserver;
+
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
+use crate::prover::Monitor;
 use crate::prover::models::Effort;
 use crate::source::{self, FileSystem};
 use crate::syntax::tree::Ident;
 use crate::syntax::{self, Name, Names, Parser};
 use crate::theory::{Location, Origin, Sight, Theory};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Options {
     /// The work that one search may do, unless the file sets its own.
     pub budget: Option<u64>,
+    /// Ends the check soon after any thread sets it. It must then stay set.
+    pub cancel: Option<Arc<AtomicBool>>,
+    /// Is told how far each long search has come.
+    pub observer: Option<Arc<dyn SearchObserver>>,
+}
+
+impl Options {
+    pub fn with_budget(budget: Option<u64>) -> Self {
+        Self { budget, ..Self::default() }
+    }
 }
 
 pub struct Checked {
-    /// There is one exactly when no diagnostic is an error.
+    /// There is one exactly when no diagnostic is an error, and the check was not cancelled.
     pub theory: Option<Theory>,
+    /// If so, the diagnostics are those found until then.
+    pub was_cancelled: bool,
     pub diagnostics: Vec<Diagnostic>,
     /// Indexed like [`Theory::files`].
     pub sources: Vec<Source>,
@@ -63,6 +80,7 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
         diagnostics: Vec::new(),
         locator,
         options,
+        monitor: Monitor { cancel: options.cancel.clone(), observer: options.observer.clone() },
         modules: Vec::new(),
         importers: Vec::new(),
         hybrid: None,
@@ -72,9 +90,17 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
     };
     shared.load(Origin::File(name), path.display().to_string(), bytes, &mut Names::default());
 
-    let Shared { theory, sources, diagnostics, imports, locator, .. } = shared;
-    let accepted = !theory.kernel.has_gaps() && !diagnostics.iter().any(Diagnostic::is_error);
-    Ok(Checked { theory: accepted.then_some(theory), diagnostics, sources, imports, reach: locator.reach })
+    let Shared { theory, sources, diagnostics, imports, locator, monitor, .. } = shared;
+    let was_cancelled = monitor.is_cancelled();
+    let accepted = !was_cancelled && !theory.kernel.has_gaps() && !diagnostics.iter().any(Diagnostic::is_error);
+    Ok(Checked {
+        theory: accepted.then_some(theory),
+        was_cancelled,
+        diagnostics,
+        sources,
+        imports,
+        reach: locator.reach,
+    })
 }
 
 #[cfg(test)]
@@ -93,6 +119,7 @@ struct Shared<'a> {
     diagnostics: Vec<Diagnostic>,
     locator: locate::Locator<'a>,
     options: &'a Options,
+    monitor: Monitor,
     /// What each file declared, once it has been read to its end.
     modules: Vec<Option<import::Module>>,
     /// The files being read, outermost first.
@@ -201,7 +228,9 @@ impl File<'_, '_> {
     }
 
     fn report(&mut self, diagnostic: impl Into<Option<Diagnostic>>) {
-        if let Some(mut diagnostic) = diagnostic.into() {
+        if let Some(mut diagnostic) = diagnostic.into()
+            && !self.shared.monitor.is_cancelled()
+        {
             diagnostic.file = self.index;
             self.shared.diagnostics.push(diagnostic);
         }

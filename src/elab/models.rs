@@ -1,7 +1,6 @@
 //! `refute`, `consistent` and `inconsistent`, which are decided at the end of the checked file, against all of Λ.
 
 use super::File;
-use super::tactics::failure_at;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
 use crate::prover::models::{self, Effort};
@@ -56,9 +55,9 @@ impl File<'_, '_> {
 
     pub(super) fn decide_models(&mut self) {
         for Refute { name, formula, span, location, budget } in std::mem::take(&mut self.models.refutations) {
-            match models::refute(&mut self.shared.theory, formula, budget) {
+            match models::refute(&mut self.shared.theory, formula, budget, &self.shared.monitor) {
                 Ok(countermodel) => self.shared.theory.refuted.push(Refuted { name, location, countermodel }),
-                Err(failure) => self.report(failure_at(failure, span)),
+                Err(failure) => self.report(failure.at(span)),
             }
         }
         let theory = &mut self.shared.theory;
@@ -75,9 +74,9 @@ impl File<'_, '_> {
     }
 
     fn find_frame(&mut self, span: Span, budget: Option<u64>) {
-        match models::frame(&mut self.shared.theory, budget) {
+        match models::frame(&mut self.shared.theory, budget, &self.shared.monitor) {
             Ok(frame) => self.shared.theory.frame = Some(frame),
-            Err(failure) => return self.report(failure_at(failure, span)),
+            Err(failure) => return self.report(failure.at(span)),
         }
         if self.theory().imports("nat") {
             let message = "the axioms are not shown consistent with the natural numbers";

@@ -114,7 +114,7 @@ impl File<'_, '_> {
     fn steps(&mut self, target: Option<Target>, context: &mut Context) -> Option<Line> {
         let open = target.map_or(OpenSort::Lost, |target| OpenSort::Take(self.kernel().sort(target.formula)));
         let (mut last, mut empty) = (None, true);
-        loop {
+        while !self.shared.monitor.is_cancelled() {
             let label = match self.parser.label() {
                 Ok(None) => break,
                 Ok(Some(label)) => Ok(label),

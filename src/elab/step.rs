@@ -6,7 +6,6 @@ use super::instantiate::Unfit;
 use super::proof::{Citations, Cited, Context, Line};
 use super::rules::{self, BuiltIn, Method};
 use super::scope::Citable;
-use super::tactics::failure_at;
 use super::{Elaborated, File};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Rule, Theorem};
@@ -249,13 +248,15 @@ impl File<'_, '_> {
         claimed: Claimed,
     ) -> Elaborated<Theorem> {
         let budget = self.budget;
-        propositional::derive(self.as_mut(), premises, goal, budget).map_err(|unproved| {
-            Some(match unproved {
-                Unproved::Falsified(assignment) => self.falsified(&assignment, claimed.span),
-                Unproved::OutOfBudget(limit) => failure_at(budget::exhausted(limit), claimed.span),
-                Unproved::Refused(violation) => self.refused(violation, "PL", claimed.span),
-            })
-        })
+        propositional::derive(&mut self.shared.theory.kernel, premises, goal, budget, &self.shared.monitor).map_err(
+            |unproved| {
+                Some(match unproved {
+                    Unproved::Falsified(assignment) => self.falsified(&assignment, claimed.span),
+                    Unproved::OutOfBudget(limit) => budget::exhausted(limit).at(claimed.span),
+                    Unproved::Refused(violation) => self.refused(violation, "PL", claimed.span),
+                })
+            },
+        )
     }
 
     /// Derives the claim as an instance of a fact, or of the step that `Subst` cites.

@@ -5,7 +5,6 @@ use super::proof::{Cited, Context};
 use super::rules::{BuiltIn, Method};
 use super::step::Claimed;
 use super::{Elaborated, File};
-use crate::diagnostic::Diagnostic;
 use crate::kernel::{Formula, Logic, Theorem};
 use crate::prover::{self, Failure, Goal};
 use crate::syntax::tree::{Justification, Statement};
@@ -63,23 +62,17 @@ impl File<'_, '_> {
             steps: global(false),
             facts: global(true),
             invariants,
+            invariant_spans: by.invariants.iter().map(|&expr| self.parser.tree.span(expr)).collect(),
             budget: self.budget,
+            monitor: self.shared.monitor.clone(),
             location: self.location(by.line),
         };
         let earlier = self.theory().obligations.len();
         let proved = tactic(&mut self.shared.theory, &goal).map_err(|failure| {
-            let blamed = failure.invariant.and_then(|at| by.invariants.get(at)).copied().unwrap_or(claimed.expr);
-            (!self.scope.lost.explains_failure(failure.code))
-                .then(|| failure_at(failure, self.parser.tree.span(blamed)))
+            (!self.scope.lost.explains_failure(failure.code)).then(|| failure.or_at(claimed.span))
         })?;
         self.warn_of_open_obligations(earlier, claimed.span);
         let proved = self.expect_formula(proved, Claimed { formula: goal.formula, ..claimed })?;
         self.discharge(proved, cited, claimed, context)
     }
-}
-
-pub fn failure_at(failure: Failure, span: crate::diagnostic::Span) -> Diagnostic {
-    let mut error = Diagnostic::error(failure.code, span, failure.message);
-    (error.notes, error.help, error.countermodel) = (failure.notes, failure.help, failure.countermodel);
-    error
 }

@@ -152,12 +152,12 @@ impl Kernel {
                 self.at(sort, j, here)
             }
             Rule::Broadcast { sort, premise } => {
-                let (j, a) = self.split_at(self.statement(premise))?;
+                let (j, a) = self.as_at(self.statement(premise)).ok_or(Violation::Shape)?;
                 self.at(sort, j, a)
             }
             Rule::GenAt { sort, j, premise } => self.at(sort, j, self.statement(premise)),
             Rule::NameAt { premise } => {
-                let (j, a) = self.split_at(self.statement(premise))?;
+                let (j, a) = self.as_at(self.statement(premise)).ok_or(Violation::Shape)?;
                 self.require_fresh_nominal(j, a)?;
                 a
             }
@@ -213,7 +213,7 @@ impl Kernel {
     fn paste(&mut self, premise: Formula, index: usize) -> Checked<Formula> {
         let (both, b) = self.as_implies(premise).ok_or(Violation::Shape)?;
         let (reached, holds) = self.as_and(both).ok_or(Violation::Shape)?;
-        let ((j, app), (k, a)) = (self.split_at(reached)?, self.split_at(holds)?);
+        let ((j, app), (k, a)) = self.as_at(reached).zip(self.as_at(holds)).ok_or(Violation::Shape)?;
         let Node::App(op) = self.node(app) else { return Err(Violation::Shape) };
         let mut args = self.args(app).to_vec();
         let slot = args.get_mut(index).filter(|slot| self.as_atom(**slot) == Some(k));
@@ -279,11 +279,6 @@ impl Kernel {
 
     fn expect(&self, position: usize, premise: Theorem, expected: Formula) -> Checked<()> {
         self.require(self.statement(premise) == expected, Violation::Premise { position, expected })
-    }
-
-    fn split_at(&self, formula: Formula) -> Checked<(Symbol, Formula)> {
-        let Node::At(j, a) = self.node(formula) else { return Err(Violation::Shape) };
-        Ok((j, a))
     }
 
     fn dual_at(&mut self, place: &Place, a: Formula) -> Checked<Formula> {

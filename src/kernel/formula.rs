@@ -117,6 +117,15 @@ impl Kernel {
         direct_parts(self.node(formula)).chain(self.args(formula).iter().copied())
     }
 
+    /// Whether two formulas are alike but for their [parts](Kernel::parts) and their sorts.
+    pub fn have_same_top(&self, one: Formula, other: Formula) -> bool {
+        match (self.node(one), self.node(other)) {
+            (Node::Not(_), Node::Not(_)) | (Node::Or(..), Node::Or(..)) => true,
+            (Node::At(a, _), Node::At(b, _)) | (Node::Forall(a, _), Node::Forall(b, _)) => a == b,
+            (a, b) => a == b,
+        }
+    }
+
     /// One more than the largest [`Formula::index`].
     pub fn formula_count(&self) -> usize {
         self.store.entries.len()
@@ -284,6 +293,11 @@ impl Kernel {
     pub fn as_not(&self, formula: Formula) -> Option<Formula> {
         let Node::Not(a) = self.node(formula) else { return None };
         Some(a)
+    }
+
+    pub fn as_at(&self, formula: Formula) -> Option<(Symbol, Formula)> {
+        let Node::At(j, a) = self.node(formula) else { return None };
+        Some((j, a))
     }
 
     pub fn as_implies(&self, formula: Formula) -> Option<(Formula, Formula)> {

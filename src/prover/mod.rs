@@ -15,9 +15,11 @@ pub mod sat;
 mod trail;
 pub mod transfer;
 
-use crate::diagnostic::Code;
+pub use budget::Monitor;
+
+use crate::diagnostic::{Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
-use crate::theory::{Location, Picture};
+use crate::theory::Location;
 
 /// What a step asks of a tactic, which is a `fn(&mut Theory, &Goal) -> Result<Theorem, Failure>`.
 pub struct Goal {
@@ -33,35 +35,31 @@ pub struct Goal {
     pub facts: Vec<Theorem>,
     /// The `invariant` clauses, in order.
     pub invariants: Vec<Formula>,
+    /// Where each of them is written.
+    pub invariant_spans: Vec<Span>,
     /// The work that a search may do, if the user has set it.
     pub budget: Option<u64>,
+    pub monitor: Monitor,
     pub location: Location,
 }
 
-/// Why a tactic failed. The elaborator reports it at the step.
-#[derive(Debug)]
-pub struct Failure {
-    pub code: Code,
-    pub message: String,
-    pub notes: Vec<String>,
-    pub help: Option<String>,
-    /// The invariant to underline, where one is to blame.
-    pub invariant: Option<usize>,
-    pub countermodel: Option<Box<Picture>>,
-}
-
-impl Failure {
-    pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), notes: Vec::new(), help: None, invariant: None, countermodel: None }
-    }
-
-    pub fn note(mut self, note: impl Into<String>) -> Self {
-        self.notes.push(note.into());
-        self
-    }
-
-    pub fn help(mut self, help: impl Into<String>) -> Self {
-        self.help = Some(help.into());
-        self
+impl Goal {
+    /// The formula alone, with nothing cited and at no place.
+    pub fn new(formula: Formula, budget: Option<u64>) -> Self {
+        Self {
+            formula,
+            hypothesis: None,
+            local: Vec::new(),
+            steps: Vec::new(),
+            facts: Vec::new(),
+            invariants: Vec::new(),
+            invariant_spans: Vec::new(),
+            budget,
+            monitor: Monitor::default(),
+            location: Location { file: 0, line: 0 },
+        }
     }
 }
+
+/// Why a tactic failed. Unless it blames an invariant it has no place yet, and the elaborator puts it at the step.
+pub type Failure = Diagnostic;

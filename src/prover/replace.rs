@@ -19,7 +19,7 @@ const CHAINS: [u32; 7] = [0, 1, 2, 4, 8, 16, 64];
 const REWRITE_COST: usize = 20_000;
 
 pub fn tactic(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
-    let mut search = Search::new(Builder::new(theory), goal);
+    let mut search = Search::new(Builder::new(theory).watched_by(&goal.monitor), goal);
     let (mut lemmas, target) = search.with_cited_facts(goal)?;
     let mut obstacle = None;
     for chain in CHAINS {
@@ -99,7 +99,7 @@ impl<'a> Search<'a> {
                 }));
             }
         }
-        let (budget, links) = (Budget::new(goal.budget), FxHashMap::default());
+        let (budget, links) = (Budget::new(goal.budget).watched_by(&goal.monitor), FxHashMap::default());
         Self {
             b,
             rewrites,

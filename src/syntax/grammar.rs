@@ -5,7 +5,22 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::lexer::{is_name_char, punctuation};
 use super::{Name, Names, level};
 use crate::source::is_hidden;
-use crate::theory::{Notation, Piece};
+
+/// A notation as it is printed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notation {
+    pub pieces: Vec<Piece>,
+    /// How tightly the whole binds.
+    pub level: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Token(String),
+    Space,
+    /// The next argument, which must bind at least this tightly.
+    Hole(u32),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Associativity {

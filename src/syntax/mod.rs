@@ -13,7 +13,7 @@ mod repeats;
 mod step;
 pub mod tree;
 
-pub use grammar::{Associativity, Grammar, Pattern};
+pub use grammar::{Associativity, Grammar, Notation, Pattern, Piece};
 pub use hints::looks_like_code;
 pub use names::{Name, Names};
 pub use parser::Parser;

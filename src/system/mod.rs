@@ -2,6 +2,7 @@
 
 mod obstacle;
 mod process;
+mod reprieve;
 mod scratch;
 
 use std::fs::{self, Metadata};
@@ -15,6 +16,7 @@ use signal_hook::iterator::Signals;
 
 pub use obstacle::{Obstacle, refuse};
 pub use process::{Ending, Finished, run};
+pub use reprieve::Reprieve;
 pub use scratch::{Scratch, write_whole};
 
 /// What a signal must clear away. Whoever holds it cannot be interrupted.
@@ -35,6 +37,7 @@ pub fn clean_up_on_signals() -> io::Result<()> {
     thread::Builder::new().spawn(move || {
         // Once SIGXFSZ is caught, a write past `ulimit -f` fails as it does on a full disk.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
+            reprieve::interrupt();
             let mut leftovers = leftovers();
             leftovers.groups.clear();
             for folder in &leftovers.folders {

@@ -20,10 +20,11 @@ use rustc_hash::FxHashMap;
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
 pub use model::{Countermodel, Model, World, tuples};
-pub use picture::Picture;
 pub use sight::Sight;
-pub use sugar::{Abbreviation, Head, Notation, Piece, Sugar, View};
+pub use sugar::{Abbreviation, Head, Sugar, View};
 pub use vocabulary::Vocabulary;
+
+pub use crate::syntax::Piece;
 
 use crate::kernel::{Formula, Kernel, Kind, Logic, RuleId, Sort, Symbol, SymbolInfo, Theorem};
 use crate::prover::arith::Evidence;

@@ -1,47 +1,10 @@
-//! A countermodel in the user's names, as text, JSON or Graphviz.
+//! Puts a countermodel into the user's names.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt::Write;
-
-use serde::{Deserialize, Serialize};
 
 use super::{Countermodel, Theory, Vocabulary, World};
+use crate::diagnostic::{Named, Picture, Rows, WorldSet};
 use crate::kernel::{Formula, Kind, Sort, Symbol};
-
-/// How many entries of one list a message shows. JSON and Graphviz have them all.
-const SHOWN: usize = 24;
-
-/// Its fields are the JSON format.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Picture {
-    /// The world where the formula is false.
-    pub fails_at: String,
-    pub sorts: Vec<Worlds>,
-    pub relations: Vec<Rows>,
-    /// The worlds where each prop is true.
-    pub props: Vec<Worlds>,
-    /// The world of each constant, nominal and free variable.
-    pub names: Vec<Named>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Worlds {
-    pub name: String,
-    pub worlds: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Rows {
-    pub name: String,
-    /// A world of the result sort, then one for each argument.
-    pub rows: Vec<Vec<String>>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Named {
-    pub name: String,
-    pub world: String,
-}
 
 impl Theory {
     /// Shows the formula's own symbols, and whatever else the model relates or the axioms name.
@@ -76,7 +39,7 @@ impl Theory {
             next + u64::from(model.size(sort))
         });
         let label = |sort: Sort, world: World| format!("w{}", first[&sort] + u64::from(world));
-        let sorts = used.sorts.iter().map(|&sort| Worlds {
+        let sorts = used.sorts.iter().map(|&sort| WorldSet {
             name: signature.sort_name(sort).to_owned(),
             worlds: (0..model.size(sort)).map(|world| label(sort, world)).collect(),
         });
@@ -96,7 +59,7 @@ impl Theory {
             let name = info.name.clone();
             if info.kind == Kind::Prop {
                 let worlds = model.truths(symbol).iter().map(|&world| label(info.sort, world)).collect();
-                props.push(Worlds { name, worlds });
+                props.push(WorldSet { name, worlds });
             } else {
                 names.push(Named { name, world: label(info.sort, model.named(symbol)) });
             }
@@ -104,89 +67,4 @@ impl Theory {
         let fails_at = label(kernel.sort(*formula), *world);
         Picture { fails_at, sorts: sorts.collect(), relations: relations.collect(), props, names }
     }
-}
-
-impl Picture {
-    /// For a message: one line for each sort, operator and symbol.
-    pub fn text(&self) -> String {
-        let sorts = self.sorts.iter().map(|sort| format!("worlds of {}: {}", sort.name, listed(&sort.worlds, "")));
-        let relations = self.relations.iter().map(|relation| {
-            let arrows: Vec<String> = relation.rows.iter().take(SHOWN + 1).map(|row| arrow(row)).collect();
-            format!("{}: {}", relation.name, listed_of(&arrows, relation.rows.len(), "empty"))
-        });
-        let props = self.props.iter().map(|prop| match prop.worlds.len() {
-            0 => format!("{} is true nowhere", prop.name),
-            _ => format!("{} is true at {}", prop.name, listed(&prop.worlds, "")),
-        });
-        let names = self.names.iter().map(|named| format!("{} names {}", named.name, named.world));
-        let mut text = format!("it is false at {} in this model:", self.fails_at);
-        for lines in [sorts.collect::<Vec<_>>(), relations.collect(), props.collect(), names.collect()] {
-            lines.iter().take(SHOWN).for_each(|line| text.extend(["\n  ", line]));
-            if lines.len() > SHOWN {
-                let _ = write!(text, "\n  … and {} more", lines.len() - SHOWN);
-            }
-        }
-        text
-    }
-
-    /// A cluster for each sort, and a double ring round the failing world. A row with several
-    /// targets passes through a dot, from which numbered edges lead to them.
-    pub fn graphviz(&self) -> String {
-        let mut marks: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
-        let props = self.props.iter().flat_map(|prop| prop.worlds.iter().map(|world| (world, &prop.name)));
-        let nullary = self.relations.iter().flat_map(|relation| {
-            relation.rows.iter().filter(|row| row.len() == 1).map(|row| (&row[0], &relation.name))
-        });
-        for (world, mark) in self.names.iter().map(|named| (&named.world, &named.name)).chain(props).chain(nullary) {
-            marks.entry(world).or_default().push(mark);
-        }
-        let mut lines = vec!["digraph countermodel {".to_owned()];
-        for (at, sort) in self.sorts.iter().enumerate() {
-            lines.push(format!("  subgraph cluster_{at} {{\n    label=\"{}\";", escaped(&sort.name)));
-            for world in &sort.worlds {
-                let marks = marks.get(world.as_str()).map(|marks| format!("\\n{}", escaped(&marks.join(", "))));
-                let ring = if *world == self.fails_at { ", peripheries=2" } else { "" };
-                lines.push(format!("    {world} [label=\"{world}{}\"{ring}];", marks.unwrap_or_default()));
-            }
-            lines.push("  }".to_owned());
-        }
-        let rows = self.relations.iter().flat_map(|relation| relation.rows.iter().map(|row| (&relation.name, row)));
-        for (at, (name, row)) in rows.enumerate() {
-            let Some((source, targets)) = row.split_first() else { continue };
-            let name = escaped(name);
-            match targets {
-                [] => {}
-                [target] => lines.push(format!("  {source} -> {target} [label=\"{name}\"];")),
-                targets => {
-                    lines.push(format!("  r{at} [shape=point];\n  {source} -> r{at} [label=\"{name}\", dir=none];"));
-                    lines.extend(targets.iter().zip(1..).map(|(to, n)| format!("  r{at} -> {to} [label=\"{n}\"];")));
-                }
-            }
-        }
-        lines.join("\n") + "\n}\n"
-    }
-}
-
-fn arrow(row: &[String]) -> String {
-    match row {
-        [source, target] => format!("{source} -> {target}"),
-        [source, targets @ ..] if !targets.is_empty() => format!("{source} -> ({})", targets.join(", ")),
-        _ => row.concat(),
-    }
-}
-
-fn listed(items: &[String], if_none: &str) -> String {
-    listed_of(items, items.len(), if_none)
-}
-
-fn listed_of(items: &[String], total: usize, if_none: &str) -> String {
-    match total {
-        0 => if_none.to_owned(),
-        1..=SHOWN => items.join(", "),
-        _ => format!("{}, … and {} more", items[..SHOWN].join(", "), total - SHOWN),
-    }
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('"', "\\\"")
 }

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Theory;
 use crate::kernel::{Formula, Kernel, Node, Op, Substitution, Symbol, deep};
+use crate::syntax::Notation;
 
 #[derive(Default)]
 pub struct Sugar {
@@ -50,21 +51,6 @@ pub enum Head {
     Op(Op),
     /// An index into [`Sugar::abbreviations`].
     Abbreviation(usize),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Notation {
-    pub pieces: Vec<Piece>,
-    /// How tightly the whole binds.
-    pub level: u32,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Piece {
-    Token(String),
-    Space,
-    /// The next argument, which must bind at least this tightly.
-    Hole(u32),
 }
 
 /// The top of a formula, as the user would write it.
@@ -154,19 +140,16 @@ impl Abbreviation {
         values: &mut Substitution,
         seen: &mut FxHashSet<(Formula, Formula)>,
     ) -> bool {
-        let same_top = match (kernel.node(pattern), kernel.node(formula)) {
-            _ if kernel.sort(pattern) != kernel.sort(formula) => false,
-            (Node::Atom(parameter), _) if self.parameters.contains(&parameter) => {
-                let earlier = values.get(parameter);
-                values.set(parameter, formula);
-                return earlier.is_none_or(|earlier| earlier == formula);
-            }
-            (Node::Not(_), Node::Not(_)) | (Node::Or(..), Node::Or(..)) => true,
-            (Node::At(a, _), Node::At(b, _)) | (Node::Forall(a, _), Node::Forall(b, _)) => a == b,
-            (a, b) => a == b,
-        };
+        if kernel.sort(pattern) != kernel.sort(formula) {
+            return false;
+        }
+        if let Some(parameter) = kernel.as_atom(pattern).filter(|atom| self.parameters.contains(atom)) {
+            let earlier = values.get(parameter);
+            values.set(parameter, formula);
+            return earlier.is_none_or(|earlier| earlier == formula);
+        }
         let mut pairs = kernel.parts(pattern).zip(kernel.parts(formula));
-        same_top
+        kernel.have_same_top(pattern, formula)
             && (!seen.insert((pattern, formula))
                 || pairs.all(|(a, b)| deep(|| self.matches(kernel, a, b, values, seen))))
     }

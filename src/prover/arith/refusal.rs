@@ -94,10 +94,11 @@ impl Refusal {
                 Ok(Counterexample { values, foreign }) => {
                     let when = if values.is_empty() { "" } else { " for " };
                     let message = format!("`{}` is false{when}{values}", theory.show(formula));
-                    let help = foreign.map(|term| {
+                    let mut failure = Failure::new(Code::FalseArithmetic, message);
+                    failure.help = foreign.map(|term| {
                         format!("arithmetic knows nothing of `{}`: cite a step that gives its value", theory.show(term))
                     });
-                    Failure { help, ..Failure::new(Code::FalseArithmetic, message) }
+                    failure
                 }
                 Err(gave_up) => gave_up,
             },

@@ -38,7 +38,7 @@ pub fn tactic(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
     }
     let fact = hypotheses.into_iter().rev().fold(conclusion, |rest, given| theory.kernel.implies(given, rest));
     let premises = [cited, vec![established(theory, fact, goal, &background)?]].concat();
-    let derived = propositional::derive(&mut theory.kernel, &premises, goal.formula, None);
+    let derived = propositional::derive(&mut theory.kernel, &premises, goal.formula, None, &goal.monitor);
     derived.map_err(|_| Failure::new(Code::Limit, "the cited steps are too large to combine"))
 }
 

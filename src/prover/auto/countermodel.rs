@@ -47,7 +47,8 @@ pub fn report(theory: &mut Theory, goal: &Goal, candidate: Countermodel) -> Opti
     if has_axioms {
         failure = failure.help("`auto` uses only the axioms and theorems that are cited after it");
     }
-    Some(Failure { countermodel: Some(Box::new(picture)), ..failure })
+    failure.countermodel = Some(Box::new(picture));
+    Some(failure)
 }
 
 /// Whether the step calculates, or speaks of every number. No finite model has the numbers that `nat` means.

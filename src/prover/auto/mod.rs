@@ -28,7 +28,7 @@ pub fn auto(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
     if let Some(theorem) = propositional::derive_at_once(kernel, &premises, goal.formula) {
         return Ok(theorem);
     }
-    let mut budget = Budget::new(goal.budget);
+    let mut budget = Budget::new(goal.budget).watched_by(&goal.monitor);
     match search(theory, goal, &mut budget) {
         Ok(verdict) => verdict,
         Err(Stopped::Exhausted) => Err(budget::exhausted(budget.limit())),

@@ -1,10 +1,11 @@
 use super::*;
+use crate::diagnostic::Picture;
 use crate::elab::check_text;
 use crate::kernel::{Formula, Kernel, Logic, Symbol};
 use crate::prover::modal::tests::clauses;
 use crate::prover::models;
 use crate::theory::random::Random;
-use crate::theory::{Evaluator, Location, Model, Picture, World, tuples};
+use crate::theory::{Evaluator, Model, World, tuples};
 
 const SEEDS: u64 = 300;
 
@@ -201,15 +202,13 @@ fn the_budget_can_be_set() {
 fn both_ways(random: Random, formula: Formula) -> (bool, bool) {
     let mut theory = Theory::new(random.kernel.signature.logic());
     theory.kernel = random.kernel;
-    let (local, steps, facts, invariants) = Default::default();
-    let (budget, location) = (Some(2_000_000), Location { file: 0, line: 1 });
-    let goal = Goal { formula, hypothesis: None, local, steps, facts, invariants, budget, location };
+    let goal = Goal::new(formula, Some(2_000_000));
     let proof = auto(&mut theory, &goal);
     match &proof {
         Ok(theorem) => assert_eq!(theory.kernel.statement(*theorem), formula),
         Err(failure) => assert!(!failure.message.contains("refused"), "{failure:?}\n{}", theory.show(formula)),
     }
-    let refutation = models::refute(&mut theory, formula, budget);
+    let refutation = models::refute(&mut theory, formula, goal.budget, &goal.monitor);
     assert!(refutation.iter().all(|countermodel| countermodel.is_genuine(&theory.kernel)));
     (proof.is_ok(), refutation.is_ok())
 }
@@ -338,14 +337,12 @@ fn a_model_that_is_shown_keeps_the_declarations_and_what_is_cited() {
         let steps = Vec::from_iter((seed % 2 == 0).then(|| random.kernel.assume(cited).unwrap()));
         let mut theory = Theory::new(Logic::Binders);
         theory.kernel = random.kernel;
-        let (local, facts, invariants) = Default::default();
-        let (budget, location) = (Some(300_000), Location { file: 0, line: 1 });
-        let goal = Goal { formula, hypothesis: None, local, steps, facts, invariants, budget, location };
+        let goal = Goal { steps, ..Goal::new(formula, Some(300_000)) };
         let Err(failure) = auto(&mut theory, &goal) else { continue };
         assert!(!failure.message.contains("refused"), "seed {seed}: {failure:?}");
         assert_eq!(failure.code == Code::Invalid, failure.countermodel.is_some(), "seed {seed}");
-        let Some(picture) = failure.countermodel else { continue };
-        let (model, world) = read_back(&theory.kernel, &picture);
+        let Some(picture) = &failure.countermodel else { continue };
+        let (model, world) = read_back(&theory.kernel, picture);
         let mut evaluator = Evaluator::new(&theory.kernel, &model);
         assert!(!evaluator.holds(formula, world), "seed {seed}");
         assert!(goal.steps.is_empty() || (0..model.size(other)).all(|at| evaluator.holds(cited, at)), "seed {seed}");

@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 pub use facts::{Fact, Given};
 pub use monotone::Modal;
 
-use super::Failure;
 use super::propositional::{self, Unproved};
+use super::{Failure, Monitor};
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Kernel, Kind, Rule, RuleId, Sort, Substitution, Symbol, SymbolInfo, Theorem, Violation};
 use crate::theory::Theory;
@@ -29,6 +29,7 @@ pub type Built<T = Proved> = Result<T, Failure>;
 pub struct Builder<'a> {
     pub theory: &'a mut Theory,
     distinct: FxHashMap<(Sort, Symbol, Symbol), Proved>,
+    monitor: Monitor,
 }
 
 /// One use of a rule that [`Builder::by_rule`] derives on demand.
@@ -43,7 +44,11 @@ pub struct Use<'a> {
 
 impl<'a> Builder<'a> {
     pub fn new(theory: &'a mut Theory) -> Self {
-        Self { theory, distinct: FxHashMap::default() }
+        Self { theory, distinct: FxHashMap::default(), monitor: Monitor::default() }
+    }
+
+    pub fn watched_by(self, monitor: &Monitor) -> Self {
+        Self { monitor: monitor.clone(), ..self }
     }
 
     pub fn known(&self, theorem: Theorem) -> Proved {
@@ -78,7 +83,7 @@ impl<'a> Builder<'a> {
     pub fn pl_given(&mut self, given: Given, premises: &[Proved], claim: Formula) -> Built {
         let theorems: Vec<Theorem> = premises.iter().map(|premise| premise.theorem).collect();
         let goal = self.under(given, claim);
-        match propositional::derive(self, &theorems, goal, None) {
+        match propositional::derive(&mut self.theory.kernel, &theorems, goal, None, &self.monitor) {
             Ok(theorem) => Ok(Proved { given, claim, theorem }),
             Err(Unproved::Refused(violation)) => Err(self.refused(violation)),
             Err(_) => Err(Failure::new(Code::Stuck, format!("cannot derive `{}`", self.theory.show(goal)))),

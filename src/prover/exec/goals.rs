@@ -137,12 +137,12 @@ impl Executor<'_> {
         } else {
             Failure::new(Code::NotEstablished, "no alternative holds")
         };
-        for (side, reason) in [(left, first), (right, second)] {
+        for (side, mut reason) in [(left, first), (right, second)] {
             if !matches!(self.b.node(side), Node::Or(..)) {
                 let verdict = if reason.code == Code::GaveUp { "for" } else { "not" };
                 failure.notes.push(format!("{verdict} `{}`: {}", self.show(side), reason.message));
             }
-            failure.notes.extend(reason.notes);
+            failure.notes.append(&mut reason.notes);
         }
         Err(failure)
     }

@@ -35,7 +35,7 @@ impl Executor<'_> {
         }
         let loops = if count == 1 { "1 loop that needs one".into() } else { format!("{count} loops that need one") };
         let failure = Failure::new(Code::Invariants, format!("this invariant has no loop: the program has {loops}"));
-        Err(Failure { invariant: Some(count), ..failure })
+        Err(failure.at(self.invariant_spans[count]))
     }
 
     /// Passes the numbers of a box's loops on to what it means. `post` keeps its own.

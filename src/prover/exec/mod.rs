@@ -24,6 +24,7 @@ use super::arith::{Background, Numbers};
 use super::budget::{self, Budget};
 use super::build::{Builder, Built, Given, Proved};
 use super::{Failure, Goal};
+use crate::diagnostic::Span;
 use crate::kernel::{Formula, Substitution, Theorem};
 use crate::theory::{Location, Theory};
 
@@ -48,6 +49,7 @@ struct Executor<'a> {
     /// What is cited, and what the current path has forgotten. A counterexample must respect both.
     background: Background,
     location: Location,
+    invariant_spans: Vec<Span>,
     budget: Budget,
     loops: loops::Loops,
     /// The new names of bound variables whose own names were taken when they were opened.
@@ -82,7 +84,7 @@ enum Aim {
 impl<'a> Executor<'a> {
     fn new(theory: &'a mut Theory, goal: &Goal) -> Self {
         let numbers = Numbers::of(theory);
-        let mut b = Builder::new(theory);
+        let mut b = Builder::new(theory).watched_by(&goal.monitor);
         let cited = goal.steps.iter().chain(&goal.facts).map(|&theorem| b.statement(theorem)).collect();
         Self {
             language: Language::read(&mut b, goal),
@@ -90,7 +92,8 @@ impl<'a> Executor<'a> {
             numbers,
             background: Background { cited, dropped: Vec::new() },
             location: goal.location,
-            budget: Budget::new(goal.budget),
+            invariant_spans: goal.invariant_spans.clone(),
+            budget: Budget::new(goal.budget).watched_by(&goal.monitor),
             loops: loops::Loops::new(goal.invariants.clone()),
             renamed: Substitution::default(),
             splits: Vec::new(),

@@ -3,7 +3,7 @@
 use super::align::Difference;
 use super::memory::Hidden;
 use super::{Aim, Context, Executor};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Span};
 use crate::kernel::{Formula, Substitution, Theorem};
 use crate::prover::Failure;
 use crate::prover::build::Modal;
@@ -26,11 +26,11 @@ impl Executor<'_> {
                 ("the loop's body does not preserve the invariant", "the invariant after the loop's body", Some(number))
             }
         };
-        if reason.code == Code::GaveUp {
-            let failure = Failure { invariant, ..reason }.note(format!("it is needed for {aim}"));
-            return self.with_state(failure, context, config);
+        let mut failure = reason.at(invariant.map_or(Span::NOWHERE, |number| self.invariant_spans[number]));
+        if failure.code == Code::GaveUp {
+            return self.with_state(failure.note(format!("it is needed for {aim}")), context, config);
         }
-        let mut failure = Failure { message: format!("{what}: {}", reason.message), invariant, ..reason };
+        failure.message = format!("{what}: {}", failure.message);
         if let Some(number) = context.last_loop.filter(|&number| failure.help.is_none() && Some(number) != invariant) {
             failure = failure.help(format!("if the claim is right, invariant {} says too little", number + 1));
         }
@@ -60,7 +60,7 @@ impl Executor<'_> {
         };
         let mut failure = Failure::new(Code::Stuck, format!("stuck at `{program}`: {reason}"));
         if let Some(details) = details {
-            (failure.notes, failure.help) = (details.notes, details.help);
+            (failure.notes, failure.help) = (details.notes.clone(), details.help.clone());
         }
         self.with_state(failure, context, config).note(self.remaining(goal))
     }
@@ -96,11 +96,11 @@ impl Executor<'_> {
     }
 
     /// The reason why two numbers were not shown equal.
-    pub(super) fn unequal(&self, difference: Difference, reason: Failure) -> Failure {
-        match reason.code {
-            Code::NotEstablished => Failure { message: self.mismatch(difference).message, ..reason },
-            _ => reason,
+    pub(super) fn unequal(&self, difference: Difference, mut reason: Failure) -> Failure {
+        if reason.code == Code::NotEstablished {
+            reason.message.clone_from(&self.mismatch(difference).message);
         }
+        reason
     }
 
     pub(super) fn with_witnesses(&self, mut failure: Failure, goal: Formula, witnesses: &Substitution) -> Failure {

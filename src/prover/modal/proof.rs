@@ -10,8 +10,8 @@ use super::lemma::{Demand, Lemma, Obstacle};
 use super::search::Search;
 use crate::kernel::{Clause, Formula, Kernel, Literal, Node, Rule, Sort, Symbol, Theorem, Violation, deep};
 use crate::prover::circuit::{Circuit, Hint, Supports};
-use crate::prover::propositional;
 use crate::prover::sat::ClauseId;
+use crate::prover::{Monitor, propositional};
 
 type Checked<T = ()> = Result<T, Violation>;
 
@@ -215,7 +215,8 @@ impl Prover<'_> {
         let hole = self.hole(diamond, args, place, alternatives)?;
         let (premises, conclusion) = self.contrapositive(&hole, alternatives);
         let goal = implication(self.kernel, &premises, conclusion);
-        let theorem = propositional::derive(self.kernel, &[], goal, None).map_err(|_| Violation::NotRefuted)?;
+        let theorem = propositional::derive(self.kernel, &[], goal, None, &Monitor::default())
+            .map_err(|_| Violation::NotRefuted)?;
         self.laws.distribute_over(self.kernel, &hole, alternatives, theorem)
     }
 

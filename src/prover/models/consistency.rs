@@ -6,7 +6,7 @@ use super::derivation::Derivation;
 use super::search::{DEFAULT_WORK, Search};
 use crate::diagnostic::Code;
 use crate::kernel::Logic;
-use crate::prover::Failure;
+use crate::prover::{Failure, Monitor};
 use crate::theory::{Model, Theory};
 
 /// The work of each part of the look for a contradiction, which every file with axioms gets.
@@ -22,15 +22,15 @@ pub enum Effort {
 }
 
 /// Decides `consistent`.
-pub fn frame(theory: &mut Theory, budget: Option<u64>) -> Result<Model, Failure> {
+pub fn frame(theory: &mut Theory, budget: Option<u64>, monitor: &Monitor) -> Result<Model, Failure> {
     let (demands, limit) = (Demands::of(&theory.kernel), budget.unwrap_or(DEFAULT_WORK));
-    if let Some(found) = Search::new(&theory.kernel, &demands, None, &[]).run(2, limit / 50) {
+    if let Some(found) = Search::new(&theory.kernel, &demands, None, &[]).watched_by(monitor).run(2, limit / 50) {
         return Ok(found.model);
     }
-    if let Some(derivation) = derive_bot(theory, limit / 10) {
+    if let Some(derivation) = derive_bot(theory, limit / 10, monitor) {
         return Err(Failure::new(Code::Inconsistent, derivation.describe_contradiction(theory)));
     }
-    let mut search = Search::new(&theory.kernel, &demands, None, &[]);
+    let mut search = Search::new(&theory.kernel, &demands, None, &[]).watched_by(monitor);
     let found = search.run(u32::MAX, limit).map(|found| found.model);
     found.ok_or_else(|| search.progress.failure(Code::NoFrameFound, "finite frame of the axioms", limit))
 }
@@ -42,14 +42,14 @@ pub fn frame_without_axioms(theory: &Theory) -> Option<Model> {
 }
 
 /// Looks for a derivation of `bot`. Most axioms have a tiny frame, which ends the search.
-pub fn contradiction(theory: &mut Theory, effort: Effort) -> Option<Derivation> {
+pub fn contradiction(theory: &mut Theory, effort: Effort, monitor: &Monitor) -> Option<Derivation> {
     let demands = Demands::of(&theory.kernel);
     if Search::new(&theory.kernel, &demands, None, &[]).unpolished().run(2, GLANCE).is_some() {
         return None;
     }
-    derive_bot(theory, GLANCE).or_else(|| match effort {
+    derive_bot(theory, GLANCE, monitor).or_else(|| match effort {
         Effort::Glance => None,
-        Effort::Asked(budget) => derive_bot(theory, budget.unwrap_or(DEFAULT_WORK) / 10),
+        Effort::Asked(budget) => derive_bot(theory, budget.unwrap_or(DEFAULT_WORK) / 10, monitor),
     })
 }
 

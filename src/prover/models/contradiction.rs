@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::derivation::{self, Derivation, distinctness, extremes};
 use crate::kernel::{Formula, Kernel, Kind, Logic, Node, Rule, Sort, Substitution, Theorem};
-use crate::prover::budget::Budget;
+use crate::prover::budget::{Budget, Monitor};
 use crate::prover::modal::{self, Problem, Verdict};
 use crate::prover::{matching, propositional};
 use crate::theory::{Claim, Origin, Theory, Vocabulary};
@@ -21,17 +21,17 @@ const MOST_PAIRS: usize = 40_000;
 /// The share of the limit that the search from one statement gets.
 const SHARE: u64 = 10;
 
-pub fn derive_bot(theory: &mut Theory, limit: u64) -> Option<Derivation> {
+pub fn derive_bot(theory: &mut Theory, limit: u64, monitor: &Monitor) -> Option<Derivation> {
     // After an error, a step or theorem may rest on what was never proved.
     if theory.kernel.has_gaps() {
-        return from_axioms(theory, limit);
+        return from_axioms(theory, limit, monitor);
     }
     let known = statements(theory);
     let bot = step_to_bot(&theory.kernel).or_else(|| clash(&mut theory.kernel, &known));
     let derivation = |theory: &Theory, bot| Derivation::of(&theory.kernel, bot);
     bot.map(|bot| derivation(theory, bot))
-        .or_else(|| from_axioms(theory, limit))
-        .or_else(|| from_statements(theory, &known, limit).map(|bot| derivation(theory, bot)))
+        .or_else(|| from_axioms(theory, limit, monitor))
+        .or_else(|| from_statements(theory, &known, limit, monitor).map(|bot| derivation(theory, bot)))
 }
 
 /// The axioms and theorems, and what each rule without premises gives. Of the built-in ones, only
@@ -77,10 +77,10 @@ fn clash(kernel: &mut Kernel, known: &[Theorem]) -> Option<Theorem> {
         })
     })?;
     let bot = kernel.bot(kernel.sort(kernel.statement(both[0])));
-    propositional::derive(kernel, &both, bot, None).ok()
+    propositional::derive(kernel, &both, bot, None, &Monitor::default()).ok()
 }
 
-fn from_axioms(theory: &mut Theory, limit: u64) -> Option<Derivation> {
+fn from_axioms(theory: &mut Theory, limit: u64, monitor: &Monitor) -> Option<Derivation> {
     let kernel = &theory.kernel;
     let sorts: BTreeSet<_> = kernel.axioms().iter().map(|&axiom| kernel.sort(kernel.statement(axiom))).collect();
     // With @, `bot` at one sort gives it at all.
@@ -88,7 +88,7 @@ fn from_axioms(theory: &mut Theory, limit: u64) -> Option<Derivation> {
     let sorts = if is_hybrid { sorts.into_iter().take(1).collect() } else { Vec::from_iter(kernel.signature.sorts()) };
     sorts.into_iter().find_map(|sort| {
         let bot = theory.kernel.bot(sort);
-        derivation::derive(theory, bot, limit)
+        derivation::derive(theory, bot, limit, monitor)
     })
 }
 
@@ -104,7 +104,7 @@ fn rests_on_axioms(kernel: &Kernel) -> Vec<bool> {
 
 /// Tries the instances of each of the latest small statements, then those of all, and then every
 /// statement as it stands.
-fn from_statements(theory: &mut Theory, known: &[Theorem], limit: u64) -> Option<Theorem> {
+fn from_statements(theory: &mut Theory, known: &[Theorem], limit: u64, monitor: &Monitor) -> Option<Theorem> {
     let statements: Vec<_> = known.iter().map(|&theorem| theory.kernel.statement(theorem)).collect();
     let (rests, mut instances) = (rests_on_axioms(&theory.kernel), Vec::new());
     for &theorem in known.iter().rev().filter(|theorem| rests[theorem.index()]).take(MOST_SEARCHED) {
@@ -113,21 +113,28 @@ fn from_statements(theory: &mut Theory, known: &[Theorem], limit: u64) -> Option
             continue;
         }
         let own = extremes(theory, theorem);
-        if let Some(bot) = refuted(theory, vec![statement], own.clone(), limit / SHARE) {
+        if let Some(bot) = refuted(theory, vec![statement], own.clone(), limit / SHARE, monitor) {
             return Some(bot);
         }
         instances.extend(own);
     }
-    refuted(theory, statements.clone(), instances, limit).or_else(|| refuted(theory, statements, known.to_vec(), limit))
+    refuted(theory, statements.clone(), instances, limit, monitor)
+        .or_else(|| refuted(theory, statements, known.to_vec(), limit, monitor))
 }
 
 /// `bot`, if the premises hold in no model where the distinct constants of the statements differ.
-fn refuted(theory: &mut Theory, statements: Vec<Formula>, mut premises: Vec<Theorem>, limit: u64) -> Option<Theorem> {
+fn refuted(
+    theory: &mut Theory,
+    statements: Vec<Formula>,
+    mut premises: Vec<Theorem>,
+    limit: u64,
+    monitor: &Monitor,
+) -> Option<Theorem> {
     let sort = theory.kernel.sort(*statements.first()?);
     premises.extend(distinctness(&mut theory.kernel, sort, statements));
     let mut decide = |sort: Sort| {
         let problem = Problem { goal: theory.kernel.bot(sort), hypotheses: &[], local: &[], global: &premises };
-        modal::decide(theory, problem, &mut Budget::new(Some(limit))).ok()
+        modal::decide(theory, problem, &mut Budget::new(Some(limit)).watched_by(monitor)).ok()
     };
     let verdict = match decide(sort)? {
         Verdict::Collapsed(other) => decide(other)?,

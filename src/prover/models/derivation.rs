@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Sort, Substitution, Symbol, Theorem};
-use crate::prover::{Goal, auto};
-use crate::theory::{Claim, Location, Theory, Vocabulary};
+use crate::prover::{Goal, Monitor, auto};
+use crate::theory::{Claim, Theory, Vocabulary};
 
 /// With more props than this, an axiom does not get every mix of `top` and `bot`.
 const MIXED_PROPS: usize = 4;
@@ -18,7 +18,7 @@ pub struct Derivation {
     pub constants: BTreeSet<Symbol>,
 }
 
-pub fn derive(theory: &mut Theory, formula: Formula, limit: u64) -> Option<Derivation> {
+pub fn derive(theory: &mut Theory, formula: Formula, limit: u64, monitor: &Monitor) -> Option<Derivation> {
     let axioms = theory.kernel.axioms().to_vec();
     let statements = axioms.iter().map(|&axiom| theory.kernel.statement(axiom)).chain([formula]).collect();
     let sort = theory.kernel.sort(formula);
@@ -29,16 +29,7 @@ pub fn derive(theory: &mut Theory, formula: Formula, limit: u64) -> Option<Deriv
     // Plain steps are quick to decide, while instances of the axioms may use up the budget.
     let attempts = [Vec::new(), axioms].into_iter().skip(usize::from(steps.is_empty()));
     let theorem = attempts.into_iter().find_map(|facts| {
-        let goal = Goal {
-            formula,
-            hypothesis: None,
-            local: Vec::new(),
-            steps: steps.clone(),
-            facts,
-            invariants: Vec::new(),
-            budget: Some(limit),
-            location: Location { file: 0, line: 0 },
-        };
+        let goal = Goal { steps: steps.clone(), facts, monitor: monitor.clone(), ..Goal::new(formula, Some(limit)) };
         auto::auto(theory, &goal).ok()
     })?;
     Some(Derivation::of(&theory.kernel, theorem))

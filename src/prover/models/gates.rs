@@ -16,11 +16,11 @@ pub struct Gates {
 }
 
 impl Gates {
-    pub fn new(limit: u64) -> Self {
+    pub fn new(budget: Budget) -> Self {
         let mut solver = Solver::default();
         let truth = solver.new_var();
         solver.add_clause(&[truth]);
-        Self { solver, budget: Budget::new(Some(limit)), truth, conjunctions: FxHashMap::default() }
+        Self { solver, budget, truth, conjunctions: FxHashMap::default() }
     }
 
     pub fn constant(&self, value: bool) -> Lit {

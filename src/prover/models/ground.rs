@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::gates::Gates;
 use crate::kernel::{Formula, Kernel, Kind, Node, Op, Sort, Symbol, deep};
-use crate::prover::budget::Exhausted;
+use crate::prover::budget::{Budget, Exhausted};
 use crate::prover::sat::Lit;
 use crate::theory::{Model, Scope, World, tuples};
 
@@ -45,9 +45,9 @@ impl Reading {
 }
 
 impl<'a> Ground<'a> {
-    pub fn new(kernel: &'a Kernel, limit: u64) -> Self {
+    pub fn new(kernel: &'a Kernel, budget: Budget) -> Self {
         let (present, relations, constants) = Default::default();
-        Self { kernel, gates: Gates::new(limit), present, relations, constants }
+        Self { kernel, gates: Gates::new(budget), present, relations, constants }
     }
 
     pub fn add_sort(&mut self, sort: Sort, least: u32, most: u32) -> Result<(), Exhausted> {

@@ -8,7 +8,7 @@ use super::smallest;
 use crate::diagnostic::Code;
 use crate::kernel::Formula;
 use crate::prover::budget::{self, Budget, Exhausted};
-use crate::prover::{Failure, arith, modal};
+use crate::prover::{Failure, Monitor, arith, modal};
 use crate::theory::{Countermodel, Theory, Vocabulary};
 
 /// The fuel for testing whether a countermodel's frame happens to validate the axioms.
@@ -16,7 +16,12 @@ const ADOPTION_FUEL: u64 = 200_000;
 /// Frames of this size are tried before a derivation is.
 const TINY: u32 = 2;
 
-pub fn refute(theory: &mut Theory, formula: Formula, budget: Option<u64>) -> Result<Countermodel, Failure> {
+pub fn refute(
+    theory: &mut Theory,
+    formula: Formula,
+    budget: Option<u64>,
+    monitor: &Monitor,
+) -> Result<Countermodel, Failure> {
     let demands = Demands::of(&theory.kernel);
     let vocabulary = Vocabulary::of(&theory.kernel, [formula]);
     let is_decidable = demands.axioms.is_empty()
@@ -25,7 +30,7 @@ pub fn refute(theory: &mut Theory, formula: Formula, budget: Option<u64>) -> Res
 
     let weakened = demands.given_distinctness(&mut theory.kernel, formula);
     let limit = budget.unwrap_or(if is_decidable { budget::DEFAULT } else { DEFAULT_WORK });
-    match modal::countermodel(theory, weakened, &[], &mut Budget::new(Some(limit))) {
+    match modal::countermodel(theory, weakened, &[], &mut Budget::new(Some(limit)).watched_by(monitor)) {
         Ok(Some(found)) => {
             let kernel = &theory.kernel;
             if let Some(adopted) = demands.adopt(kernel, select(kernel, found, &[]), formula, ADOPTION_FUEL) {
@@ -40,14 +45,14 @@ pub fn refute(theory: &mut Theory, formula: Formula, budget: Option<u64>) -> Res
     not_arithmetic(theory, formula)?;
 
     let search = |theory: &Theory, most, limit| {
-        let mut search = Search::new(&theory.kernel, &demands, Some(formula), &[]);
+        let mut search = Search::new(&theory.kernel, &demands, Some(formula), &[]).watched_by(monitor);
         let found = search.run(most, limit).ok_or(search.progress);
         found.map(|found| Countermodel { model: found.model, formula, world: found.world })
     };
     if let Ok(found) = search(theory, TINY, limit / 50) {
         return Ok(found);
     }
-    match derivation::derive(theory, formula, limit / 10) {
+    match derivation::derive(theory, formula, limit / 10, monitor) {
         Some(Derivation { axioms, .. }) if axioms.is_empty() => Err(impossible("it is derivable")),
         Some(derivation) => Err(impossible(&format!("it is derivable from {}", derivation.describe(theory)))),
         None => search(theory, u32::MAX, limit).map_err(|progress| {

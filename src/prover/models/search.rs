@@ -8,7 +8,7 @@ use super::ground::{Atoms, Bounds, Ground, Reading};
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Kernel, Kind, Op, Sort};
 use crate::prover::Failure;
-use crate::prover::budget::{Budget, Exhausted};
+use crate::prover::budget::{Budget, Exhausted, Monitor};
 use crate::prover::sat::Lit;
 use crate::theory::validity::{NotShown, Question, valid_on};
 use crate::theory::{Model, Vocabulary, World};
@@ -35,6 +35,7 @@ pub struct Search<'a> {
     /// The most worlds that `bounds` were to allow each sort beyond its least.
     extra: u32,
     polishes: bool,
+    monitor: Monitor,
     pub progress: Progress,
 }
 
@@ -77,8 +78,18 @@ impl<'a> Search<'a> {
     pub fn new(kernel: &'a Kernel, demands: &'a Demands, refuted: Option<Formula>, globals: &'a [Formula]) -> Self {
         let vocabulary = Vocabulary::of(kernel, demands.axioms.iter().chain(globals).copied().chain(refuted));
         let progress = Progress::default();
-        let mut search =
-            Self { kernel, demands, refuted, globals, vocabulary, bounds: None, extra: 0, polishes: true, progress };
+        let mut search = Self {
+            kernel,
+            demands,
+            refuted,
+            globals,
+            vocabulary,
+            bounds: None,
+            extra: 0,
+            polishes: true,
+            monitor: Monitor::default(),
+            progress,
+        };
         let least = search.vocabulary.sorts.iter().map(|&sort| (sort, search.least(sort))).collect();
         search.bounds = Some(least).filter(|least| search.is_small(least));
         search
@@ -87,6 +98,10 @@ impl<'a> Search<'a> {
     /// For when it only matters whether there is a solution.
     pub fn unpolished(self) -> Self {
         Self { polishes: false, ..self }
+    }
+
+    pub fn watched_by(self, monitor: &Monitor) -> Self {
+        Self { monitor: monitor.clone(), ..self }
     }
 
     /// Tries frames with up to `most` worlds in each sort, besides those that distinct constants force.
@@ -148,7 +163,7 @@ struct Attempt<'a> {
 
 impl<'a> Attempt<'a> {
     fn new(search: &'a Search<'a>, limit: u64) -> Self {
-        let ground = Ground::new(search.kernel, limit);
+        let ground = Ground::new(search.kernel, Budget::new(Some(limit)).watched_by(&search.monitor));
         Self { search, ground, atoms: Atoms::new(), failing: Vec::new(), is_encoded: false }
     }
 
@@ -161,7 +176,8 @@ impl<'a> Attempt<'a> {
         }
         // A solution stands, however far polishing it gets.
         let budget = &mut self.ground.gates.budget;
-        *budget = Budget::new(Some(POLISH_WORK + budget.spent().min(10 * POLISH_WORK)));
+        *budget =
+            Budget::new(Some(POLISH_WORK + budget.spent().min(10 * POLISH_WORK))).watched_by(&self.search.monitor);
         let _ = self.polish(&mut found);
         Ok(Some(found))
     }

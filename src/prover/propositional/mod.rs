@@ -4,7 +4,7 @@ mod tableau;
 #[cfg(test)]
 mod tests;
 
-use super::budget::Budget;
+use super::budget::{Budget, Monitor};
 use super::circuit::{Circuit, Hint, Outline, Query, Supports};
 use super::sat::Answer;
 use crate::kernel::{Clause, Formula, Kernel, Node, Theorem, Violation};
@@ -27,13 +27,14 @@ pub fn derive(
     premises: &[Theorem],
     goal: Formula,
     budget: Option<u64>,
+    monitor: &Monitor,
 ) -> Result<Theorem, Unproved> {
     if premises.iter().any(|&premise| kernel.sort(kernel.statement(premise)) != kernel.sort(goal)) {
         return Err(Unproved::Refused(Violation::IllFormed));
     }
     match tableau::refute(kernel, premises, goal) {
         Some(step) => kernel.derive(step).map_err(Unproved::Refused),
-        None => search(kernel, premises, goal, &mut Budget::new(budget)),
+        None => search(kernel, premises, goal, &mut Budget::new(budget).watched_by(monitor)),
     }
 }
 

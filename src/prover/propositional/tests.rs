@@ -44,7 +44,7 @@ fn a_chain_of_implications_leaves_its_formulas_closed() {
         };
         let premises: Vec<_> = formulas.windows(2).map(link).collect();
         let goal = kernel.implies(formulas[0], formulas[length]);
-        let theorem = derive(&mut kernel, &premises, goal, Some(100 * length as u64)).unwrap();
+        let theorem = derive(&mut kernel, &premises, goal, Some(100 * length as u64), &Monitor::default()).unwrap();
         assert_eq!(hint_count(&kernel, theorem), 2 * length + 3);
     }
 }
@@ -54,7 +54,7 @@ fn a_case_split_leaves_its_formulas_closed() {
     let (mut kernel, formulas) = huge_formulas(3);
     let [ab, bc, goal] = [(0, 1), (1, 2), (0, 2)].map(|(a, b)| kernel.iff(formulas[a], formulas[b]));
     let premises = [ab, bc].map(|premise| kernel.assume(premise).unwrap());
-    let theorem = derive(&mut kernel, &premises, goal, Some(2000)).unwrap();
+    let theorem = derive(&mut kernel, &premises, goal, Some(2000), &Monitor::default()).unwrap();
     assert!(hint_count(&kernel, theorem) < 40);
 }
 
@@ -62,7 +62,7 @@ fn a_case_split_leaves_its_formulas_closed() {
 fn an_idle_premise_is_not_cited() {
     let (mut kernel, props) = kernel_with_props(2);
     let premises = [props[0], props[1]].map(|premise| kernel.assume(premise).unwrap());
-    let theorem = derive(&mut kernel, &premises, props[1], None).unwrap();
+    let theorem = derive(&mut kernel, &premises, props[1], None, &Monitor::default()).unwrap();
     assert_eq!(kernel.step(theorem).rule.premises().collect::<Vec<_>>(), [premises[1]]);
 }
 
@@ -84,8 +84,11 @@ fn pigeonhole(holes: usize) -> (Kernel, Formula) {
 #[test]
 fn a_hard_tautology_needs_a_larger_budget() {
     let (mut kernel, goal) = pigeonhole(7);
-    assert!(matches!(derive(&mut kernel, &[], goal, Some(50_000)), Err(Unproved::OutOfBudget(50_000))));
-    let theorem = derive(&mut kernel, &[], goal, None).unwrap();
+    assert!(matches!(
+        derive(&mut kernel, &[], goal, Some(50_000), &Monitor::default()),
+        Err(Unproved::OutOfBudget(50_000))
+    ));
+    let theorem = derive(&mut kernel, &[], goal, None, &Monitor::default()).unwrap();
     assert_eq!(kernel.statement(theorem), goal);
 }
 
@@ -117,7 +120,7 @@ proptest! {
         let premises: Vec<_> = given.iter().map(|premise| kernel.assume(premise.0).unwrap()).collect();
         let falsifying = given.iter().fold(!table, |rows, premise| rows & premise.1);
         let by_solver = search(&mut kernel, &premises, goal, &mut Budget::new(None));
-        for outcome in [by_solver, derive(&mut kernel, &premises, goal, None)] {
+        for outcome in [by_solver, derive(&mut kernel, &premises, goal, None, &Monitor::default())] {
             match outcome {
                 Ok(theorem) => prop_assert_eq!((falsifying, kernel.statement(theorem)), (0, goal)),
                 Err(Unproved::Falsified(values)) => {
