@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Entry;
-use crate::theory::{Theory, machine};
+use crate::theory::{BuiltInTheory, Theory, machine};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -29,12 +29,12 @@ impl Consistency {
             return Self::Inconsistent;
         }
         if theory.frame.is_some() {
-            return if theory.imports("nat") { Self::FrameWithoutNumbers } else { Self::FiniteFrame };
+            return if theory.imports(BuiltInTheory::Nat) { Self::FrameWithoutNumbers } else { Self::FiniteFrame };
         }
         if !machine::has_standard_frame(theory) {
             return Self::NotShown;
         }
-        match (theory.imports("smc"), theory.open_obligations().next().is_some()) {
+        match (theory.imports(BuiltInTheory::Smc), theory.open_obligations().next().is_some()) {
             (true, false) => Self::Machine,
             (true, true) => Self::MachinePending,
             (false, false) => Self::Numbers,

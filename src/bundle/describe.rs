@@ -10,7 +10,7 @@ use super::{Accepted, Claim, ClaimKind, Completeness, Consistency, Entry, Place,
 use crate::export::{self, Certificate, Subject, Target};
 use crate::kernel::{Formula, Theorem};
 use crate::source::tidy;
-use crate::theory::{self, Location, Model, Origin, Theory, Vocabulary};
+use crate::theory::{self, BuiltInTheory, Location, Model, Origin, Theory, Vocabulary};
 
 /// A longer formula is cut off with `…`. Sharing can hide a tree too large for any file.
 const FORMULA_BYTES: usize = 16 << 10;
@@ -134,7 +134,7 @@ impl Describer<'_> {
     /// How a finite model falls short of what its numerals suggest.
     fn caveat(&self, model: &Model, refuted: Option<Formula>) -> Option<String> {
         let (theory, kernel) = (self.theory, &self.theory.kernel);
-        if theory.imports("nat") {
+        if theory.imports(BuiltInTheory::Nat) {
             return Some("the frame is finite, so its numbers are not the natural numbers".into());
         }
         theory.numeral_sort?;

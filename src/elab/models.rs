@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::kernel::{Formula, Theorem};
 use crate::prover::models::{self, Effort};
 use crate::syntax::tree::Ident;
-use crate::theory::{Location, Refuted, machine};
+use crate::theory::{BuiltInTheory, Location, Refuted, machine};
 
 #[derive(Default)]
 pub struct Requests {
@@ -78,7 +78,7 @@ impl File<'_, '_> {
             Ok(frame) => self.shared.theory.frame = Some(frame),
             Err(failure) => return self.report(failure.at(span)),
         }
-        if self.theory().imports("nat") {
+        if self.theory().imports(BuiltInTheory::Nat) {
             let message = "the axioms are not shown consistent with the natural numbers";
             self.report(
                 Diagnostic::warning(Code::OtherNumbers, span, message)

@@ -46,7 +46,7 @@ pub const LEAN_TOOLCHAIN: &str = include_str!("../../lean/lean-toolchain").trim_
 /// What adds sections to the end of a certificate, in order.
 const EXTENSIONS: &[fn(&mut Context) -> Vec<Section>] = &[models::sections, machine::sections];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Target {
     Lean,

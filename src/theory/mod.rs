@@ -1,7 +1,10 @@
 //! A checked theory: the kernel's steps, with the names, places and notation that the user gave them.
 
+pub mod arithmetic;
+pub mod built_in;
 mod evaluate;
 mod extension;
+pub mod interpretation;
 pub mod machine;
 mod model;
 mod picture;
@@ -17,6 +20,7 @@ mod vocabulary;
 
 use rustc_hash::FxHashMap;
 
+pub use built_in::BuiltInTheory;
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
 pub use model::{Countermodel, Model, World, tuples};
@@ -27,7 +31,7 @@ pub use vocabulary::Vocabulary;
 pub use crate::syntax::Piece;
 
 use crate::kernel::{Formula, Kernel, Kind, Logic, RuleId, Sort, Symbol, SymbolInfo, Theorem};
-use crate::prover::arith::Evidence;
+use arithmetic::Evidence;
 
 pub struct Theory {
     pub kernel: Kernel,

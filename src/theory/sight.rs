@@ -3,7 +3,7 @@
 //! All files add to one theory, so it also holds whatever an importer loaded earlier. A tactic that looks beyond what
 //! is cited goes through here, which keeps a file's verdict the same whoever imports it.
 
-use super::{Fact, Origin, Theory};
+use super::{BuiltInTheory, Fact, Theory};
 use crate::kernel::{Logic, Symbol};
 
 /// What a file has declared and imported so far. In a checked theory, that is everything.
@@ -52,8 +52,8 @@ impl Theory {
         self.sight.distinct.iter().map(|&(constant, _)| constant)
     }
 
-    pub fn imports(&self, name: &'static str) -> bool {
-        self.sight.files.iter().any(|&file| self.files.get(file) == Some(&Origin::BuiltIn(name)))
+    pub fn imports(&self, built_in: BuiltInTheory) -> bool {
+        self.sight.files.iter().any(|&file| self.files.get(file) == Some(&built_in.origin()))
     }
 
     /// The logic whose rules a search may use.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::Scope;
+use super::{Scope, Theory};
 use crate::kernel::{Formula, Kernel, Kind, Node, Op, Sort, Symbol};
 
 #[derive(Default)]
@@ -31,8 +31,12 @@ impl Vocabulary {
             found.sorts.insert(kernel.sort(formula));
             pending.extend(kernel.parts(formula));
             match kernel.node(formula) {
-                Node::Atom(symbol) | Node::At(symbol, _) => drop(found.symbols.insert(symbol)),
-                Node::App(op) => drop(found.ops.insert(op)),
+                Node::Atom(symbol) | Node::At(symbol, _) => {
+                    found.symbols.insert(symbol);
+                }
+                Node::App(op) => {
+                    found.ops.insert(op);
+                }
                 Node::Forall(x, _) => {
                     found.has_quantifier = true;
                     found.sorts.insert(kernel.signature.symbol(x).sort);
@@ -42,10 +46,30 @@ impl Vocabulary {
         }
         found.formulas.sort_unstable();
         if found.has_quantifier {
+            // Some of the variables that were met may be bound.
             let mut scope = Scope::default();
             found.symbols.retain(|&symbol| kernel.signature.symbol(symbol).kind != Kind::Variable);
-            roots.iter().for_each(|&root| found.symbols.extend(scope.free(kernel, root).iter()));
+            for &root in &roots {
+                found.symbols.extend(scope.free(kernel, root).iter());
+            }
         }
         found
+    }
+}
+
+impl Theory {
+    /// Whether the formula is built from `@`-formulas alone, so that it says the same at every world.
+    pub fn is_rigid(&self, formula: Formula) -> bool {
+        let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
+        while let Some(next) = pending.pop() {
+            match self.kernel.node(next) {
+                Node::Atom(_) | Node::App(_) => return false,
+                Node::Bot | Node::At(..) => {}
+                Node::Not(_) | Node::Or(..) | Node::Forall(..) => {
+                    pending.extend(self.kernel.parts(next).filter(|&part| seen.insert(part)));
+                }
+            }
+        }
+        true
     }
 }

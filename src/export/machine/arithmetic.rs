@@ -5,10 +5,10 @@ use num_traits::One;
 use super::phrases::Text;
 use super::reader::Reader;
 use crate::kernel::deep;
-use crate::prover::arith::Evidence;
-use crate::prover::arith::claim::{Claim, Connective, Operator, Relation, Term, Unknown};
-use crate::prover::arith::polynomial::{Atoms, Polynomial};
-use crate::prover::arith::refutation::{Branch, Id, Refutation, Step};
+use crate::theory::arithmetic::{
+    AtomTable, Branch, Comparator, ConstraintId, Evidence, Inference, Junction, NatClaim, NatRefutation, NatTerm,
+    Operator, Polynomial, Unknown,
+};
 
 pub enum Method {
     /// `lia` and `omega` decide it.
@@ -21,7 +21,7 @@ pub enum Method {
 
 /// The obligation's symbols must have their names in `reader`.
 pub fn method(reader: &Reader, evidence: &Evidence) -> Method {
-    let Refutation { atoms, defined, claim, root } = match evidence {
+    let NatRefutation { atoms, defined, claim, root } = match evidence {
         Evidence::Linear | Evidence::Open { is_linear: true } => return Method::Linear,
         Evidence::Nonlinear | Evidence::Open { is_linear: false } => return Method::Unknown,
         Evidence::Refuted(refutation) => &**refutation,
@@ -37,9 +37,9 @@ pub fn method(reader: &Reader, evidence: &Evidence) -> Method {
 
 struct Writer<'r, 'a, 'cx> {
     reader: &'r Reader<'a, 'cx>,
-    atoms: Atoms,
+    atoms: AtomTable,
     /// The constraints that the checker has learnt at this point, in order.
-    known: Vec<Id>,
+    known: Vec<ConstraintId>,
 }
 
 impl Writer<'_, '_, '_> {
@@ -47,28 +47,28 @@ impl Writer<'_, '_, '_> {
         self.reader.book.say(key, arguments)
     }
 
-    fn value(&self, term: &Term) -> Text {
+    fn value(&self, term: &NatTerm) -> Text {
         match term {
-            Term::Number(number) => Text::atom(number),
-            Term::Unknown(Unknown::Symbol(symbol)) => self.reader.symbol(*symbol),
-            Term::Unknown(_) => unreachable!("an obligation holds no foreign term, and this one no world"),
-            Term::Apply(operator, a, b) => {
+            NatTerm::Number(number) => Text::atom(number),
+            NatTerm::Unknown(Unknown::Symbol(symbol)) => self.reader.symbol(*symbol),
+            NatTerm::Unknown(_) => unreachable!("an obligation holds no foreign term, and this one no world"),
+            NatTerm::Apply(operator, a, b) => {
                 let standard = self.reader.standard;
                 deep(|| standard.applied(standard.numbers.op(*operator), &[self.value(a), self.value(b)]))
             }
         }
     }
 
-    fn definition(&self, term: &Term) -> Option<Text> {
-        let Term::Apply(operator, a, b) = term else { return None };
+    fn definition(&self, term: &NatTerm) -> Option<Text> {
+        let NatTerm::Apply(operator, a, b) = term else { return None };
         let lemma = if *operator == Operator::Sub { "difference_cases" } else { "quotient_cases" };
         Some(self.say(lemma, &[&self.value(a), &self.value(b)]))
     }
 
-    fn expression(&mut self, term: &Term) -> Text {
+    fn expression(&mut self, term: &NatTerm) -> Text {
         match term {
-            Term::Number(number) => self.say("eNumber", &[&Text::atom(number)]),
-            Term::Apply(operator @ (Operator::Add | Operator::Mul), a, b) => {
+            NatTerm::Number(number) => self.say("eNumber", &[&Text::atom(number)]),
+            NatTerm::Apply(operator @ (Operator::Add | Operator::Mul), a, b) => {
                 let (a, b) = deep(|| (self.expression(a), self.expression(b)));
                 self.say(if *operator == Operator::Add { "eAdd" } else { "eMul" }, &[&a, &b])
             }
@@ -79,25 +79,25 @@ impl Writer<'_, '_, '_> {
         }
     }
 
-    fn claim(&mut self, claim: &Claim) -> Text {
+    fn claim(&mut self, claim: &NatClaim) -> Text {
         let (key, parts) = deep(|| match claim {
-            Claim::Constant(true) => ("cTrue", vec![]),
-            Claim::Constant(false) | Claim::Flag(_) => ("cFalse", vec![]),
-            Claim::Not(a) => ("cNot", vec![self.claim(a)]),
-            Claim::Compare(relation, a, b) => {
+            NatClaim::Constant(true) => ("cTrue", vec![]),
+            NatClaim::Constant(false) | NatClaim::Flag(_) => ("cFalse", vec![]),
+            NatClaim::Not(a) => ("cNot", vec![self.claim(a)]),
+            NatClaim::Compare(relation, a, b) => {
                 let key = match relation {
-                    Relation::Le => "cLe",
-                    Relation::Lt => "cLt",
-                    Relation::Eq => "cEq",
+                    Comparator::Le => "cLe",
+                    Comparator::Lt => "cLt",
+                    Comparator::Eq => "cEq",
                 };
                 (key, vec![self.expression(a), self.expression(b)])
             }
-            Claim::Join(connective, a, b) => {
+            NatClaim::Join(connective, a, b) => {
                 let key = match connective {
-                    Connective::And => "cAnd",
-                    Connective::Or => "cOr",
-                    Connective::Implies => "cImp",
-                    Connective::Iff => "cIff",
+                    Junction::And => "cAnd",
+                    Junction::Or => "cOr",
+                    Junction::Implies => "cImp",
+                    Junction::Iff => "cIff",
                 };
                 (key, vec![self.claim(a), self.claim(b)])
             }
@@ -116,7 +116,7 @@ impl Writer<'_, '_, '_> {
         summands.reduce(|a, b| self.say("eAdd", &[&a, &b])).unwrap_or_else(|| number(0.to_string()))
     }
 
-    fn position(&self, id: Id) -> Text {
+    fn position(&self, id: ConstraintId) -> Text {
         let back = self.known.iter().rev().position(|&known| known == id);
         self.reader.book.index(back.expect("a refutation uses only what its branch has learnt"))
     }
@@ -125,18 +125,18 @@ impl Writer<'_, '_, '_> {
         let before = self.known.len();
         self.known.extend(&branch.learnt);
         let book = self.reader.book;
-        let text = deep(|| match &branch.step {
-            Step::Sum(summands) => {
+        let text = deep(|| match &branch.inference {
+            Inference::Sum(summands) => {
                 let summands = summands.iter().map(|(weight, factors)| {
                     let factors = book.list(factors.iter().map(|&id| self.position(id)));
                     book.say("summand", &[&self.polynomial(weight), &factors])
                 });
                 book.say("rSum", &[&book.list(summands)])
             }
-            Step::Cases(id, sides) => {
+            Inference::Cases(id, sides) => {
                 book.say("rCases", &[&self.position(*id), &self.branch(&sides[0]), &self.branch(&sides[1])])
             }
-            Step::Split(polynomial, sides) => {
+            Inference::Split(polynomial, sides) => {
                 let (above, below) = polynomial.signed_parts();
                 let (above, below) = (self.polynomial(&above), self.polynomial(&below));
                 book.say("rSplit", &[&below, &above, &self.branch(&sides[0]), &self.branch(&sides[1])])

@@ -17,7 +17,7 @@ use rustc_hash::FxHashMap;
 use super::{Context, Section, Subject};
 use crate::kernel::{Sort, Theorem};
 use crate::theory::Claim;
-use crate::theory::machine::{Assumption, Machine, assumptions, constants, is_built_in, programs};
+use crate::theory::machine::{Assumption, Machine, ProvedAxiom, assumptions, programs, proved_axioms};
 use names::Names;
 use phrases::Text;
 use pieces::{Piece, Setting};
@@ -38,7 +38,7 @@ pub fn sections(cx: &mut Context) -> Vec<Section> {
         writer.push(Subject::Consistency, &Piece::Programs { identifiers: writer.identifiers() }, []);
         let hypotheses = writer.validation(&assumptions);
         if let Some(machine) = standard.machine {
-            programs(theory, machine).for_each(|fact| writer.runs(fact, machine, &hypotheses));
+            programs(theory, machine).into_iter().for_each(|fact| writer.runs(fact, machine, &hypotheses));
         }
         writer.push(Subject::Consistency, &Piece::End { module: "Programs" }, []);
     }
@@ -79,10 +79,8 @@ impl Writer<'_, '_> {
         let (standard, positions) = (self.reader.standard, self.positions());
         let (sorts, ops) = standard.tables(self.reader.cx);
         self.push(Subject::Consistency, &Piece::Frame { fields: standard.fields(), sorts, ops }, []);
-        for (at, fact) in
-            standard.theory.facts.iter().enumerate().filter(|(_, fact)| is_built_in(standard.theory, fact))
-        {
-            let Claim::Axiom(axiom) = fact.claim else { continue };
+        for ProvedAxiom { fact: at, axiom } in proved_axioms(standard.theory) {
+            let fact = &standard.theory.facts[at];
             let Some(reading) = self.reader.sufficient(self.reader.kernel().statement(axiom), false) else { continue };
             let proof = standard.book.apply(standard.book.say("law", &[&Text::atom(&fact.name)]), &reading.values);
             let (name, formula) = (self.lemma_for(positions[&axiom]), self.reader.cx.axiom(positions[&axiom]));
@@ -120,15 +118,21 @@ impl Writer<'_, '_> {
     /// Proves that the frame validates Λ, and gives the named hypotheses that this takes.
     fn validation(&mut self, assumptions: &[Assumption]) -> Vec<(Text, Text)> {
         let (standard, book, positions) = (self.reader.standard, self.reader.book, self.positions());
-        let (theory, constants) = (standard.theory, constants(standard.theory));
+        let (theory, interpretation) = (standard.theory, &standard.interpretation);
         let worlds = |sort: Sort| {
-            constants[sort.index()].each_ref().map(|symbols| book.list(symbols.iter().map(|&c| standard.constant(c))))
+            let constants = interpretation.constants(sort);
+            [&constants.distinct, &constants.others]
+                .map(|symbols| book.list(symbols.iter().map(|&c| standard.constant(c))))
         };
-        let separation = |sort: Sort| match standard.machine {
-            Some(machine) if machine.variables == sort => {
-                book.say("separates_numbered", &[&book.index(constants[sort.index()][0].len()), &worlds(sort)[1]])
+        let separation = |sort: Sort| {
+            if interpretation.has_identifiers(sort) {
+                book.say(
+                    "separates_numbered",
+                    &[&book.index(interpretation.constants(sort).distinct.len()), &worlds(sort)[1]],
+                )
+            } else {
+                book.word("separates_few")
             }
-            _ => book.word("separates_few"),
         };
         let mut separations: Vec<Text> = theory.kernel.signature.sorts().map(separation).collect();
         let mut hypotheses = Vec::new();

@@ -90,10 +90,6 @@ impl Phrasebook {
         }
     }
 
-    pub fn has(&self, key: &str) -> bool {
-        self.phrases.contains_key(key)
-    }
-
     /// Every word of the phrases.
     pub fn words(&self) -> FxHashSet<String> {
         let words = self.phrases.values().flat_map(|phrase| phrase.split(|c: char| !(c.is_alphanumeric() || c == '_')));

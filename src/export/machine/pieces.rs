@@ -94,10 +94,9 @@ struct Lean<'a> {
 
 impl Setting {
     pub fn new(standard: &Standard, cx: &Context) -> Self {
-        let machine = standard.machine.map(|machine| {
-            let exec = standard.theory.kernel.signature.op(machine.exec);
-            [cx.op(machine.exec), cx.sort(exec.args[0]), cx.sort(exec.result)]
-        });
+        let machine = standard
+            .machine
+            .map(|machine| [cx.op(machine.exec), cx.sort(machine.controls), cx.sort(machine.configurations)]);
         let (binders, arguments, packed) = (standard.binders(), standard.arguments(), standard.packed().argument());
         Self { target: cx.target, machine, binders, arguments, packed }
     }

@@ -7,9 +7,10 @@ use super::names::Names;
 use super::phrases::{Phrasebook, Text};
 use crate::export::{Context, Target};
 use crate::kernel::{Op, Sort, Symbol};
-use crate::prover::arith::Numbers;
 use crate::theory::Theory;
-use crate::theory::machine::{Machine, constants, profile};
+use crate::theory::arithmetic::Numbers;
+use crate::theory::interpretation::{Carrier, Denotation, Interpretation, NamedConstants, Operation};
+use crate::theory::machine::Machine;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Parameter {
@@ -23,6 +24,7 @@ pub enum Parameter {
 pub struct Standard<'a> {
     pub theory: &'a Theory,
     pub book: &'static Phrasebook,
+    pub interpretation: Interpretation<'a>,
     pub numbers: Numbers,
     pub machine: Option<Machine>,
     pub parameters: Vec<Parameter>,
@@ -45,15 +47,26 @@ pub struct OpRow {
 }
 
 /// Operators have keys of their own, so that no name of the user's can lead to another kind of phrase.
-fn operator_key(profile: &str) -> String {
-    format!("op {profile}")
+fn operator_key(theory: &Theory, op: Op) -> String {
+    let (signature, info) = (&theory.kernel.signature, theory.kernel.signature.op(op));
+    let sorts = info.args.iter().chain([&info.result]).map(|&sort| signature.sort_name(sort));
+    ["op", info.name.as_str()].into_iter().chain(sorts).collect::<Vec<_>>().join(" ")
 }
 
 impl<'a> Standard<'a> {
     pub fn new(theory: &'a Theory, target: Target, names: &mut Names) -> Option<Self> {
-        let (numbers, machine, signature) = (Numbers::of(theory)?, Machine::of(theory), &theory.kernel.signature);
+        let interpretation = Interpretation::of(theory);
+        let (numbers, machine, signature) = (interpretation.numbers?, interpretation.machine, &theory.kernel.signature);
         let book = Phrasebook::of(target);
-        let mut this = Self { theory, book, numbers, machine, parameters: Vec::new(), names: FxHashMap::default() };
+        let mut this = Self {
+            theory,
+            book,
+            interpretation,
+            numbers,
+            machine,
+            parameters: Vec::new(),
+            names: FxHashMap::default(),
+        };
         let mut named: Vec<(Parameter, String)> = Vec::new();
         for sort in signature.sorts().filter(|&sort| !this.is_built_in(sort)) {
             let name = signature.sort_name(sort);
@@ -62,7 +75,10 @@ impl<'a> Standard<'a> {
         }
         let ops = signature.ops().filter(|&op| this.phrase(op).is_none());
         named.extend(ops.map(|op| (Parameter::Op(op), signature.op(op).name.clone())));
-        let constants = constants(theory).into_iter().flatten().flatten().filter(|&c| numbers.boolean(c).is_none());
+        let constants = signature
+            .sorts()
+            .flat_map(|sort| this.interpretation.constants(sort).all())
+            .filter(|&c| numbers.boolean(c).is_none());
         named.extend(constants.map(|c| (Parameter::Constant(c), signature.symbol(c).name.clone())));
         for (parameter, name) in named {
             this.names.insert(parameter, names.chosen_global(&name));
@@ -74,18 +90,15 @@ impl<'a> Standard<'a> {
     }
 
     fn is_built_in(&self, sort: Sort) -> bool {
-        let listed = || self.book.has(&format!("sort {}", self.theory.kernel.signature.sort_name(sort)));
-        self.numbers.has_sort(sort) || self.machine.is_some() && listed()
+        self.interpretation.carrier(sort) != Carrier::Open
     }
 
     fn phrase(&self, op: Op) -> Option<String> {
-        let info = self.theory.kernel.signature.op(op);
-        let sorts_fit = info.args.iter().chain([&info.result]).all(|&sort| self.is_built_in(sort));
-        Some(operator_key(&profile(self.theory, op))).filter(|key| sorts_fit && self.book.has(key))
+        (self.interpretation.operation(op) != Operation::Open).then(|| operator_key(self.theory, op))
     }
 
     pub fn is_program_variable(&self, symbol: Symbol) -> bool {
-        self.machine.is_some_and(|machine| machine.is_variable(self.theory.kernel.signature.symbol(symbol)))
+        self.interpretation.denotation(symbol) == Denotation::Identifier
     }
 
     pub fn name(&self, parameter: Parameter) -> Text {
@@ -114,9 +127,9 @@ impl<'a> Standard<'a> {
     }
 
     pub fn constant(&self, symbol: Symbol) -> Text {
-        match (self.numbers.boolean(symbol), self.theory.numeral_value(symbol)) {
-            (Some(value), _) => self.book.word(&value.to_string()),
-            (_, Some(number)) => Text::atom(number),
+        match self.interpretation.denotation(symbol) {
+            Denotation::Boolean(value) => self.book.word(&value.to_string()),
+            Denotation::Number(number) => Text::atom(number),
             _ => self.name(Parameter::Constant(symbol)),
         }
     }
@@ -200,11 +213,12 @@ impl<'a> Standard<'a> {
             Some(_) => self.constant(symbol),
             None => field(Parameter::Constant(symbol)),
         };
-        let sort_row = |(sort, [apart, others]): (Sort, [Vec<Symbol>; 2])| {
+        let sort_row = |sort: Sort| {
+            let NamedConstants { distinct: apart, others } = self.interpretation.constants(sort);
             let element = self.built_in("some", sort).unwrap_or_else(|| field(Parameter::Element(sort)));
             let (element, others) =
                 (book.say("typed", &[&element, &carrier(sort)]), book.list(others.iter().map(world)));
-            let constants = if self.machine.is_some_and(|machine| machine.variables == sort) {
+            let constants = if self.interpretation.has_identifiers(sort) {
                 book.say("numbered_worlds", &[&book.index(apart.len()), &others])
             } else {
                 book.say("listed_worlds", &[&book.list(apart.iter().map(world)), &others, &element])
@@ -222,6 +236,6 @@ impl<'a> Standard<'a> {
             let kind = if signature.op(op).functional { "function" } else { "relation" };
             OpRow { constructor: cx.op(op), meaning: book.say(kind, &[&meaning]) }
         };
-        (signature.sorts().zip(constants(self.theory)).map(sort_row).collect(), signature.ops().map(op_row).collect())
+        (signature.sorts().map(sort_row).collect(), signature.ops().map(op_row).collect())
     }
 }

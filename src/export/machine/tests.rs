@@ -9,7 +9,7 @@ mod kernels {
     use crate::elab::check_text;
     use crate::export::{Form, Subject, Target, certificate};
     use crate::project::KernelConfig;
-    use crate::theory::Origin;
+    use crate::theory::BuiltInTheory;
     use crate::verify::{self, Cache, Failure, Kernel};
 
     /// `Aplus` with a subtraction, passed off as the built-in axiom.
@@ -21,7 +21,8 @@ mod kernels {
         let theory = checked.theory.as_mut().unwrap();
         let changed = theory.facts.len() - 1;
         theory.facts[changed].name = "Aplus".into();
-        theory.facts[changed].location.file = theory.files.iter().position(|f| *f == Origin::BuiltIn("smc")).unwrap();
+        theory.facts[changed].location.file =
+            theory.files.iter().position(|f| *f == BuiltInTheory::Smc.origin()).unwrap();
         let lines = certificate(theory, target, Form::Linked, "forged");
 
         let source = Accepted::new("forged.hml".into(), Path::new("test.hml"), checked).unwrap();

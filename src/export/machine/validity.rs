@@ -6,7 +6,6 @@ use super::phrases::Text;
 use super::reader::{Reader, Reading, World};
 use super::terms::free_symbols;
 use crate::kernel::{Formula, Kind, Node, Symbol};
-use crate::prover::arith::is_rigid;
 use crate::theory::View;
 use crate::theory::machine::Machine;
 
@@ -48,7 +47,7 @@ impl Reader<'_, '_> {
     fn everywhere(&mut self, mut hypotheses: Vec<Formula>, conclusion: Formula) -> Option<Reading> {
         self.nested(|this| {
             let Some(first) = hypotheses.pop() else { return this.conclusion(conclusion) };
-            if is_rigid(this.standard.theory, first) {
+            if this.standard.theory.is_rigid(first) {
                 let (given, rest) = (this.rigid(first)?, this.everywhere(hypotheses, conclusion)?);
                 return Some(this.joined(["implies", "suffices_given"], given, rest));
             }
@@ -66,7 +65,7 @@ impl Reader<'_, '_> {
         let (theory, kernel, book) = (self.standard.theory, self.kernel(), self.book);
         let terms = |a, b| kernel.is_term(a) && kernel.is_term(b);
         let fixes_world = |a| {
-            let first = self.conjuncts(a).into_iter().find(|&conjunct| !is_rigid(theory, conjunct));
+            let first = self.conjuncts(a).into_iter().find(|&conjunct| !theory.is_rigid(conjunct));
             first.is_none_or(|first| kernel.is_term(first) && !self.literal)
         };
         match self.view(formula) {
@@ -74,7 +73,7 @@ impl Reader<'_, '_> {
             View::Iff(a, b) if terms(a, b) => Some(self.equation("suffices_iff", a, b)),
             View::Implies(a, b) if fixes_world(a) => self.everywhere(vec![a], b),
             View::Forall(x, a) => self.quantified(x, ["forall", "suffices_all"], |this| this.everywhere(Vec::new(), a)),
-            _ if is_rigid(theory, formula) => self.rigid(formula).map(|reading| self.by("suffices_rigid", reading)),
+            _ if theory.is_rigid(formula) => self.rigid(formula).map(|reading| self.by("suffices_rigid", reading)),
             _ if kernel.sort(formula) == self.standard.numbers.bool => {
                 let (yes, no) =
                     (self.says(formula, &World::Boolean(true))?, self.says(formula, &World::Boolean(false))?);

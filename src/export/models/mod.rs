@@ -10,7 +10,7 @@ use askama::Template;
 
 use super::{Context, Section, Subject, Target};
 use crate::kernel::{Kind, Sort, Symbol};
-use crate::theory::{Contradiction, Countermodel, Model, Vocabulary, World};
+use crate::theory::{BuiltInTheory, Contradiction, Countermodel, Model, Vocabulary, World};
 use frame::Frame;
 use values::Step;
 
@@ -106,7 +106,7 @@ pub fn sections(cx: &mut Context) -> Vec<Section> {
 
 impl Part {
     fn section(&self, subject: Subject, cx: &Context, sorts: &[String]) -> Section {
-        let imports_nat = cx.theory.imports("nat");
+        let imports_nat = cx.theory.imports(BuiltInTheory::Nat);
         let text = match cx.target {
             Target::Coq => Coq { part: self, sorts, imports_nat }.render(),
             Target::Lean => Lean { part: self, sorts, imports_nat }.render(),

@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use super::claim::{Claim, Connective, Operator, Relation, Term};
-use super::polynomial::{Atoms, Polynomial};
 use crate::kernel::deep;
+use crate::theory::arithmetic::{AtomTable, Comparator, Junction, NatClaim, NatTerm, Operator, Polynomial};
 
 /// `<->` doubles its sides, so nested ones are cut off.
 const MOST_CONSTRAINTS: usize = 5_000;
@@ -16,85 +15,85 @@ pub enum Constraint {
 }
 
 pub struct Problem {
-    pub atoms: Atoms,
+    pub atoms: AtomTable,
     /// The differences and quotients among the atoms. Each adds its [`definition`] as a hypothesis.
-    pub defined: Vec<Term>,
+    pub defined: Vec<NatTerm>,
     /// The claim under those hypotheses.
-    pub claim: Claim,
+    pub claim: NatClaim,
     /// It has no solution if the claim holds.
     pub negation: Rc<Constraint>,
 }
 
 impl Problem {
     /// `extra` are further quotients to define.
-    pub fn new(claim: &Claim, extra: &[Term]) -> Option<Self> {
+    pub fn new(claim: &NatClaim, extra: &[NatTerm]) -> Option<Self> {
         let mut defined = Vec::new();
-        let mut define = |term: &Term| {
-            if matches!(term, Term::Apply(Operator::Sub | Operator::Div, ..)) && !defined.contains(term) {
+        let mut define = |term: &NatTerm| {
+            if matches!(term, NatTerm::Apply(Operator::Sub | Operator::Div, ..)) && !defined.contains(term) {
                 defined.push(term.clone());
             }
         };
         claim.walk_terms(&mut define);
         extra.iter().for_each(define);
         let hypotheses = defined.iter().rev().filter_map(definition);
-        let claim = hypotheses.fold(claim.clone(), |rest, hypothesis| Connective::Implies.of(hypothesis, rest));
-        let mut builder = Builder { atoms: Atoms::default(), left: MOST_CONSTRAINTS };
+        let claim = hypotheses.fold(claim.clone(), |rest, hypothesis| Junction::Implies.of(hypothesis, rest));
+        let mut builder = Builder { atoms: AtomTable::default(), left: MOST_CONSTRAINTS };
         let negation = builder.constraint(&claim, false)?;
         Some(Self { atoms: builder.atoms, defined, claim, negation })
     }
 }
 
 /// The library's `difference_cases` or `quotient_cases`.
-fn definition(term: &Term) -> Option<Claim> {
-    use Connective::{And, Or};
-    use Relation::{Eq, Le, Lt};
-    let Term::Apply(operator, a, b) = term else { return None };
+fn definition(term: &NatTerm) -> Option<NatClaim> {
+    use Comparator::{Eq, Le, Lt};
+    use Junction::{And, Or};
+    let NatTerm::Apply(operator, a, b) = term else { return None };
     let (a, b) = (|| (**a).clone(), || (**b).clone());
-    let vanishes = Eq.of(term.clone(), Term::Number(0));
+    let vanishes = Eq.of(term.clone(), NatTerm::Number(0));
     Some(if *operator == Operator::Sub {
         let exact = Eq.of(Operator::Add.of(term.clone(), b()), a());
         Or.of(And.of(Le.of(b(), a()), exact), And.of(Lt.of(a(), b()), vanishes))
     } else {
         let multiple = Operator::Mul.of(b(), term.clone());
         let between = And.of(Le.of(multiple.clone(), a()), Lt.of(a(), Operator::Add.of(multiple, b())));
-        Or.of(And.of(Eq.of(b(), Term::Number(0)), vanishes), And.of(Lt.of(Term::Number(0), b()), between))
+        Or.of(And.of(Eq.of(b(), NatTerm::Number(0)), vanishes), And.of(Lt.of(NatTerm::Number(0), b()), between))
     })
 }
 
 struct Builder {
-    atoms: Atoms,
+    atoms: AtomTable,
     left: usize,
 }
 
 impl Builder {
     /// What it takes for the claim to have this truth value.
-    fn constraint(&mut self, claim: &Claim, value: bool) -> Option<Rc<Constraint>> {
+    fn constraint(&mut self, claim: &NatClaim, value: bool) -> Option<Rc<Constraint>> {
         self.left = self.left.checked_sub(1)?;
         let bound = |p: Polynomial| Rc::new(Constraint::NonNegative(if value { p } else { p.complement() }));
         let all = |value, a, b| Rc::new(if value { Constraint::Both(a, b) } else { Constraint::Either(a, b) });
         deep(|| {
             Some(match claim {
-                Claim::Constant(constant) => bound(Polynomial::constant(i32::from(*constant) - 1)),
-                Claim::Flag(flag) => bound(self.atoms.expand(&Term::Unknown(*flag))?.negated().complement()),
-                Claim::Compare(relation, a, b) => {
+                NatClaim::Constant(constant) => bound(Polynomial::constant(i32::from(*constant) - 1)),
+                NatClaim::Flag(flag) => bound(self.atoms.expand(&NatTerm::Unknown(*flag))?.negated().complement()),
+                NatClaim::Compare(relation, a, b) => {
                     let excess = self.atoms.expand(a)?.minus(&self.atoms.expand(b)?);
                     match relation {
-                        Relation::Le => bound(excess.negated()),
-                        Relation::Lt => bound(excess.complement()),
-                        Relation::Eq => all(value, bound(excess.negated()), bound(excess)),
+                        Comparator::Le => bound(excess.negated()),
+                        Comparator::Lt => bound(excess.complement()),
+                        Comparator::Eq => all(value, bound(excess.negated()), bound(excess)),
                     }
                 }
-                Claim::Not(a) => self.constraint(a, !value)?,
-                Claim::Join(Connective::And, a, b) => {
+                NatClaim::Not(a) => self.constraint(a, !value)?,
+                NatClaim::Join(Junction::And, a, b) => {
                     all(value, self.constraint(a, value)?, self.constraint(b, value)?)
                 }
-                Claim::Join(Connective::Or, a, b) => {
+                NatClaim::Join(Junction::Or, a, b) => {
                     all(!value, self.constraint(a, value)?, self.constraint(b, value)?)
                 }
-                Claim::Join(Connective::Implies, a, b) => {
+                NatClaim::Join(Junction::Implies, a, b) => {
                     all(!value, self.constraint(a, !value)?, self.constraint(b, value)?)
                 }
-                Claim::Join(Connective::Iff, a, b) => {
+                NatClaim::Join(Junction::Iff, a, b) => {
                     let holds = all(true, self.constraint(a, true)?, self.constraint(b, value)?);
                     all(false, holds, all(true, self.constraint(a, false)?, self.constraint(b, !value)?))
                 }

@@ -5,11 +5,10 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::claim::{Claim, Relation, Term, Unknown};
 use super::constraint::{Constraint, Problem};
-use super::polynomial::Polynomial;
 use super::simplex::{self, Outcome, Point};
 use crate::kernel::deep;
+use crate::theory::arithmetic::{Comparator, NatClaim, NatTerm, Polynomial, Unknown};
 
 pub type Values = BTreeMap<Unknown, BigInt>;
 
@@ -27,7 +26,7 @@ pub enum Finding {
     Nothing,
 }
 
-pub fn search(claim: &Claim) -> Finding {
+pub fn search(claim: &NatClaim) -> Finding {
     let mut trials = Trials::new(claim);
     let tried = trials.small().or_else(|| trials.scattered());
     match tried.map_or_else(|| solved(claim, &trials.unknowns), Finding::False) {
@@ -36,16 +35,16 @@ pub fn search(claim: &Claim) -> Finding {
     }
 }
 
-pub fn find(claim: &Claim) -> Option<Values> {
+pub fn find(claim: &NatClaim) -> Option<Values> {
     if let Finding::False(values) = search(claim) { Some(values) } else { None }
 }
 
-pub fn falsifies(claim: &Claim, values: &Values) -> bool {
+pub fn falsifies(claim: &NatClaim, values: &Values) -> bool {
     !claim.holds(&|unknown| values.get(&unknown).cloned().unwrap_or_default())
 }
 
 /// Small values are easier to read.
-fn shrunk(claim: &Claim, mut values: Values) -> Values {
+fn shrunk(claim: &NatClaim, mut values: Values) -> Values {
     for (unknown, value) in values.clone() {
         let mut smaller = (0..4).map(BigInt::from).filter(|small| *small < value);
         let still_false = |small: &BigInt| {
@@ -59,29 +58,29 @@ fn shrunk(claim: &Claim, mut values: Values) -> Values {
 }
 
 struct Trials<'a> {
-    claim: &'a Claim,
+    claim: &'a NatClaim,
     unknowns: Vec<Unknown>,
     numerals: Vec<u64>,
     /// Equations that blind trials would seldom satisfy.
-    equations: Vec<(Unknown, &'a Term)>,
+    equations: Vec<(Unknown, &'a NatTerm)>,
     count: usize,
     seed: u64,
 }
 
 impl<'a> Trials<'a> {
-    fn new(claim: &'a Claim) -> Self {
+    fn new(claim: &'a NatClaim) -> Self {
         let (mut unknowns, mut numerals, mut size) = (BTreeSet::new(), BTreeSet::from([0]), 1);
         claim.walk_terms(&mut |term| {
             size += 1;
             match term {
-                Term::Unknown(unknown) => drop(unknowns.insert(*unknown)),
-                Term::Number(number) => drop(numerals.insert(*number)),
-                Term::Apply(..) => {}
+                NatTerm::Unknown(unknown) => drop(unknowns.insert(*unknown)),
+                NatTerm::Number(number) => drop(numerals.insert(*number)),
+                NatTerm::Apply(..) => {}
             }
         });
         let equations = claim.leaves().into_iter().filter_map(|leaf| match leaf {
-            Claim::Compare(Relation::Eq, Term::Unknown(x), term)
-            | Claim::Compare(Relation::Eq, term, Term::Unknown(x)) => Some((*x, term)),
+            NatClaim::Compare(Comparator::Eq, NatTerm::Unknown(x), term)
+            | NatClaim::Compare(Comparator::Eq, term, NatTerm::Unknown(x)) => Some((*x, term)),
             _ => None,
         });
         let count = if unknowns.is_empty() { 1 } else { (EVALUATIONS / size).clamp(1, TRIALS) };
@@ -137,18 +136,18 @@ impl<'a> Trials<'a> {
 }
 
 /// Solves the claim's negation case by case as a linear problem, which finds isolated values.
-fn solved(claim: &Claim, unknowns: &[Unknown]) -> Finding {
+fn solved(claim: &NatClaim, unknowns: &[Unknown]) -> Finding {
     // Its one trial has evaluated it.
     if unknowns.is_empty() {
         return Finding::True;
     }
     let Some(mut problem) = Problem::new(claim, &[]) else { return Finding::Nothing };
-    let atoms = unknowns.iter().map(|&unknown| (unknown, problem.atoms.index(&Term::Unknown(unknown)))).collect();
+    let atoms = unknowns.iter().map(|&unknown| (unknown, problem.atoms.index(&NatTerm::Unknown(unknown)))).collect();
     Solver { claim, atoms, work: SIMPLEX_WORK }.search(problem.negation.conjuncts(), ROUNDINGS)
 }
 
 struct Solver<'a> {
-    claim: &'a Claim,
+    claim: &'a NatClaim,
     atoms: Vec<(Unknown, usize)>,
     work: usize,
 }

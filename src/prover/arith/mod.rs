@@ -1,15 +1,12 @@
 //! Facts about numbers. One with no counterexample joins Λ as an obligation, which its certificate proves.
 
-pub mod claim;
 mod constraint;
 mod counterexample;
 mod evidence;
-mod numbers;
 mod obligation;
-pub mod polynomial;
 mod products;
 mod refusal;
-pub mod refutation;
+mod refutation;
 mod scrutiny;
 mod simplex;
 mod tactic;
@@ -17,16 +14,13 @@ mod tactic;
 mod tests;
 mod translate;
 
-pub use evidence::Evidence;
-pub use numbers::Numbers;
 pub use refusal::Refusal;
 pub use scrutiny::Background;
 pub use tactic::tactic;
-pub use translate::is_rigid;
 
 use crate::kernel::{Formula, Theorem};
+use crate::theory::arithmetic::{NatClaim, Numbers};
 use crate::theory::{Location, Theory};
-use claim::Claim;
 use counterexample::Finding;
 use refusal::Candidate;
 use translate::Translation;
@@ -62,7 +56,7 @@ pub fn is_arithmetic(theory: &Theory, formula: Formula) -> bool {
 }
 
 /// What an obligation says, exactly as it is written.
-fn stated(theory: &Theory, obligation: Formula) -> Result<Claim, Refusal> {
+fn stated(theory: &Theory, obligation: Formula) -> Result<NatClaim, Refusal> {
     translation(theory, obligation, false)?.1.validity(obligation)
 }
 
@@ -72,7 +66,7 @@ fn translation(theory: &Theory, formula: Formula, shorten: bool) -> Result<(Numb
 }
 
 /// Looks for a counterexample, and tells whether that showed there to be none.
-fn search(numbers: Numbers, claim: Claim) -> Result<bool, Refusal> {
+fn search(numbers: Numbers, claim: NatClaim) -> Result<bool, Refusal> {
     match counterexample::search(&claim) {
         Finding::False(values) => Err(Refusal::Falsified(Box::new(Candidate::new(numbers, claim, values)))),
         Finding::True => Ok(true),

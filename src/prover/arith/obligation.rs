@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::claim::{Term, Unknown};
-use super::{Evidence, Numbers, stated};
+use super::{evidence, stated};
 use crate::kernel::{Formula, Kind, Node, Rule, Sort, Substitution, Symbol, Theorem, Violation, deep};
+use crate::theory::arithmetic::{Evidence, NatTerm, Numbers, Unknown};
 use crate::theory::{Location, Obligation, Theory};
 
 /// A long term, with the theorem `@true (long == short)`.
@@ -20,7 +20,7 @@ pub fn assume(
     theory: &mut Theory,
     numbers: Numbers,
     formula: Formula,
-    long_terms: &[(Formula, Term)],
+    long_terms: &[(Formula, NatTerm)],
     is_known: bool,
     location: Location,
 ) -> Result<Theorem, Violation> {
@@ -49,7 +49,7 @@ fn obligation(
     }
     let axiom = theory.kernel.assume(statement)?;
     let evidence = match stated(theory, statement) {
-        Ok(claim) => Evidence::of(&claim, is_known),
+        Ok(claim) => evidence::gather(&claim, is_known),
         Err(_) if is_known => Evidence::Nonlinear,
         Err(_) => Evidence::Open { is_linear: false },
     };
@@ -62,16 +62,16 @@ fn equation(theory: &mut Theory, numbers: Numbers, sort: Sort, a: Formula, b: Fo
     theory.kernel.at(sort, numbers.truth, equal)
 }
 
-fn written(theory: &mut Theory, numbers: Numbers, term: &Term) -> Option<Formula> {
+fn written(theory: &mut Theory, numbers: Numbers, term: &NatTerm) -> Option<Formula> {
     Some(match term {
-        Term::Unknown(Unknown::World) => return None,
-        Term::Unknown(Unknown::Symbol(symbol)) => theory.kernel.atom(*symbol),
-        Term::Unknown(Unknown::Foreign(formula)) => *formula,
-        Term::Number(number) => {
+        NatTerm::Unknown(Unknown::World) => return None,
+        NatTerm::Unknown(Unknown::Symbol(symbol)) => theory.kernel.atom(*symbol),
+        NatTerm::Unknown(Unknown::Foreign(formula)) => *formula,
+        NatTerm::Number(number) => {
             let numeral = theory.numeral(*number)?;
             theory.kernel.atom(numeral)
         }
-        Term::Apply(operator, a, b) => {
+        NatTerm::Apply(operator, a, b) => {
             let args = deep(|| Some([written(theory, numbers, a)?, written(theory, numbers, b)?]))?;
             theory.kernel.app(numbers.op(*operator), &args)
         }

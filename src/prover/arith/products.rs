@@ -1,8 +1,7 @@
 //! Products of known inequalities, which let linear programming see through multiplication.
 
+use crate::theory::arithmetic::{Monomial, Polynomial, quotient};
 use std::collections::{BTreeMap, BTreeSet};
-
-use super::polynomial::{Monomial, Polynomial, quotient};
 
 const MOST_PRODUCTS: usize = 600;
 

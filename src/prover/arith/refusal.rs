@@ -2,8 +2,6 @@
 
 use num_traits::Zero;
 
-use super::Numbers;
-use super::claim::{Claim, Unknown};
 use super::counterexample::Values;
 use super::scrutiny::{self, Background, Doubt};
 use super::translate::{MOST_DEPTH, MOST_NODES};
@@ -11,6 +9,7 @@ use crate::diagnostic::Code;
 use crate::kernel::Formula;
 use crate::prover::Failure;
 use crate::theory::Theory;
+use crate::theory::arithmetic::{NatClaim, Numbers, Unknown};
 
 #[derive(Debug)]
 pub enum Refusal {
@@ -24,7 +23,7 @@ pub enum Refusal {
 #[derive(Debug)]
 pub struct Candidate {
     numbers: Numbers,
-    claim: Claim,
+    claim: NatClaim,
     values: Values,
 }
 
@@ -37,7 +36,7 @@ pub struct Counterexample {
 }
 
 impl Candidate {
-    pub(super) fn new(numbers: Numbers, claim: Claim, values: Values) -> Self {
+    pub(super) fn new(numbers: Numbers, claim: NatClaim, values: Values) -> Self {
         Self { numbers, claim, values }
     }
 

@@ -7,12 +7,14 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::claim::{Claim, Operator, Term};
 use super::constraint::{Constraint, Problem};
-use super::polynomial::{Atoms, Monomial, Polynomial, quotient};
 use super::products::products;
 use super::simplex::{self, Outcome, Point};
 use crate::kernel::deep;
+use crate::theory::arithmetic::{
+    Branch, ConstraintId, Inference, Monomial, NatClaim, NatRefutation, NatTerm, Operator, Polynomial, Summand,
+    quotient,
+};
 
 /// Simplex entries to touch in one attempt.
 const WORK: usize = 3_000_000;
@@ -22,45 +24,21 @@ const SMALL_RANGE: u32 = 5;
 const GUESSES: usize = 12;
 const MOST_DEPTH: usize = 200;
 
-/// Numbers the constraints learnt along a branch.
-pub type Id = usize;
-
-/// A polynomial with positive coefficients, times some inequalities.
-pub type Summand = (Polynomial, Vec<Id>);
-
-pub enum Step {
-    /// The sum is at least 0, yet has a negative constant and no positive coefficient.
-    Sum(Vec<Summand>),
-    /// The two sides of a known disjunction.
-    Cases(Id, Box<[Branch; 2]>),
-    /// The polynomial is at least 0, or is not.
-    Split(Polynomial, Box<[Branch; 2]>),
-}
-
-pub struct Branch {
-    /// The conjuncts of what this branch assumes.
-    pub learnt: Vec<Id>,
-    pub step: Step,
+/// A branch that has been refuted, with what the search must know to drop the cases that it can do without.
+struct Closed {
+    branch: Branch,
     /// The constraints that it needs, of those learnt before it.
-    needs: BTreeSet<Id>,
+    needs: BTreeSet<ConstraintId>,
     /// Whether it needs its own assumption.
     relevant: bool,
 }
 
-pub struct Refutation {
-    /// As in [`Problem`].
-    pub atoms: Atoms,
-    pub defined: Vec<Term>,
-    pub claim: Claim,
-    pub root: Branch,
-}
-
 /// A proof of the claim, if one is found.
-pub fn refute(claim: &Claim) -> Option<Refutation> {
-    let attempt = |extra: &[Term], work| {
+pub fn refute(claim: &NatClaim) -> Option<NatRefutation> {
+    let attempt = |extra: &[NatTerm], work| {
         let Problem { atoms, defined, claim, negation } = Problem::new(claim, extra)?;
-        let root = Search { next: 0, work }.assuming(&Known::default(), &negation)?;
-        Some(Refutation { atoms, defined, claim, root })
+        let root = Search { next: 0, work }.assuming(&Known::default(), &negation)?.branch;
+        Some(NatRefutation { atoms, defined, claim, root })
     };
     let residues = residues(claim);
     if residues.is_empty() {
@@ -71,14 +49,14 @@ pub fn refute(claim: &Claim) -> Option<Refutation> {
 
 /// `x / m` for each unknown `x` under a division by a small `m`: what makes `x * (x + 1)` even is
 /// seen only in the cases of `x` modulo 2.
-fn residues(claim: &Claim) -> Vec<Term> {
+fn residues(claim: &NatClaim) -> Vec<NatTerm> {
     let mut quotients = Vec::new();
     claim.walk_terms(&mut |term| {
-        let Term::Apply(Operator::Div, dividend, divisor) = term else { return };
-        let Term::Number(modulus @ 2..=6) = **divisor else { return };
+        let NatTerm::Apply(Operator::Div, dividend, divisor) = term else { return };
+        let NatTerm::Number(modulus @ 2..=6) = **divisor else { return };
         dividend.walk(&mut |part| {
-            if matches!(part, Term::Unknown(_)) {
-                quotients.push(Operator::Div.of(part.clone(), Term::Number(modulus)));
+            if matches!(part, NatTerm::Unknown(_)) {
+                quotients.push(Operator::Div.of(part.clone(), NatTerm::Number(modulus)));
             }
         });
     });
@@ -100,8 +78,8 @@ fn orders(monomials: &BTreeSet<&Monomial>) -> Vec<Polynomial> {
 #[derive(Clone, Default)]
 struct Known {
     /// The strongest inequality for each polynomial without its constant.
-    bounds: BTreeMap<Polynomial, (Polynomial, Id)>,
-    disjunctions: Vec<(Id, Rc<Constraint>)>,
+    bounds: BTreeMap<Polynomial, (Polynomial, ConstraintId)>,
+    disjunctions: Vec<(ConstraintId, Rc<Constraint>)>,
     /// Pairs of atoms whose order has been guessed.
     ordered: Vec<Polynomial>,
     guesses: usize,
@@ -109,16 +87,16 @@ struct Known {
 }
 
 impl Known {
-    fn learn(&mut self, inequality: Polynomial, id: Id) {
+    fn learn(&mut self, inequality: Polynomial, id: ConstraintId) {
         let key = inequality.without_constant();
-        let weaker = |(known, _): &(Polynomial, Id)| known.constant_term() > inequality.constant_term();
+        let weaker = |(known, _): &(Polynomial, ConstraintId)| known.constant_term() > inequality.constant_term();
         if !inequality.is_plainly_nonnegative() && self.bounds.get(&key).is_none_or(weaker) {
             self.bounds.insert(key, (inequality, id));
         }
     }
 
     /// An inequality that bounds this one from above, and the room that it leaves.
-    fn opposite(&self, inequality: &Polynomial) -> Option<(Id, BigInt)> {
+    fn opposite(&self, inequality: &Polynomial) -> Option<(ConstraintId, BigInt)> {
         let (opposite, id) = self.bounds.get(&inequality.without_constant().negated())?;
         Some((*id, opposite.constant_term() + inequality.constant_term()))
     }
@@ -127,13 +105,13 @@ impl Known {
 /// An inequality that follows from a sum, which with `weight` times its complement is absurd.
 struct Lemma {
     inequality: Polynomial,
-    id: Id,
+    id: ConstraintId,
     sum: Vec<Summand>,
     weight: BigInt,
 }
 
 struct Search {
-    next: Id,
+    next: ConstraintId,
     work: usize,
 }
 
@@ -141,30 +119,41 @@ fn one() -> Polynomial {
     Polynomial::constant(1)
 }
 
-impl Branch {
-    fn new(step: Step) -> Self {
-        let of_both = |branches: &[Branch; 2]| &branches[0].needs | &branches[1].needs;
-        let needs = match &step {
-            Step::Sum(summands) => summands.iter().flat_map(|summand| &summand.1).copied().collect(),
-            Step::Cases(id, branches) => &of_both(branches) | &BTreeSet::from([*id]),
-            Step::Split(_, branches) => of_both(branches),
-        };
-        Self { learnt: Vec::new(), step, needs, relevant: false }
+impl Closed {
+    fn new(inference: Inference, needs: BTreeSet<ConstraintId>) -> Self {
+        Self { branch: Branch { learnt: Vec::new(), inference }, needs, relevant: false }
     }
 
-    fn after(mut self, learnt: Vec<Id>) -> Self {
+    fn by_sum(summands: Vec<Summand>) -> Self {
+        let needs = summands.iter().flat_map(|summand| &summand.1).copied().collect();
+        Self::new(Inference::Sum(summands), needs)
+    }
+
+    fn by_cases(id: ConstraintId, [left, right]: [Closed; 2]) -> Self {
+        let mut needs = &left.needs | &right.needs;
+        needs.insert(id);
+        Self::new(Inference::Cases(id, Box::new([left.branch, right.branch])), needs)
+    }
+
+    fn by_split(on: Polynomial, [yes, no]: [Closed; 2]) -> Self {
+        let needs = &yes.needs | &no.needs;
+        Self::new(Inference::Split(on, Box::new([yes.branch, no.branch])), needs)
+    }
+
+    fn after(mut self, learnt: Vec<ConstraintId>) -> Self {
         self.relevant = learnt.iter().filter(|id| self.needs.remove(id)).count() > 0;
-        Self { learnt, ..self }
+        self.branch.learnt = learnt;
+        self
     }
 }
 
 impl Search {
-    fn id(&mut self) -> Id {
+    fn id(&mut self) -> ConstraintId {
         self.next += 1;
         self.next
     }
 
-    fn assuming(&mut self, known: &Known, assumption: &Rc<Constraint>) -> Option<Branch> {
+    fn assuming(&mut self, known: &Known, assumption: &Rc<Constraint>) -> Option<Closed> {
         let mut known = Known { depth: known.depth + 1, ..known.clone() };
         let mut learnt = Vec::new();
         for conjunct in assumption.conjuncts() {
@@ -184,35 +173,35 @@ impl Search {
         &mut self,
         known: &Known,
         [a, b]: [&Rc<Constraint>; 2],
-        step: impl FnOnce(Box<[Branch; 2]>) -> Step,
-    ) -> Option<Branch> {
+        join: impl FnOnce([Closed; 2]) -> Closed,
+    ) -> Option<Closed> {
         let first = self.assuming(known, a)?;
         if !first.relevant {
             return Some(first);
         }
         let second = self.assuming(known, b)?;
-        Some(if second.relevant { Branch::new(step(Box::new([first, second]))) } else { second })
+        Some(if second.relevant { join([first, second]) } else { second })
     }
 
-    fn split(&mut self, known: &Known, on: Polynomial) -> Option<Branch> {
+    fn split(&mut self, known: &Known, on: Polynomial) -> Option<Closed> {
         let [yes, no] = [on.clone(), on.complement()].map(|side| Rc::new(Constraint::NonNegative(side)));
-        self.both(known, [&yes, &no], |branches| Step::Split(on, branches))
+        self.both(known, [&yes, &no], |branches| Closed::by_split(on, branches))
     }
 
-    fn refute(&mut self, mut known: Known) -> Option<Branch> {
-        let bounds: Vec<&(Polynomial, Id)> = known.bounds.values().collect();
+    fn refute(&mut self, mut known: Known) -> Option<Closed> {
+        let bounds: Vec<&(Polynomial, ConstraintId)> = known.bounds.values().collect();
         let point = match simplex::solve(&bounds.iter().map(|bound| &bound.0).collect::<Vec<_>>(), &mut self.work)? {
             Outcome::Solved(point) => point,
             Outcome::Impossible(weights) => {
                 let summands = weights.into_iter().map(|(at, c)| (Polynomial::constant(c), vec![bounds[at].1]));
-                return Some(Branch::new(Step::Sum(summands.collect())));
+                return Some(Closed::by_sum(summands.collect()));
             }
         };
         if !known.disjunctions.is_empty() {
             let unmet = known.disjunctions.iter().position(|(_, either)| !either.holds(&|p| point.is_nonnegative(p)));
             let (id, either) = known.disjunctions.remove(unmet.unwrap_or(0));
             let Constraint::Either(a, b) = &*either else { return None };
-            return self.both(&known, [a, b], |branches| Step::Cases(id, branches));
+            return self.both(&known, [a, b], |branches| Closed::by_cases(id, branches));
         }
         let lemmas = Some(self.round(&mut known)).filter(|lemmas| !lemmas.is_empty());
         let lemmas = lemmas.or_else(|| self.eliminate(&mut known));
@@ -222,7 +211,7 @@ impl Search {
         }
     }
 
-    fn with_lemmas(&mut self, mut known: Known, lemmas: Vec<Lemma>) -> Option<Branch> {
+    fn with_lemmas(&mut self, mut known: Known, lemmas: Vec<Lemma>) -> Option<Closed> {
         lemmas.iter().for_each(|lemma| known.learn(lemma.inequality.clone(), lemma.id));
         let mut rest = deep(|| self.refute(known))?;
         for Lemma { inequality, id, mut sum, weight } in lemmas {
@@ -230,8 +219,8 @@ impl Search {
                 let denied = self.id();
                 sum.retain(|summand| !summand.0.is_zero());
                 sum.push((Polynomial::constant(weight), vec![denied]));
-                let branches = [rest.after(vec![id]), Branch::new(Step::Sum(sum)).after(vec![denied])];
-                rest = Branch::new(Step::Split(inequality, Box::new(branches)));
+                let branches = [rest.after(vec![id]), Closed::by_sum(sum).after(vec![denied])];
+                rest = Closed::by_split(inequality, branches);
             }
         }
         Some(rest)
@@ -289,8 +278,9 @@ impl Search {
         Some(lemmas)
     }
 
-    fn multiply(&mut self, known: Known, point: &Point) -> Option<Branch> {
-        let (inequalities, ids): (Vec<&Polynomial>, Vec<Id>) = known.bounds.values().map(|(p, id)| (p, *id)).unzip();
+    fn multiply(&mut self, known: Known, point: &Point) -> Option<Closed> {
+        let (inequalities, ids): (Vec<&Polynomial>, Vec<ConstraintId>) =
+            known.bounds.values().map(|(p, id)| (p, *id)).unzip();
         let degree = inequalities.iter().map(|inequality| inequality.degree()).max().unwrap_or(0);
         for in_pairs in [false, true] {
             let products = products(&inequalities, degree + usize::from(in_pairs && known.guesses > 0), in_pairs);
@@ -305,13 +295,13 @@ impl Search {
                     let multiplier = Polynomial::from_iter([(product.multiplier.clone(), weight)]);
                     (multiplier, product.factors.iter().map(|&factor| ids[factor]).collect())
                 });
-                return Some(Branch::new(Step::Sum(summands.collect())));
+                return Some(Closed::by_sum(summands.collect()));
             }
         }
         self.guess(known, point)
     }
 
-    fn guess(&mut self, mut known: Known, point: &Point) -> Option<Branch> {
+    fn guess(&mut self, mut known: Known, point: &Point) -> Option<Closed> {
         let range = |bound: &Polynomial| {
             let alone = || bound.without_constant().negated().is_plainly_nonnegative().then(|| bound.constant_term());
             known.opposite(bound).map(|(_, room)| room).or_else(alone)

@@ -8,11 +8,11 @@
 
 use std::collections::BTreeSet;
 
-use super::claim::{Claim, Connective, Unknown};
 use super::counterexample::{self, Values};
+use super::is_arithmetic;
 use super::translate::Translation;
-use super::{Numbers, is_arithmetic};
 use crate::kernel::{Formula, Kind, Node, Op, Substitution, Symbol};
+use crate::theory::arithmetic::{Junction, NatClaim, Numbers, Unknown};
 use crate::theory::{Theory, Vocabulary};
 
 /// Each two applications of a function give a condition, so their number is bounded.
@@ -41,7 +41,7 @@ pub enum Doubt {
 pub fn genuine(
     theory: &mut Theory,
     numbers: Numbers,
-    claim: &Claim,
+    claim: &NatClaim,
     found: &Values,
     background: &Background,
 ) -> Result<Values, Doubt> {
@@ -51,7 +51,7 @@ pub fn genuine(
     scrutiny.keep_constants_apart()?;
     scrutiny.keep_functions_congruent()?;
     let Some(conditions) = all(scrutiny.conditions) else { return Ok(found.clone()) };
-    let claim = Connective::Implies.of(conditions, claim.clone());
+    let claim = Junction::Implies.of(conditions, claim.clone());
     let value = |unknown| (unknown, found.get(&unknown).cloned().unwrap_or_default());
     let extended = claim.unknowns().into_iter().map(value).collect();
     if counterexample::falsifies(&claim, &extended) {
@@ -61,12 +61,12 @@ pub fn genuine(
 }
 
 /// The conjunction, as a balanced tree.
-fn all(mut claims: Vec<Claim>) -> Option<Claim> {
+fn all(mut claims: Vec<NatClaim>) -> Option<NatClaim> {
     if claims.len() <= 1 {
         return claims.pop();
     }
     let later = claims.split_off(claims.len() / 2);
-    Some(Connective::And.of(all(claims)?, all(later)?))
+    Some(Junction::And.of(all(claims)?, all(later)?))
 }
 
 /// A part of the background.
@@ -97,7 +97,7 @@ struct Scrutiny<'a> {
     ops: BTreeSet<Op>,
     /// Whether a premise that is not arithmetic might identify worlds of other sorts.
     has_other_premises: bool,
-    conditions: Vec<Claim>,
+    conditions: Vec<NatClaim>,
 }
 
 impl<'a> Scrutiny<'a> {
@@ -107,7 +107,7 @@ impl<'a> Scrutiny<'a> {
     }
 
     /// Records what the claim's unknowns are made of.
-    fn notice(&mut self, claim: &Claim) -> Result<(), Doubt> {
+    fn notice(&mut self, claim: &NatClaim) -> Result<(), Doubt> {
         let mut terms = Vec::new();
         for unknown in claim.unknowns() {
             match unknown {
@@ -143,12 +143,12 @@ impl<'a> Scrutiny<'a> {
         info.kind != Kind::Constant && !info.parameter
     }
 
-    fn require(&mut self, condition: Claim) -> Result<(), Doubt> {
+    fn require(&mut self, condition: NatClaim) -> Result<(), Doubt> {
         self.conditions.push(condition);
         if self.conditions.len() > MOST_CONDITIONS { Err(Doubt::TooManyConditions) } else { Ok(()) }
     }
 
-    fn validity(&self, formula: Formula) -> Result<Claim, Doubt> {
+    fn validity(&self, formula: Formula) -> Result<NatClaim, Doubt> {
         Translation::new(self.theory, self.numbers, false).validity(formula).map_err(|_| Doubt::Unevaluated(formula))
     }
 
@@ -196,7 +196,7 @@ impl<'a> Scrutiny<'a> {
             let vocabulary = Vocabulary::of(kernel, [formula]);
             let is_closed = || !vocabulary.symbols.iter().any(|&symbol| self.is_hole(symbol));
             match (kernel.node(formula), kernel.as_and(formula).filter(|_| kernel.as_iff(formula).is_none())) {
-                (Node::Forall(_, body), _) if is_schematic || is_closed() && super::is_rigid(self.theory, body) => {
+                (Node::Forall(_, body), _) if is_schematic || is_closed() && self.theory.is_rigid(body) => {
                     pending.push((body, true));
                 }
                 (_, Some((a, b))) => pending.extend([(a, is_schematic), (b, is_schematic)]),
@@ -288,8 +288,8 @@ impl<'a> Scrutiny<'a> {
                 }
                 let Some(pairs) = self.deciding_pairs(a, b, &governed) else { continue };
                 let equal = pairs.into_iter().map(|(x, y)| self.equality(x, y)).collect::<Result<_, _>>()?;
-                let same_arguments = all(equal).unwrap_or(Claim::Constant(true));
-                self.require(Connective::Implies.of(same_arguments, self.equality(a, b)?))?;
+                let same_arguments = all(equal).unwrap_or(NatClaim::Constant(true));
+                self.require(Junction::Implies.of(same_arguments, self.equality(a, b)?))?;
             }
         }
         Ok(())
@@ -317,7 +317,7 @@ impl<'a> Scrutiny<'a> {
         Some(pairs)
     }
 
-    fn equality(&self, a: Formula, b: Formula) -> Result<Claim, Doubt> {
+    fn equality(&self, a: Formula, b: Formula) -> Result<NatClaim, Doubt> {
         Translation::new(self.theory, self.numbers, false).equality(a, b).map_err(|_| Doubt::TooManyConditions)
     }
 }

@@ -2,12 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::theory::arithmetic::{Monomial, Polynomial};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Ratio;
 use num_traits::{One, Signed, Zero};
-
-use super::polynomial::{Monomial, Polynomial};
 
 type Rational = Ratio<BigInt>;
 

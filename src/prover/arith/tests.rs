@@ -2,13 +2,12 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use super::claim::{Claim, Connective, Operator, Relation, Term, Unknown};
-use super::polynomial::simplified;
 use super::refutation::refute;
 use super::{counterexample, stated};
 use crate::diagnostic::Code;
 use crate::elab::check_text;
 use crate::kernel::Kind;
+use crate::theory::arithmetic::{Comparator, Junction, NatClaim, NatTerm, Operator, Unknown, simplified};
 use crate::theory::{Theory, Vocabulary};
 
 const HEADER: &str = "import nat\nvar a, b, c : Nat\nvar flag : Bool\nprop p : Nat\nfunctional op f : Nat -> Nat\n";
@@ -111,17 +110,19 @@ fn unknowns() -> Vec<Unknown> {
     used.symbols.into_iter().map(Unknown::Symbol).collect()
 }
 
-fn terms(unknowns: Vec<Unknown>) -> BoxedStrategy<Term> {
-    let leaf = prop_oneof![prop::sample::select(unknowns).prop_map(Term::Unknown), (0..4u64).prop_map(Term::Number)];
+fn terms(unknowns: Vec<Unknown>) -> BoxedStrategy<NatTerm> {
+    let leaf =
+        prop_oneof![prop::sample::select(unknowns).prop_map(NatTerm::Unknown), (0..4u64).prop_map(NatTerm::Number)];
     let operator = || prop::sample::select(&[Operator::Add, Operator::Sub, Operator::Mul, Operator::Div][..]);
     leaf.prop_recursive(3, 6, 2, move |term| (operator(), term.clone(), term).prop_map(|(op, a, b)| op.of(a, b)))
         .boxed()
 }
 
-fn claims(unknowns: Vec<Unknown>) -> impl Strategy<Value = Claim> {
-    let (term, relation) = (terms(unknowns), prop::sample::select(&[Relation::Le, Relation::Lt, Relation::Eq][..]));
+fn claims(unknowns: Vec<Unknown>) -> impl Strategy<Value = NatClaim> {
+    let (term, relation) =
+        (terms(unknowns), prop::sample::select(&[Comparator::Le, Comparator::Lt, Comparator::Eq][..]));
     let comparison = (relation, term.clone(), term).prop_map(|(relation, a, b)| relation.of(a, b)).boxed();
-    let connective = prop::sample::select(&[Connective::Or, Connective::Implies, Connective::Iff][..]);
+    let connective = prop::sample::select(&[Junction::Or, Junction::Implies, Junction::Iff][..]);
     (connective, comparison.clone(), comparison).prop_map(|(connective, a, b)| connective.of(a, b))
 }
 

@@ -2,10 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::claim::{Claim, Connective, Relation, Term, Unknown};
-use super::polynomial::simplified;
-use super::{Numbers, Refusal};
+use super::Refusal;
 use crate::kernel::{Formula, Node, Symbol, deep};
+use crate::theory::arithmetic::{Comparator, Junction, NatClaim, NatTerm, Numbers, Unknown, simplified};
 use crate::theory::{Theory, View};
 
 /// A term of this many nodes is replaced by a shorter one, if there is one.
@@ -19,13 +18,13 @@ pub const MOST_DEPTH: usize = 1_000;
 enum World {
     /// At a sort that is not arithmetic, or where the world does not matter.
     Any,
-    Number(Term),
-    Boolean(Claim),
+    Number(NatTerm),
+    Boolean(NatClaim),
 }
 
 #[derive(Clone)]
 struct Measured {
-    term: Term,
+    term: NatTerm,
     size: usize,
     depth: usize,
 }
@@ -36,23 +35,9 @@ pub struct Translation<'a> {
     shorten: bool,
     terms: FxHashMap<Formula, Measured>,
     /// The long terms that were replaced, and by what. Inner ones come first.
-    pub shortened: Vec<(Formula, Term)>,
+    pub shortened: Vec<(Formula, NatTerm)>,
     nodes: usize,
     depth: usize,
-}
-
-/// Whether the formula is built from `@`-formulas alone, so that it says the same at every world.
-pub fn is_rigid(theory: &Theory, formula: Formula) -> bool {
-    let kernel = &theory.kernel;
-    let (mut pending, mut seen) = (vec![formula], rustc_hash::FxHashSet::default());
-    while let Some(next) = pending.pop() {
-        match kernel.node(next) {
-            Node::Atom(_) | Node::App(_) => return false,
-            Node::Not(_) | Node::Or(..) | Node::Forall(..) if seen.insert(next) => pending.extend(kernel.parts(next)),
-            _ => {}
-        }
-    }
-    true
 }
 
 impl<'a> Translation<'a> {
@@ -62,30 +47,30 @@ impl<'a> Translation<'a> {
 
     /// The claim that the formula holds at every world. The exporter reads an obligation into the
     /// very same shape, which its certificate relies on.
-    pub fn validity(&mut self, formula: Formula) -> Result<Claim, Refusal> {
+    pub fn validity(&mut self, formula: Formula) -> Result<NatClaim, Refusal> {
         let kernel = &self.theory.kernel;
         let sort = kernel.sort(formula);
         match self.theory.logical_view(formula) {
-            View::Implies(a, b) if is_rigid(self.theory, a) => {
+            View::Implies(a, b) if self.theory.is_rigid(a) => {
                 let hypothesis = self.at(a, &World::Any)?;
-                Ok(Connective::Implies.of(hypothesis, self.nested(|this| this.validity(b))?))
+                Ok(Junction::Implies.of(hypothesis, self.nested(|this| this.validity(b))?))
             }
             View::Implies(a, b) | View::Iff(a, b) if kernel.is_term(a) && kernel.is_term(b) => self.equality(a, b),
-            _ if is_rigid(self.theory, formula) => self.at(formula, &World::Any),
-            _ if sort == self.numbers.nat => self.at(formula, &World::Number(Term::Unknown(Unknown::World))),
+            _ if self.theory.is_rigid(formula) => self.at(formula, &World::Any),
+            _ if sort == self.numbers.nat => self.at(formula, &World::Number(NatTerm::Unknown(Unknown::World))),
             _ if sort == self.numbers.bool => {
-                let [yes, no] = [true, false].map(|value| self.at(formula, &World::Boolean(Claim::Constant(value))));
-                Ok(Connective::And.of(yes?, no?))
+                let [yes, no] = [true, false].map(|value| self.at(formula, &World::Boolean(NatClaim::Constant(value))));
+                Ok(Junction::And.of(yes?, no?))
             }
             _ => self.at(formula, &World::Any),
         }
     }
 
     /// The claim that two terms of one sort have the same value.
-    pub fn equality(&mut self, a: Formula, b: Formula) -> Result<Claim, Refusal> {
+    pub fn equality(&mut self, a: Formula, b: Formula) -> Result<NatClaim, Refusal> {
         match self.theory.kernel.sort(a) {
-            sort if sort == self.numbers.nat => Ok(Relation::Eq.of(self.term(a)?, self.term(b)?)),
-            sort if sort == self.numbers.bool => Ok(Connective::Iff.of(self.boolean(a, true)?, self.boolean(b, true)?)),
+            sort if sort == self.numbers.nat => Ok(Comparator::Eq.of(self.term(a)?, self.term(b)?)),
+            sort if sort == self.numbers.bool => Ok(Junction::Iff.of(self.boolean(a, true)?, self.boolean(b, true)?)),
             _ => Err(Refusal::NotArithmetic(a)),
         }
     }
@@ -95,7 +80,7 @@ impl<'a> Translation<'a> {
         if self.nodes > MOST_NODES || self.depth + depth > MOST_DEPTH { Err(Refusal::TooLarge) } else { Ok(()) }
     }
 
-    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Claim, Refusal>) -> Result<Claim, Refusal> {
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<NatClaim, Refusal>) -> Result<NatClaim, Refusal> {
         self.spend(1, 1)?;
         self.depth += 1;
         let claim = deep(|| read(self));
@@ -103,24 +88,24 @@ impl<'a> Translation<'a> {
         claim
     }
 
-    fn at(&mut self, formula: Formula, world: &World) -> Result<Claim, Refusal> {
+    fn at(&mut self, formula: Formula, world: &World) -> Result<NatClaim, Refusal> {
         if self.theory.kernel.is_term(formula) {
             return match world {
                 World::Any => Err(Refusal::NotArithmetic(formula)),
-                World::Number(number) => Ok(Relation::Eq.of(number.clone(), self.term(formula)?)),
-                World::Boolean(Claim::Constant(value)) => self.boolean(formula, *value),
-                World::Boolean(flag) => Ok(Connective::Iff.of(flag.clone(), self.boolean(formula, true)?)),
+                World::Number(number) => Ok(Comparator::Eq.of(number.clone(), self.term(formula)?)),
+                World::Boolean(NatClaim::Constant(value)) => self.boolean(formula, *value),
+                World::Boolean(flag) => Ok(Junction::Iff.of(flag.clone(), self.boolean(formula, true)?)),
             };
         }
         let view = self.theory.logical_view(formula);
         self.nested(|this| match view {
-            View::Top => Ok(Claim::Constant(true)),
-            View::Bot => Ok(Claim::Constant(false)),
+            View::Top => Ok(NatClaim::Constant(true)),
+            View::Bot => Ok(NatClaim::Constant(false)),
             View::Not(a) => Ok(this.at(a, world)?.negated()),
-            View::And(a, b) => Ok(Connective::And.of(this.at(a, world)?, this.at(b, world)?)),
-            View::Or(a, b) => Ok(Connective::Or.of(this.at(a, world)?, this.at(b, world)?)),
-            View::Implies(a, b) => Ok(Connective::Implies.of(this.at(a, world)?, this.at(b, world)?)),
-            View::Iff(a, b) => Ok(Connective::Iff.of(this.at(a, world)?, this.at(b, world)?)),
+            View::And(a, b) => Ok(Junction::And.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Or(a, b) => Ok(Junction::Or.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Implies(a, b) => Ok(Junction::Implies.of(this.at(a, world)?, this.at(b, world)?)),
+            View::Iff(a, b) => Ok(Junction::Iff.of(this.at(a, world)?, this.at(b, world)?)),
             View::At(j, a) if this.numbers.has_sort(this.theory.kernel.sort(a)) => this.at(a, &this.world(j)),
             _ => Err(Refusal::NotArithmetic(formula)),
         })
@@ -130,30 +115,34 @@ impl<'a> Translation<'a> {
         if self.theory.kernel.signature.symbol(name).sort == self.numbers.nat {
             return World::Number(self.named(name));
         }
-        World::Boolean(self.numbers.boolean(name).map_or(Claim::Flag(Unknown::Symbol(name)), Claim::Constant))
+        World::Boolean(self.numbers.boolean(name).map_or(NatClaim::Flag(Unknown::Symbol(name)), NatClaim::Constant))
     }
 
-    fn named(&self, symbol: Symbol) -> Term {
-        self.theory.numeral_value(symbol).map_or(Term::Unknown(Unknown::Symbol(symbol)), Term::Number)
+    fn named(&self, symbol: Symbol) -> NatTerm {
+        self.theory.numeral_value(symbol).map_or(NatTerm::Unknown(Unknown::Symbol(symbol)), NatTerm::Number)
     }
 
     /// The claim that a term of sort Bool has this value.
-    fn boolean(&mut self, term: Formula, value: bool) -> Result<Claim, Refusal> {
+    fn boolean(&mut self, term: Formula, value: bool) -> Result<NatClaim, Refusal> {
         let kernel = &self.theory.kernel;
-        let signed = |claim: Claim| if value { claim } else { claim.negated() };
+        let signed = |claim: NatClaim| if value { claim } else { claim.negated() };
         Ok(match (kernel.node(term), kernel.args(term)) {
-            (Node::App(op), &[a, b]) if op == self.numbers.le && value => Relation::Le.of(self.term(a)?, self.term(b)?),
-            (Node::App(op), &[a, b]) if op == self.numbers.le => Relation::Lt.of(self.term(b)?, self.term(a)?),
-            (Node::App(op), &[a, b]) if op == self.numbers.eq => signed(Relation::Eq.of(self.term(a)?, self.term(b)?)),
+            (Node::App(op), &[a, b]) if op == self.numbers.le && value => {
+                Comparator::Le.of(self.term(a)?, self.term(b)?)
+            }
+            (Node::App(op), &[a, b]) if op == self.numbers.le => Comparator::Lt.of(self.term(b)?, self.term(a)?),
+            (Node::App(op), &[a, b]) if op == self.numbers.eq => {
+                signed(Comparator::Eq.of(self.term(a)?, self.term(b)?))
+            }
             (Node::Atom(symbol), _) => match self.numbers.boolean(symbol) {
-                Some(constant) => Claim::Constant(constant == value),
-                None => signed(Claim::Flag(Unknown::Symbol(symbol))),
+                Some(constant) => NatClaim::Constant(constant == value),
+                None => signed(NatClaim::Flag(Unknown::Symbol(symbol))),
             },
-            _ => signed(Claim::Flag(Unknown::Foreign(term))),
+            _ => signed(NatClaim::Flag(Unknown::Foreign(term))),
         })
     }
 
-    fn term(&mut self, term: Formula) -> Result<Term, Refusal> {
+    fn term(&mut self, term: Formula) -> Result<NatTerm, Refusal> {
         let measured = self.measured(term)?;
         self.spend(measured.size, measured.depth)?;
         Ok(measured.term)
@@ -168,7 +157,7 @@ impl<'a> Translation<'a> {
             _ => None,
         };
         let (Some(operator), &[a, b]) = (operator, kernel.args(formula)) else {
-            return leaf(Term::Unknown(Unknown::Foreign(formula)));
+            return leaf(NatTerm::Unknown(Unknown::Foreign(formula)));
         };
         if let Some(known) = self.terms.get(&formula) {
             return Ok(known.clone());

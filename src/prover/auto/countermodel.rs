@@ -8,9 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::judge::Judge;
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Kernel, Kind, Node, Sort, Symbol};
-use crate::prover::arith::Numbers;
 use crate::prover::models::{self, Demands, Search};
 use crate::prover::{Failure, Goal};
+use crate::theory::arithmetic::Numbers;
 use crate::theory::validity::{NotShown, valid_on};
 use crate::theory::{Claim, Countermodel, Model, Theory, Vocabulary};
 

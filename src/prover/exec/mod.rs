@@ -20,12 +20,13 @@ mod witnesses;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::language::Language;
-use super::arith::{Background, Numbers};
+use super::arith::Background;
 use super::budget::{self, Budget};
 use super::build::{Builder, Built, Given, Proved};
 use super::{Failure, Goal};
 use crate::diagnostic::Span;
 use crate::kernel::{Formula, Substitution, Theorem};
+use crate::theory::arithmetic::Numbers;
 use crate::theory::{Location, Theory};
 
 /// What one visit to a phrase or a goal takes from the budget. It builds formulas that are kept.

@@ -10,7 +10,7 @@ use crate::kernel::{Formula, Kernel, Kind, Logic, Node, Rule, Sort, Substitution
 use crate::prover::budget::{Budget, Monitor};
 use crate::prover::modal::{self, Problem, Verdict};
 use crate::prover::{matching, propositional};
-use crate::theory::{Claim, Origin, Theory, Vocabulary};
+use crate::theory::{BuiltInTheory, Claim, Origin, Theory, Vocabulary};
 
 /// A statement with more subformulas gets no instances, and no search of its own.
 const SMALL_STATEMENT: usize = 200;
@@ -40,7 +40,8 @@ fn statements(theory: &mut Theory) -> Vec<Theorem> {
     let mut known = Vec::new();
     for fact in &theory.facts {
         match fact.claim {
-            _ if matches!(theory.files[fact.location.file], Origin::BuiltIn(name) if name != "nat") => {}
+            _ if matches!(theory.files[fact.location.file], Origin::BuiltIn(name) if name != BuiltInTheory::Nat.name()) =>
+                {}
             Claim::Axiom(proof) | Claim::Theorem { proof, .. } => known.push(proof),
             Claim::Rule(rule) => {
                 let kernel = &mut theory.kernel;

@@ -1,8 +1,9 @@
 //! The signature of the built-in theory `nat`.
 
 use super::claim::Operator;
-use crate::kernel::{Kind, Op, Sort, Symbol};
+use crate::kernel::{Op, Sort, Symbol};
 use crate::theory::Theory;
+use crate::theory::built_in::{self, BuiltInOp, BuiltInSort};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
@@ -21,33 +22,17 @@ pub struct Numbers {
 impl Numbers {
     /// `None` unless `nat` is imported: a user's own `Nat` need not mean the numbers.
     pub fn of(theory: &Theory) -> Option<Self> {
-        theory.imports("nat").then_some(())?;
-        let signature = &theory.kernel.signature;
-        let sort = |name| signature.sorts().find(|&sort| signature.sort_name(sort) == name);
-        let (nat, bool) = (sort("Nat")?, sort("Bool")?);
-        let constant = |name| {
-            signature.symbols().find(|&symbol| {
-                let info = signature.symbol(symbol);
-                info.name == name && info.kind == Kind::Constant && info.sort == bool
-            })
-        };
-        let op = |name, result| {
-            signature.ops().find(|&op| {
-                let info = signature.op(op);
-                info.name == name && info.args == [nat, nat] && info.result == result
-            })
-        };
         Some(Self {
-            nat,
-            bool,
-            truth: constant("true")?,
-            falsity: constant("false")?,
-            add: op("add", nat)?,
-            sub: op("sub", nat)?,
-            mul: op("mul", nat)?,
-            div: op("div", nat)?,
-            le: op("le", bool)?,
-            eq: op("eq", bool)?,
+            nat: BuiltInSort::Nat.find(theory)?,
+            bool: BuiltInSort::Bool.find(theory)?,
+            truth: built_in::boolean(theory, true)?,
+            falsity: built_in::boolean(theory, false)?,
+            add: BuiltInOp::Add.find(theory)?,
+            sub: BuiltInOp::Sub.find(theory)?,
+            mul: BuiltInOp::Mul.find(theory)?,
+            div: BuiltInOp::Div.find(theory)?,
+            le: BuiltInOp::Le.find(theory)?,
+            eq: BuiltInOp::Eq.find(theory)?,
         })
     }
 
@@ -75,7 +60,13 @@ impl Numbers {
 
     /// The value of `true` or `false`.
     pub fn boolean(&self, symbol: Symbol) -> Option<bool> {
-        (symbol == self.truth || symbol == self.falsity).then_some(symbol == self.truth)
+        if symbol == self.truth {
+            Some(true)
+        } else if symbol == self.falsity {
+            Some(false)
+        } else {
+            None
+        }
     }
 
     pub fn has_sort(&self, sort: Sort) -> bool {

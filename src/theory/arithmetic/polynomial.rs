@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use rustc_hash::FxHashMap;
 
-use super::claim::{Operator, Term};
+use super::claim::{NatTerm, Operator};
 use crate::kernel::deep;
 
 /// A product of atoms, by their indices in ascending order.
@@ -131,13 +131,13 @@ pub fn quotient(dividend: &[usize], divisor: &[usize]) -> Option<Monomial> {
 
 /// The unknowns, differences and quotients met so far.
 #[derive(Clone, Default)]
-pub struct Atoms {
-    pub terms: Vec<Term>,
-    indices: FxHashMap<Term, usize>,
+pub struct AtomTable {
+    pub terms: Vec<NatTerm>,
+    indices: FxHashMap<NatTerm, usize>,
 }
 
-impl Atoms {
-    pub fn index(&mut self, atom: &Term) -> usize {
+impl AtomTable {
+    pub fn index(&mut self, atom: &NatTerm) -> usize {
         *self.indices.entry(atom.clone()).or_insert_with(|| {
             self.terms.push(atom.clone());
             self.terms.len() - 1
@@ -145,35 +145,38 @@ impl Atoms {
     }
 
     /// The term multiplied out, or `None` if that is too large.
-    pub fn expand(&mut self, term: &Term) -> Option<Polynomial> {
+    pub fn expand(&mut self, term: &NatTerm) -> Option<Polynomial> {
         deep(|| match term {
-            Term::Number(number) => Some(Polynomial::constant(*number)),
-            Term::Apply(Operator::Add, a, b) => Some(self.expand(a)?.plus(&self.expand(b)?)),
-            Term::Apply(Operator::Mul, a, b) => self.expand(a)?.times(&self.expand(b)?),
+            NatTerm::Number(number) => Some(Polynomial::constant(*number)),
+            NatTerm::Apply(Operator::Add, a, b) => Some(self.expand(a)?.plus(&self.expand(b)?)),
+            NatTerm::Apply(Operator::Mul, a, b) => self.expand(a)?.times(&self.expand(b)?),
             _ => Some(Polynomial::monomial(vec![self.index(term)])),
         })
     }
 
     /// A term for a polynomial, if each coefficient can be written as a numeral.
-    fn term(&self, polynomial: &Polynomial) -> Option<Term> {
+    fn term(&self, polynomial: &Polynomial) -> Option<NatTerm> {
         let summands = polynomial.0.iter().rev().map(|(monomial, coefficient)| {
-            let coefficient = Some(coefficient.to_u64()?).filter(|&c| c != 1 || monomial.is_empty()).map(Term::Number);
+            let coefficient =
+                Some(coefficient.to_u64()?).filter(|&c| c != 1 || monomial.is_empty()).map(NatTerm::Number);
             let factors = coefficient.into_iter().chain(monomial.iter().map(|&atom| self.terms[atom].clone()));
             factors.reduce(|a, b| Operator::Mul.of(a, b))
         });
-        let summands: Vec<Term> = summands.collect::<Option<_>>()?;
-        Some(summands.into_iter().reduce(|a, b| Operator::Add.of(a, b)).unwrap_or(Term::Number(0)))
+        let summands: Vec<NatTerm> = summands.collect::<Option<_>>()?;
+        Some(summands.into_iter().reduce(|a, b| Operator::Add.of(a, b)).unwrap_or(NatTerm::Number(0)))
     }
 }
 
 /// An equal term, with like terms collected and runs of subtractions merged.
-pub fn simplified(term: &Term) -> Option<Term> {
-    let Term::Apply(operator, a, b) = term else { return Some(term.clone()) };
+pub fn simplified(term: &NatTerm) -> Option<NatTerm> {
+    let NatTerm::Apply(operator, a, b) = term else { return Some(term.clone()) };
     let (a, b) = deep(|| Some((simplified(a)?, simplified(b)?)))?;
-    let mut atoms = Atoms::default();
+    let mut atoms = AtomTable::default();
     match (*operator, &a, &b) {
-        (_, &Term::Number(a), &Term::Number(b)) => operator.evaluate(a.into(), b.into()).to_u64().map(Term::Number),
-        (Operator::Sub, Term::Apply(Operator::Sub, first, second), _) => {
+        (_, &NatTerm::Number(a), &NatTerm::Number(b)) => {
+            operator.evaluate(a.into(), b.into()).to_u64().map(NatTerm::Number)
+        }
+        (Operator::Sub, NatTerm::Apply(Operator::Sub, first, second), _) => {
             Some(Operator::Sub.of((**first).clone(), simplified(&Operator::Add.of((**second).clone(), b))?))
         }
         (Operator::Sub, ..) => {

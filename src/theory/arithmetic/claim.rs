@@ -26,21 +26,21 @@ pub enum Operator {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Term {
+pub enum NatTerm {
     Unknown(Unknown),
     Number(u64),
-    Apply(Operator, Arc<Term>, Arc<Term>),
+    Apply(Operator, Arc<NatTerm>, Arc<NatTerm>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
+pub enum Comparator {
     Le,
     Lt,
     Eq,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Connective {
+pub enum Junction {
     And,
     Or,
     Implies,
@@ -48,18 +48,18 @@ pub enum Connective {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub enum NatClaim {
     Constant(bool),
     /// An unknown of sort Bool is true. As a number, it is then above 0.
     Flag(Unknown),
-    Compare(Relation, Term, Term),
-    Not(Box<Claim>),
-    Join(Connective, Box<Claim>, Box<Claim>),
+    Compare(Comparator, NatTerm, NatTerm),
+    Not(Box<NatClaim>),
+    Join(Junction, Box<NatClaim>, Box<NatClaim>),
 }
 
 impl Operator {
-    pub fn of(self, a: Term, b: Term) -> Term {
-        Term::Apply(self, Arc::new(a), Arc::new(b))
+    pub fn of(self, a: NatTerm, b: NatTerm) -> NatTerm {
+        NatTerm::Apply(self, Arc::new(a), Arc::new(b))
     }
 
     pub fn evaluate(self, a: BigInt, b: BigInt) -> BigInt {
@@ -73,31 +73,31 @@ impl Operator {
     }
 }
 
-impl Relation {
-    pub fn of(self, a: Term, b: Term) -> Claim {
-        Claim::Compare(self, a, b)
+impl Comparator {
+    pub fn of(self, a: NatTerm, b: NatTerm) -> NatClaim {
+        NatClaim::Compare(self, a, b)
     }
 }
 
-impl Connective {
-    pub fn of(self, a: Claim, b: Claim) -> Claim {
-        Claim::Join(self, Box::new(a), Box::new(b))
+impl Junction {
+    pub fn of(self, a: NatClaim, b: NatClaim) -> NatClaim {
+        NatClaim::Join(self, Box::new(a), Box::new(b))
     }
 }
 
-impl Term {
+impl NatTerm {
     pub fn evaluate(&self, values: &impl Fn(Unknown) -> BigInt) -> BigInt {
         match self {
-            Term::Unknown(unknown) => values(*unknown),
-            Term::Number(number) => BigInt::from(*number),
-            Term::Apply(operator, a, b) => deep(|| operator.evaluate(a.evaluate(values), b.evaluate(values))),
+            NatTerm::Unknown(unknown) => values(*unknown),
+            NatTerm::Number(number) => BigInt::from(*number),
+            NatTerm::Apply(operator, a, b) => deep(|| operator.evaluate(a.evaluate(values), b.evaluate(values))),
         }
     }
 
     /// Visits the term and all that it is made of.
-    pub fn walk(&self, visit: &mut impl FnMut(&Term)) {
+    pub fn walk(&self, visit: &mut impl FnMut(&NatTerm)) {
         visit(self);
-        if let Term::Apply(_, a, b) = self {
+        if let NatTerm::Apply(_, a, b) = self {
             deep(|| a.walk(visit));
             deep(|| b.walk(visit));
         }
@@ -110,44 +110,44 @@ impl Term {
     }
 }
 
-impl Claim {
-    pub fn negated(self) -> Claim {
-        Claim::Not(Box::new(self))
+impl NatClaim {
+    pub fn negated(self) -> NatClaim {
+        NatClaim::Not(Box::new(self))
     }
 
     pub fn holds(&self, values: &impl Fn(Unknown) -> BigInt) -> bool {
         deep(|| match self {
-            Claim::Constant(value) => *value,
-            Claim::Flag(unknown) => !values(*unknown).is_zero(),
-            Claim::Compare(Relation::Le, a, b) => a.evaluate(values) <= b.evaluate(values),
-            Claim::Compare(Relation::Lt, a, b) => a.evaluate(values) < b.evaluate(values),
-            Claim::Compare(Relation::Eq, a, b) => a.evaluate(values) == b.evaluate(values),
-            Claim::Not(a) => !a.holds(values),
-            Claim::Join(Connective::And, a, b) => a.holds(values) && b.holds(values),
-            Claim::Join(Connective::Or, a, b) => a.holds(values) || b.holds(values),
-            Claim::Join(Connective::Implies, a, b) => !a.holds(values) || b.holds(values),
-            Claim::Join(Connective::Iff, a, b) => a.holds(values) == b.holds(values),
+            NatClaim::Constant(value) => *value,
+            NatClaim::Flag(unknown) => !values(*unknown).is_zero(),
+            NatClaim::Compare(Comparator::Le, a, b) => a.evaluate(values) <= b.evaluate(values),
+            NatClaim::Compare(Comparator::Lt, a, b) => a.evaluate(values) < b.evaluate(values),
+            NatClaim::Compare(Comparator::Eq, a, b) => a.evaluate(values) == b.evaluate(values),
+            NatClaim::Not(a) => !a.holds(values),
+            NatClaim::Join(Junction::And, a, b) => a.holds(values) && b.holds(values),
+            NatClaim::Join(Junction::Or, a, b) => a.holds(values) || b.holds(values),
+            NatClaim::Join(Junction::Implies, a, b) => !a.holds(values) || b.holds(values),
+            NatClaim::Join(Junction::Iff, a, b) => a.holds(values) == b.holds(values),
         })
     }
 
     /// Its constants, flags and comparisons, from left to right.
-    pub fn leaves(&self) -> Vec<&Claim> {
+    pub fn leaves(&self) -> Vec<&NatClaim> {
         let (mut pending, mut leaves) = (vec![self], Vec::new());
         while let Some(claim) = pending.pop() {
             match claim {
-                Claim::Not(a) => pending.push(a),
-                Claim::Join(_, a, b) => pending.extend([&**b, a]),
+                NatClaim::Not(a) => pending.push(a),
+                NatClaim::Join(_, a, b) => pending.extend([&**b, a]),
                 _ => leaves.push(claim),
             }
         }
         leaves
     }
 
-    pub fn walk_terms(&self, visit: &mut impl FnMut(&Term)) {
+    pub fn walk_terms(&self, visit: &mut impl FnMut(&NatTerm)) {
         for leaf in self.leaves() {
             match leaf {
-                Claim::Flag(unknown) => visit(&Term::Unknown(*unknown)),
-                Claim::Compare(_, a, b) => [a, b].into_iter().for_each(|side| side.walk(visit)),
+                NatClaim::Flag(unknown) => visit(&NatTerm::Unknown(*unknown)),
+                NatClaim::Compare(_, a, b) => [a, b].into_iter().for_each(|side| side.walk(visit)),
                 _ => {}
             }
         }
@@ -156,7 +156,7 @@ impl Claim {
     pub fn unknowns(&self) -> BTreeSet<Unknown> {
         let mut unknowns = BTreeSet::new();
         self.walk_terms(&mut |term| {
-            if let Term::Unknown(unknown) = term {
+            if let NatTerm::Unknown(unknown) = term {
                 unknowns.insert(*unknown);
             }
         });
@@ -167,13 +167,13 @@ impl Claim {
     pub fn is_linear(&self) -> bool {
         let mut linear = true;
         self.walk_terms(&mut |term| {
-            let Term::Apply(operator, a, b) = term else { return };
+            let NatTerm::Apply(operator, a, b) = term else { return };
             linear &= matches!(
                 (operator, &**a, &**b),
                 (Operator::Add | Operator::Sub, ..)
-                    | (Operator::Mul, Term::Number(_), _)
-                    | (Operator::Mul, _, Term::Number(_))
-                    | (Operator::Div, _, Term::Number(1..))
+                    | (Operator::Mul, NatTerm::Number(_), _)
+                    | (Operator::Mul, _, NatTerm::Number(_))
+                    | (Operator::Div, _, NatTerm::Number(1..))
             );
         });
         linear
