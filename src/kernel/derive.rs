@@ -7,11 +7,11 @@ use super::{
     Violation,
 };
 
-type Checked<T> = Result<T, Violation>;
+type Allowed<T> = Result<T, Violation>;
 
 impl Kernel {
     /// Checks one step.
-    pub fn derive(&mut self, rule: Rule) -> Checked<Theorem> {
+    pub fn derive(&mut self, rule: Rule) -> Allowed<Theorem> {
         let mut local = false;
         for premise in rule.premises().filter(|&premise| self.step(premise).local) {
             local = true;
@@ -23,7 +23,7 @@ impl Kernel {
     }
 
     /// Adds a formula to Λ.
-    pub fn assume(&mut self, formula: Formula) -> Checked<Theorem> {
+    pub fn assume(&mut self, formula: Formula) -> Allowed<Theorem> {
         self.require(self.is_well_formed(formula), Violation::IllFormed)?;
         self.require(!self.has_parameter(formula), Violation::Parameters)?;
         let axiom = self.log(formula, Rule::Axiom(self.axioms.len()), false);
@@ -44,7 +44,7 @@ impl Kernel {
         conditions: Vec<Fresh>,
         premises: Vec<Formula>,
         prove: impl FnOnce(&mut C, &[Theorem]) -> Theorem,
-    ) -> Checked<RuleId> {
+    ) -> Allowed<RuleId> {
         let kernel = context.as_mut();
         let kind = |symbol| kernel.signature.symbol(symbol).kind;
         let sensible = conditions.iter().all(|fresh| matches!(kind(fresh.symbol), Kind::Nominal | Kind::Variable));
@@ -74,7 +74,7 @@ impl Kernel {
         Theorem(self.steps.len() as u32 - 1)
     }
 
-    fn conclusion(&mut self, rule: &Rule) -> Checked<Formula> {
+    fn conclusion(&mut self, rule: &Rule) -> Allowed<Formula> {
         Ok(match *rule {
             Rule::Axiom(_) | Rule::Premise(_) => return Err(Violation::Shape),
             Rule::Distinct { sort, c, d } => {
@@ -210,7 +210,7 @@ impl Kernel {
         })
     }
 
-    fn paste(&mut self, premise: Formula, index: usize) -> Checked<Formula> {
+    fn paste(&mut self, premise: Formula, index: usize) -> Allowed<Formula> {
         let (both, b) = self.as_implies(premise).ok_or(Violation::Shape)?;
         let (reached, holds) = self.as_and(both).ok_or(Violation::Shape)?;
         let ((j, app), (k, a)) = self.as_at(reached).zip(self.as_at(holds)).ok_or(Violation::Shape)?;
@@ -225,7 +225,7 @@ impl Kernel {
         Ok(conclusion)
     }
 
-    fn apply(&mut self, rule: RuleId, values: &Substitution, premises: &[Theorem]) -> Checked<Formula> {
+    fn apply(&mut self, rule: RuleId, values: &Substitution, premises: &[Theorem]) -> Allowed<Formula> {
         let rule = self.rule(rule).clone();
         if values.pairs().len() != rule.parameters.len() || premises.len() != rule.premises.len() {
             return Err(Violation::Shape);
@@ -258,30 +258,30 @@ impl Kernel {
         right_kind && info.sort == self.sort(value) && self.is_well_formed(value)
     }
 
-    fn require_fit(&self, symbol: Symbol, value: Formula) -> Checked<()> {
+    fn require_fit(&self, symbol: Symbol, value: Formula) -> Allowed<()> {
         self.require(self.fits(symbol, value), Violation::Unfit { symbol, value })
     }
 
-    fn require_term(&self, symbol: Symbol, value: Formula) -> Checked<()> {
+    fn require_term(&self, symbol: Symbol, value: Formula) -> Allowed<()> {
         let fits =
             self.is_term(value) && self.is_well_formed(value) && self.sort(value) == self.signature.symbol(symbol).sort;
         self.require(fits, Violation::Unfit { symbol, value })
     }
 
-    fn require_absent(&self, symbol: Symbol, formula: Formula) -> Checked<()> {
+    fn require_absent(&self, symbol: Symbol, formula: Formula) -> Allowed<()> {
         self.require(!self.occurs(symbol, formula), Violation::Occurs { symbol, formula })
     }
 
-    fn require_fresh_nominal(&self, j: Symbol, formula: Formula) -> Checked<()> {
+    fn require_fresh_nominal(&self, j: Symbol, formula: Formula) -> Allowed<()> {
         self.require(self.signature.symbol(j).kind == Kind::Nominal, Violation::NotANominal(j))?;
         self.require_absent(j, formula)
     }
 
-    fn expect(&self, position: usize, premise: Theorem, expected: Formula) -> Checked<()> {
+    fn expect(&self, position: usize, premise: Theorem, expected: Formula) -> Allowed<()> {
         self.require(self.statement(premise) == expected, Violation::Premise { position, expected })
     }
 
-    fn dual_at(&mut self, place: &Place, a: Formula) -> Checked<Formula> {
+    fn dual_at(&mut self, place: &Place, a: Formula) -> Allowed<Formula> {
         Ok(self.dual(place.op, &plug(place, a)?))
     }
 
@@ -292,7 +292,7 @@ impl Kernel {
     }
 }
 
-fn plug(place: &Place, a: Formula) -> Checked<smallvec::SmallVec<[Formula; 4]>> {
+fn plug(place: &Place, a: Formula) -> Allowed<smallvec::SmallVec<[Formula; 4]>> {
     let mut args = smallvec::SmallVec::from_slice(&place.args);
     *args.get_mut(place.index).ok_or(Violation::Shape)? = a;
     Ok(args)

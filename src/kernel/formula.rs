@@ -1,4 +1,8 @@
 //! Hash-consed formulas: two are equal exactly when their handles are.
+//!
+//! A formula is looked for first among the few that have its newest part as their own, and then in a hash table. It
+//! goes into the table only when those slots are full, so it is never in both. What the rules ask of a whole formula,
+//! such as whether it is well formed or a term, is worked out from its parts once, when it is stored.
 
 use std::hash::BuildHasher;
 
@@ -33,7 +37,7 @@ const NOT_A_TERM: u8 = 4;
 const NONE: Formula = Formula(0);
 const PARENTS: usize = 3;
 
-struct Entry {
+struct StoredFormula {
     node: Node,
     sort: Sort,
     flags: u8,
@@ -48,7 +52,7 @@ struct Entry {
 
 #[derive(Default)]
 pub(super) struct Store {
-    entries: Vec<Entry>,
+    entries: Vec<StoredFormula>,
     args: Vec<Formula>,
     table: HashTable<(u32, Formula)>,
 }
@@ -158,7 +162,7 @@ impl Kernel {
         }
     }
 
-    fn entry(&self, formula: Formula) -> &Entry {
+    fn entry(&self, formula: Formula) -> &StoredFormula {
         &self.store.entries[formula.index()]
     }
 
@@ -198,7 +202,7 @@ impl Kernel {
         }
         let start = self.store.args.len() as u32;
         self.store.args.extend_from_slice(args);
-        self.store.entries.push(Entry {
+        self.store.entries.push(StoredFormula {
             node,
             sort,
             flags,

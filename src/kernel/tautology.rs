@@ -1,4 +1,8 @@
 //! Replays a propositional refutation by unit propagation. Finding one is the prover's job.
+//!
+//! Every formula that is neither a negation, a disjunction nor `bot` counts as an atom. Each [`Clause`] is true under any
+//! valuation of the atoms that makes the premises true and the goal false, and so is each lemma that follows from earlier
+//! ones. If the empty clause follows, there is no such valuation.
 
 use smallvec::{SmallVec, smallvec};
 

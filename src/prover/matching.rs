@@ -1,4 +1,7 @@
 //! Finds the substitution that turns a pattern into a given formula.
+//!
+//! The two are walked side by side. A hole takes the formula that it first faces, and must face the same one wherever
+//! else it stands. Nothing is ever undone, so there is no search, and bound variables must have the same names.
 
 use rustc_hash::FxHashSet;
 

@@ -1,12 +1,14 @@
 //! `Replace`: replacement of equivalents under connectives, operators, `@` and binders.
 //!
-//! The search compares two formulas from the top. It proves one implication at a time, so a cited implication
-//! also serves wherever its direction is right.
+//! The search compares two formulas from the top. It proves one implication at a time, a *link*, so a cited implication
+//! also serves wherever its direction is right. Two formulas are linked by a cited *rewrite*, or part by part, or through
+//! a third that a rewrite makes of one of them. Only the last can go on for ever, so the search runs with longer and
+//! longer *chains* of it, and remembers for each pair the length of chain under which it failed.
 
 use rustc_hash::FxHashMap;
 
 use super::budget::Budget;
-use super::build::{Builder, Built, Fact, Given, Proved};
+use super::build::{AtFact, Builder, Built, Given, Proved};
 use super::matching::{Holes, Matcher};
 use super::{Failure, Goal};
 use crate::diagnostic::Code;
@@ -19,21 +21,21 @@ const CHAINS: [u32; 7] = [0, 1, 2, 4, 8, 16, 64];
 const REWRITE_COST: usize = 20_000;
 
 pub fn tactic(theory: &mut Theory, goal: &Goal) -> Result<Theorem, Failure> {
-    let mut search = Search::new(Builder::new(theory).watched_by(&goal.monitor), goal);
+    let mut search = Rewriter::new(Builder::new(theory).watched_by(&goal.monitor), goal);
     let (mut lemmas, target) = search.with_cited_facts(goal)?;
-    let mut obstacle = None;
+    let mut gap = None;
     for chain in CHAINS {
         search.cut_short = false;
         if let Some(proved) = search.prove(None, target, chain)? {
             lemmas.push(proved);
             return Ok(search.b.pl(&lemmas, goal.formula)?.theorem);
         }
-        obstacle = obstacle.or(search.obstacle);
+        gap = gap.or(search.gap);
         if !search.cut_short || search.exhausted {
             break;
         }
     }
-    Err(search.failure(obstacle, goal))
+    Err(search.failure(gap, goal))
 }
 
 /// `condition -> from -> to`: one direction of something cited.
@@ -47,6 +49,30 @@ struct Rewrite {
     to: Formula,
 }
 
+impl Rewrite {
+    /// A theorem that begins with facts is read both with them as its condition, and as a whole.
+    fn all_of(b: &Builder, theorem: Theorem, schematic: bool) -> Vec<Self> {
+        let mut rewrites = Vec::new();
+        let mut read = |condition, body| {
+            let mut add = |from, to| rewrites.push(Self { theorem, schematic, condition, from, to });
+            if let Some((left, right)) = b.as_iff(body) {
+                add(left, right);
+                add(right, left);
+            } else if let Some((from, to)) = b.as_implies(body) {
+                add(from, to);
+            }
+        };
+        let whole = b.statement(theorem);
+        if let Some((condition, body)) = b.as_implies(whole)
+            && b.is_rigid(condition)
+        {
+            read(Some(condition), body);
+        }
+        read(None, whole);
+        rewrites
+    }
+}
+
 #[derive(Clone, Copy)]
 enum Link {
     Same,
@@ -57,14 +83,20 @@ enum Link {
 
 /// The smallest parts that could not be linked.
 #[derive(Clone, Copy)]
-struct Obstacle {
+struct Gap {
     from: Formula,
     to: Formula,
-    /// How many replacements had been made on the way there, and how far down it is: more is a better guess.
-    progress: (usize, usize),
+    headway: Headway,
 }
 
-struct Search<'a> {
+/// How far the search had come. More makes a gap a better guess at what the user meant.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Headway {
+    links: usize,
+    depth: usize,
+}
+
+struct Rewriter<'a> {
     b: Builder<'a>,
     rewrites: Vec<Rewrite>,
     /// The cited steps: the goal may be one of them, rewritten.
@@ -75,29 +107,19 @@ struct Search<'a> {
     exhausted: bool,
     /// Whether a longer chain might have helped.
     cut_short: bool,
-    progress: (usize, usize),
-    obstacle: Option<Obstacle>,
+    headway: Headway,
+    gap: Option<Gap>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Rewriter<'a> {
     fn new(b: Builder<'a>, goal: &Goal) -> Self {
         let sources = goal.steps.clone();
         let mut rewrites = Vec::new();
-        let cited = sources.iter().map(|&step| (step, false)).chain(goal.facts.iter().map(|&fact| (fact, true)));
-        for (theorem, schematic) in cited {
-            let whole = b.statement(theorem);
-            let guarded = b.as_implies(whole).filter(|&(condition, _)| b.is_rigid(condition));
-            for (condition, body) in guarded.map(|(c, body)| (Some(c), body)).into_iter().chain([(None, whole)]) {
-                let both = b.as_iff(body).map(|(left, right)| vec![(left, right), (right, left)]);
-                let directions = both.unwrap_or_else(|| b.as_implies(body).into_iter().collect());
-                rewrites.extend(directions.into_iter().map(|(from, to)| Rewrite {
-                    theorem,
-                    schematic,
-                    condition,
-                    from,
-                    to,
-                }));
-            }
+        for &step in &goal.steps {
+            rewrites.extend(Rewrite::all_of(&b, step, false));
+        }
+        for &fact in &goal.facts {
+            rewrites.extend(Rewrite::all_of(&b, fact, true));
         }
         let (budget, links) = (Budget::new(goal.budget).watched_by(&goal.monitor), FxHashMap::default());
         Self {
@@ -108,8 +130,8 @@ impl<'a> Search<'a> {
             budget,
             exhausted: false,
             cut_short: false,
-            progress: (0, 0),
-            obstacle: None,
+            headway: Headway::default(),
+            gap: None,
         }
     }
 
@@ -155,7 +177,7 @@ impl<'a> Search<'a> {
         let target = if rest.is_empty() { to } else { self.b.implies(others, to) };
         if self.sources.is_empty() && !self.b.is_rigid(to) {
             // Comparing hypotheses with what they imply was the wrong reading.
-            self.obstacle = None;
+            self.gap = None;
         }
         let mut proved = deep(|| self.prove(inner, target, chain))?;
         if proved.is_none() && !rest.is_empty() {
@@ -172,7 +194,7 @@ impl<'a> Search<'a> {
         goal: Formula,
         chain: u32,
     ) -> Built<Option<Proved>> {
-        self.progress = (0, 0);
+        self.headway = Headway::default();
         for &(from, to) in pairs {
             match self.link(given, from, to, chain)? {
                 Link::Same => {}
@@ -186,7 +208,7 @@ impl<'a> Search<'a> {
     /// Looks for a proof of `from -> to`.
     fn link(&mut self, given: Given, from: Formula, to: Formula, chain: u32) -> Built<Link> {
         if from == to {
-            self.progress.0 += 1;
+            self.headway.links += 1;
             return Ok(Link::Same);
         }
         match self.links.get(&(given, from, to)) {
@@ -196,9 +218,9 @@ impl<'a> Search<'a> {
         }
         // Marked first, so that a chain does not come round to this pair again.
         self.links.insert((given, from, to), (Link::Missing, chain));
-        self.progress.1 += 1;
+        self.headway.depth += 1;
         let link = deep(|| self.search(given, from, to, chain));
-        self.progress.1 -= 1;
+        self.headway.depth -= 1;
         let link = link?;
         self.links.insert((given, from, to), (link, chain));
         Ok(link)
@@ -210,7 +232,7 @@ impl<'a> Search<'a> {
             if let Some(values) = self.matches(rewrite, &[(rewrite.from, from), (rewrite.to, to)])
                 && let Some(lemma) = self.apply(given, rewrite, &values)?
             {
-                self.progress.0 += 1;
+                self.headway.links += 1;
                 return Ok(Link::By(lemma));
             }
         }
@@ -218,14 +240,14 @@ impl<'a> Search<'a> {
             Link::Missing => {}
             link => return Ok(link),
         }
-        if self.obstacle.is_none_or(|best| best.progress < self.progress && self.is_new(best, from, to)) {
-            self.obstacle = Some(Obstacle { from, to, progress: self.progress });
+        if self.gap.is_none_or(|best| best.headway < self.headway && self.is_new(best, from, to)) {
+            self.gap = Some(Gap { from, to, headway: self.headway });
         }
         self.link_through_rewrite(given, from, to, chain)
     }
 
-    /// Whether the obstacle is not simply a part of this pair, found a moment ago.
-    fn is_new(&self, best: Obstacle, from: Formula, to: Formula) -> bool {
+    /// Whether the gap is not simply a part of this pair, found a moment ago.
+    fn is_new(&self, best: Gap, from: Formula, to: Formula) -> bool {
         let mut pairs = self.b.parts(from).zip(self.b.parts(to));
         !pairs.any(|pair| pair == (best.from, best.to) || pair == (best.to, best.from))
     }
@@ -238,9 +260,12 @@ impl<'a> Search<'a> {
                 if forward { ((rewrite.from, from), rewrite.to) } else { ((rewrite.to, to), rewrite.from) };
             for values in self.one_sided_matches(given, rewrite, near) {
                 let Ok(between) = self.b.substitute(far, &values) else { continue };
-                self.cut_short |= chain == 0;
-                self.exhausted |= chain > 0 && self.budget.spend(REWRITE_COST).is_err();
-                if chain == 0 || self.exhausted {
+                if chain == 0 {
+                    self.cut_short = true;
+                    return Ok(Link::Missing);
+                }
+                if self.budget.spend(REWRITE_COST).is_err() {
+                    self.exhausted = true;
                     return Ok(Link::Missing);
                 }
                 let (next_from, next_to) = if forward { (between, to) } else { (from, between) };
@@ -300,7 +325,7 @@ impl<'a> Search<'a> {
             (Node::Forall(x, a), Node::Forall(y, b)) if x == y => {
                 // Facts about the `x` outside say nothing of the one bound here.
                 let (sort, facts) = (self.b.sort(from), self.b.facts(given));
-                let kept: Vec<Fact> = facts.iter().copied().filter(|fact| !self.b.occurs(x, fact.formula)).collect();
+                let kept: Vec<AtFact> = facts.iter().copied().filter(|fact| !self.b.occurs(x, fact.formula)).collect();
                 let stated: Vec<Formula> = kept.iter().map(|&fact| self.b.state(fact, sort)).collect();
                 let inside = if kept.len() == facts.len() { given } else { self.b.suppose(None, &stated) };
                 let Link::By(lemma) = self.link(inside, a, b, chain)? else { return Ok(Link::Missing) };
@@ -374,12 +399,12 @@ impl<'a> Search<'a> {
         self.b.pl_given(needs, &lemmas, body).map(Some)
     }
 
-    fn failure(&self, obstacle: Option<Obstacle>, goal: &Goal) -> Failure {
-        let Some(Obstacle { from, to, .. }) = obstacle else {
+    fn failure(&self, gap: Option<Gap>, goal: &Goal) -> Failure {
+        let Some(Gap { from, to, .. }) = gap else {
             return Failure::new(Code::NotReplaced, "there is nothing to compare this formula with")
                 .help("`Replace` proves `A <-> B` or `A -> B`, or rewrites a step that it cites");
         };
-        let (from, to) = (self.b.theory.show(from), self.b.theory.show(to));
+        let (from, to) = (self.b.show(from), self.b.show(to));
         let mut failure = Failure::new(Code::NotReplaced, format!("nothing cited replaces `{from}` by `{to}`"));
         if self.exhausted {
             failure = failure.note("the search for a chain of replacements ran out of budget");

@@ -1,4 +1,8 @@
 //! Unit propagation on formulas, remembered so that a conflict yields just the hints it needs.
+//!
+//! Each literal on the trail is an assumption, or has the clause that made it true. To explain a conflict, the trail is
+//! read backwards: a literal that the conflict uses brings in its reason, and an assumption goes into the lemma. The hints
+//! come out in the order in which the kernel will propagate them.
 
 use std::cell::Cell;
 
@@ -85,7 +89,9 @@ impl Trail {
     pub fn explain(&mut self, kernel: &Kernel, Conflict(conflict, literal): Conflict) -> Lemma {
         self.hints.clear();
         self.use_clause(kernel, conflict);
-        literal.into_iter().for_each(|literal| self.mark(literal));
+        if let Some(literal) = literal {
+            self.mark(literal);
+        }
         let mut clause = Vec::new();
         for at in (0..self.assigned.len()).rev() {
             let Assigned { literal, reason, used } = self.assigned[at];
@@ -136,14 +142,18 @@ impl Trail {
                 uses.note(&lemma.hints);
             }
         }
-        let premises = match uses.premises.iter().chain(&uses.lemmas).all(Option::is_some) {
-            true => premises.into(),
-            false => {
-                let mut kept = uses.lemmas.iter();
-                self.lemmas.retain(|_| kept.next().is_some_and(Option::is_some));
-                uses.renumber(self.lemmas.iter_mut().flat_map(|lemma| &mut lemma.hints).chain(&mut hints));
-                premises.iter().zip(&uses.premises).filter_map(|(&premise, used)| used.and(Some(premise))).collect()
-            }
+        let premises = if uses.premises.iter().chain(&uses.lemmas).all(Option::is_some) {
+            premises.into()
+        } else {
+            let mut kept = uses.lemmas.iter();
+            self.lemmas.retain(|_| kept.next().is_some_and(Option::is_some));
+            uses.renumber(self.lemmas.iter_mut().flat_map(|lemma| &mut lemma.hints).chain(&mut hints));
+            premises
+                .iter()
+                .zip(&uses.premises)
+                .filter(|(_, used)| used.is_some())
+                .map(|(&premise, _)| premise)
+                .collect()
         };
         Rule::Pl { premises, goal, refutation: Refutation { lemmas: self.lemmas.drain(..).collect(), hints } }
     }

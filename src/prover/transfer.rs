@@ -1,5 +1,9 @@
 //! Replays a derivation from one theory in another, with other sorts, formulas for its symbols, and one argument
 //! of any operator for its unary operator.
+//!
+//! The lemma's statement is matched against the goal, which gives a *reading* of the source's signature. Each step of its
+//! proof is then made again under that reading. The other arguments of a wider operator are negated by the kernel's dual
+//! and not by the source's, so `K`, `Dual` and `UG` take a few steps each.
 
 use rustc_hash::FxHashMap;
 
@@ -19,7 +23,7 @@ pub type Replayed = FxHashMap<Formula, Theorem>;
 
 /// What the source's sorts, symbols and operator stand for.
 #[derive(Clone, Default)]
-struct Reading {
+struct SignatureReading {
     sorts: FxHashMap<Sort, Sort>,
     symbols: Substitution,
     place: Option<Place>,
@@ -38,15 +42,15 @@ pub fn derive(
     pairs.extend(lemma.premises.iter().zip(premises).map(|(&pattern, &premise)| (pattern, kernel.statement(premise))));
     let arity = kernel.signature.ops().map(|op| kernel.signature.op(op).args.len()).max().unwrap_or(0);
     let reading = (0..arity.max(1)).find_map(|index| {
-        let mut reading = Reading::default();
+        let mut reading = SignatureReading::default();
         pairs.iter().try_for_each(|&(pattern, found)| reading.unify(source, kernel, (pattern, found), index))?;
         Some(reading)
     })?;
-    let mut replay = Replay { b: Builder::new(theory), source, reading, premises, done: FxHashMap::default() };
-    Some(replay.conclude(lemma.conclusion, replayed).map(|proved| proved.theorem))
+    let mut transfer = Transfer { b: Builder::new(theory), source, reading, premises, done: FxHashMap::default() };
+    Some(transfer.conclude(lemma.conclusion, replayed).map(|proved| proved.theorem))
 }
 
-impl Reading {
+impl SignatureReading {
     /// `index` is the argument that stands for that of the source's operator.
     fn unify(
         &mut self,
@@ -55,12 +59,17 @@ impl Reading {
         (pattern, found): (Formula, Formula),
         index: usize,
     ) -> Option<()> {
-        (*self.sorts.entry(source.sort(pattern)).or_insert(target.sort(found)) == target.sort(found)).then_some(())?;
+        let sort = *self.sorts.entry(source.sort(pattern)).or_insert(target.sort(found));
+        if sort != target.sort(found) {
+            return None;
+        }
         let mut found_parts: Vec<Formula> = target.parts(found).collect();
         match (source.node(pattern), target.node(found)) {
             (Node::Atom(symbol), _) => {
                 let is_name = target.as_atom(found).is_some_and(|name| target.signature.symbol(name).kind.is_name());
-                (is_name || source.signature.symbol(symbol).kind == Kind::Prop).then_some(())?;
+                if !is_name && source.signature.symbol(symbol).kind != Kind::Prop {
+                    return None;
+                }
                 self.assign(symbol, found)?;
             }
             (Node::At(own, _), Node::At(other, _)) | (Node::Forall(own, _), Node::Forall(other, _)) => {
@@ -70,7 +79,9 @@ impl Reading {
             (Node::App(_), Node::App(op)) => {
                 let argument = *found_parts.get(index)?;
                 let place = self.place.get_or_insert_with(|| Place { op, args: found_parts.as_slice().into(), index });
-                (place.op == op && plugged(place, argument) == found_parts).then_some(())?;
+                if place.op != op || plugged(place, argument) != found_parts {
+                    return None;
+                }
                 found_parts = vec![argument];
             }
             (Node::Bot, Node::Bot) | (Node::Not(_), Node::Not(_)) | (Node::Or(..), Node::Or(..)) => {}
@@ -88,15 +99,15 @@ fn plugged(place: &Place, argument: Formula) -> Vec<Formula> {
     place.args.iter().enumerate().map(|(at, &other)| if at == place.index { argument } else { other }).collect()
 }
 
-struct Replay<'a> {
+struct Transfer<'a> {
     b: Builder<'a>,
     source: &'a Kernel,
-    reading: Reading,
+    reading: SignatureReading,
     premises: &'a [Theorem],
     done: FxHashMap<Theorem, Proved>,
 }
 
-impl Replay<'_> {
+impl Transfer<'_> {
     /// Where `Subst` can give the instance, the proof is replayed once, on symbols of its own.
     fn conclude(&mut self, conclusion: Theorem, replayed: &mut Replayed) -> Built {
         let kind = |symbol| self.source.signature.symbol(symbol).kind;

@@ -1,4 +1,7 @@
 //! Prints formulas in the `.hml` language.
+//!
+//! A formula is printed by its [`View`], so abbreviations and notation are folded as the user would write them. It gets
+//! brackets if it binds more loosely than its place demands, or if it would take in the operator that follows it.
 
 use super::{Head, Piece, Theory, View};
 use crate::kernel::{Formula, Symbol, deep};
@@ -15,7 +18,7 @@ impl Theory {
 
     /// The formula, cut off with `…` once it passes about this many bytes.
     pub fn show_within(&self, formula: Formula, bytes: usize) -> String {
-        let mut printer = Printer { theory: self, text: String::new(), bytes };
+        let mut printer = FormulaPrinter { theory: self, text: String::new(), bytes };
         if printer.formula(formula, 0, 0).is_none() {
             printer.text.push('…');
         }
@@ -24,13 +27,13 @@ impl Theory {
 }
 
 /// Each method gives `None` once the text is full.
-struct Printer<'a> {
+struct FormulaPrinter<'a> {
     theory: &'a Theory,
     text: String,
     bytes: usize,
 }
 
-impl Printer<'_> {
+impl FormulaPrinter<'_> {
     fn write(&mut self, text: &str) -> Option<()> {
         (self.text.len() <= self.bytes).then(|| self.text.push_str(text))
     }

@@ -1,5 +1,9 @@
 //! Validity on a finite frame, by splitting on just the atoms that evaluation asks about. The
 //! tree of cases is what a certificate replays.
+//!
+//! The formula is evaluated in three values, with the answers given so far. If it is true, it is true in every model that
+//! gives those answers, and that case is closed. If it is unknown, the evaluation names a question that it waits for, and
+//! both answers are tried. A nominal or variable gets one yes at most, and is never denied its last world.
 
 use rustc_hash::FxHashMap;
 
@@ -78,7 +82,9 @@ impl Splitter<'_> {
         };
         let is_name = self.kernel.signature.symbol(symbol).kind != Kind::Prop;
         self.answers.insert(question, true);
-        self.named.extend(is_name.then_some(question));
+        if is_name {
+            self.named.insert(symbol, at);
+        }
         let yes = deep(|| self.cases(formula, world))?;
         self.named.remove(&symbol);
         self.answers.insert((symbol, at), false);

@@ -14,7 +14,7 @@ pub enum Constraint {
     Either(Rc<Constraint>, Rc<Constraint>),
 }
 
-pub struct Problem {
+pub struct NegatedClaim {
     pub atoms: AtomTable,
     /// The differences and quotients among the atoms. Each adds its [`definition`] as a hypothesis.
     pub defined: Vec<NatTerm>,
@@ -24,7 +24,7 @@ pub struct Problem {
     pub negation: Rc<Constraint>,
 }
 
-impl Problem {
+impl NegatedClaim {
     /// `extra` are further quotients to define.
     pub fn new(claim: &NatClaim, extra: &[NatTerm]) -> Option<Self> {
         let mut defined = Vec::new();
@@ -37,7 +37,7 @@ impl Problem {
         extra.iter().for_each(define);
         let hypotheses = defined.iter().rev().filter_map(definition);
         let claim = hypotheses.fold(claim.clone(), |rest, hypothesis| Junction::Implies.of(hypothesis, rest));
-        let mut builder = Builder { atoms: AtomTable::default(), left: MOST_CONSTRAINTS };
+        let mut builder = ConstraintBuilder { atoms: AtomTable::default(), left: MOST_CONSTRAINTS };
         let negation = builder.constraint(&claim, false)?;
         Some(Self { atoms: builder.atoms, defined, claim, negation })
     }
@@ -60,12 +60,12 @@ fn definition(term: &NatTerm) -> Option<NatClaim> {
     })
 }
 
-struct Builder {
+struct ConstraintBuilder {
     atoms: AtomTable,
     left: usize,
 }
 
-impl Builder {
+impl ConstraintBuilder {
     /// What it takes for the claim to have this truth value.
     fn constraint(&mut self, claim: &NatClaim, value: bool) -> Option<Rc<Constraint>> {
         self.left = self.left.checked_sub(1)?;

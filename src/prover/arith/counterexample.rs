@@ -1,12 +1,16 @@
 //! Looks for values that make a claim false. Whatever it reports, it has evaluated.
+//!
+//! It tries small values, then scattered ones from a fixed sequence, and then solves the claim's negation as a linear
+//! problem, case by case, splitting where a solution is fractional. That last search takes each product for an unknown of
+//! its own, which only adds solutions. So if it rules out every case, the claim is true.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::constraint::{Constraint, Problem};
-use super::simplex::{self, Outcome, Point};
+use super::constraint::{Constraint, NegatedClaim};
+use super::simplex::{self, Feasibility, Point};
 use crate::kernel::deep;
 use crate::theory::arithmetic::{Comparator, NatClaim, NatTerm, Polynomial, Unknown};
 
@@ -19,24 +23,24 @@ const SIMPLEX_WORK: usize = 30_000;
 /// How often a fractional solution is split further.
 const ROUNDINGS: usize = 10;
 
-pub enum Finding {
+pub enum Tested {
     False(Values),
     /// Every case was ruled out.
     True,
     Nothing,
 }
 
-pub fn search(claim: &NatClaim) -> Finding {
+pub fn search(claim: &NatClaim) -> Tested {
     let mut trials = Trials::new(claim);
     let tried = trials.small().or_else(|| trials.scattered());
-    match tried.map_or_else(|| solved(claim, &trials.unknowns), Finding::False) {
-        Finding::False(values) => Finding::False(shrunk(claim, values)),
+    match tried.map_or_else(|| solved(claim, &trials.unknowns), Tested::False) {
+        Tested::False(values) => Tested::False(shrunk(claim, values)),
         other => other,
     }
 }
 
 pub fn find(claim: &NatClaim) -> Option<Values> {
-    if let Finding::False(values) = search(claim) { Some(values) } else { None }
+    if let Tested::False(values) = search(claim) { Some(values) } else { None }
 }
 
 pub fn falsifies(claim: &NatClaim, values: &Values) -> bool {
@@ -136,44 +140,44 @@ impl<'a> Trials<'a> {
 }
 
 /// Solves the claim's negation case by case as a linear problem, which finds isolated values.
-fn solved(claim: &NatClaim, unknowns: &[Unknown]) -> Finding {
+fn solved(claim: &NatClaim, unknowns: &[Unknown]) -> Tested {
     // Its one trial has evaluated it.
     if unknowns.is_empty() {
-        return Finding::True;
+        return Tested::True;
     }
-    let Some(mut problem) = Problem::new(claim, &[]) else { return Finding::Nothing };
+    let Some(mut problem) = NegatedClaim::new(claim, &[]) else { return Tested::Nothing };
     let atoms = unknowns.iter().map(|&unknown| (unknown, problem.atoms.index(&NatTerm::Unknown(unknown)))).collect();
-    Solver { claim, atoms, work: SIMPLEX_WORK }.search(problem.negation.conjuncts(), ROUNDINGS)
+    CaseSolver { claim, atoms, work: SIMPLEX_WORK }.search(problem.negation.conjuncts(), ROUNDINGS)
 }
 
-struct Solver<'a> {
+struct CaseSolver<'a> {
     claim: &'a NatClaim,
     atoms: Vec<(Unknown, usize)>,
     work: usize,
 }
 
-impl Solver<'_> {
-    fn search(&mut self, mut known: Vec<Rc<Constraint>>, roundings: usize) -> Finding {
+impl CaseSolver<'_> {
+    fn search(&mut self, mut known: Vec<Rc<Constraint>>, roundings: usize) -> Tested {
         let inequalities = known.iter().filter_map(|constraint| match &**constraint {
             Constraint::NonNegative(polynomial) => Some(polynomial),
             _ => None,
         });
         let point = match simplex::solve(&inequalities.collect::<Vec<_>>(), &mut self.work) {
-            Some(Outcome::Solved(point)) => point,
-            Some(Outcome::Impossible(_)) => return Finding::True,
-            None => return Finding::Nothing,
+            Some(Feasibility::Solved(point)) => point,
+            Some(Feasibility::Impossible(_)) => return Tested::True,
+            None => return Tested::Nothing,
         };
         let values = self.atoms.iter().map(|&(unknown, atom)| (unknown, point.value(&[atom]).to_integer())).collect();
         if falsifies(self.claim, &values) {
-            return Finding::False(values);
+            return Tested::False(values);
         }
-        let Some((cases, roundings)) = self.split(&mut known, &point, roundings) else { return Finding::Nothing };
-        let mut finding = Finding::True;
+        let Some((cases, roundings)) = self.split(&mut known, &point, roundings) else { return Tested::Nothing };
+        let mut finding = Tested::True;
         for case in cases {
             match deep(|| self.search([known.clone(), case.conjuncts()].concat(), roundings)) {
-                Finding::False(values) => return Finding::False(values),
-                Finding::True => {}
-                Finding::Nothing => finding = Finding::Nothing,
+                Tested::False(values) => return Tested::False(values),
+                Tested::True => {}
+                Tested::Nothing => finding = Tested::Nothing,
             }
         }
         finding

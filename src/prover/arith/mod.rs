@@ -21,7 +21,7 @@ pub use tactic::tactic;
 use crate::kernel::{Formula, Theorem};
 use crate::theory::arithmetic::{NatClaim, Numbers};
 use crate::theory::{Location, Theory};
-use counterexample::Finding;
+use counterexample::Tested;
 use refusal::Candidate;
 use translate::Translation;
 
@@ -44,9 +44,9 @@ pub fn test(theory: &Theory, formula: Formula) -> Result<(), Refusal> {
 pub fn is_proved(theory: &Theory, formula: Formula) -> bool {
     let Ok((_, mut translation)) = translation(theory, formula, true) else { return false };
     translation.validity(formula).is_ok_and(|claim| match counterexample::search(&claim) {
-        Finding::False(_) => false,
-        Finding::True => true,
-        Finding::Nothing => refutation::refute(&claim).is_some(),
+        Tested::False(_) => false,
+        Tested::True => true,
+        Tested::Nothing => refutation::refute(&claim).is_some(),
     })
 }
 
@@ -68,8 +68,8 @@ fn translation(theory: &Theory, formula: Formula, shorten: bool) -> Result<(Numb
 /// Looks for a counterexample, and tells whether that showed there to be none.
 fn search(numbers: Numbers, claim: NatClaim) -> Result<bool, Refusal> {
     match counterexample::search(&claim) {
-        Finding::False(values) => Err(Refusal::Falsified(Box::new(Candidate::new(numbers, claim, values)))),
-        Finding::True => Ok(true),
-        Finding::Nothing => Ok(false),
+        Tested::False(values) => Err(Refusal::Falsified(Box::new(Candidate::new(numbers, claim, values)))),
+        Tested::True => Ok(true),
+        Tested::Nothing => Ok(false),
     }
 }

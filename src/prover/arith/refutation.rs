@@ -1,5 +1,10 @@
 //! Searches for a proof that a claim's negation has no solution. Lean and Coq check it by
 //! computation, which spares them the nonlinear reasoning that their tactics do unreliably.
+//!
+//! A branch knows some inequalities and disjunctions. It is closed when linear programming finds a sum of the inequalities
+//! that is absurd. Until then it does the first of these that applies: split a disjunction, round an inequality to the
+//! integers, eliminate an atom by an equation, multiply inequalities, or guess a split. Each thing that a branch learns
+//! follows over the natural numbers from what it knew, and a split that its refutation does not use is left out.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -7,9 +12,9 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::constraint::{Constraint, Problem};
+use super::constraint::{Constraint, NegatedClaim};
 use super::products::products;
-use super::simplex::{self, Outcome, Point};
+use super::simplex::{self, Feasibility, Point};
 use crate::kernel::deep;
 use crate::theory::arithmetic::{
     Branch, ConstraintId, Inference, Monomial, NatClaim, NatRefutation, NatTerm, Operator, Polynomial, Summand,
@@ -36,8 +41,8 @@ struct Closed {
 /// A proof of the claim, if one is found.
 pub fn refute(claim: &NatClaim) -> Option<NatRefutation> {
     let attempt = |extra: &[NatTerm], work| {
-        let Problem { atoms, defined, claim, negation } = Problem::new(claim, extra)?;
-        let root = Search { next: 0, work }.assuming(&Known::default(), &negation)?.branch;
+        let NegatedClaim { atoms, defined, claim, negation } = NegatedClaim::new(claim, extra)?;
+        let root = Refuter { next: 0, work }.assuming(&Known::default(), &negation)?.branch;
         Some(NatRefutation { atoms, defined, claim, root })
     };
     let residues = residues(claim);
@@ -100,17 +105,44 @@ impl Known {
         let (opposite, id) = self.bounds.get(&inequality.without_constant().negated())?;
         Some((*id, opposite.constant_term() + inequality.constant_term()))
     }
+
+    /// The equation that this bound makes, if its negation is known to be at least 0 too.
+    fn equation(&self, (bound, id): &(Polynomial, ConstraintId)) -> Option<Equation> {
+        let zero = bound.negated();
+        let above = match self.opposite(bound) {
+            Some((opposite, room)) if room == BigInt::ZERO => (one(), vec![opposite]),
+            // `-x >= 0` needs no partner.
+            _ if zero.is_plainly_nonnegative() => (zero.clone(), Vec::new()),
+            _ => return None,
+        };
+        Some(Equation { zero, above, below: (one(), vec![*id]) })
+    }
+}
+
+/// A polynomial that is 0, with the reasons why it is at least 0 and at most 0.
+struct Equation {
+    zero: Polynomial,
+    above: Summand,
+    below: Summand,
+}
+
+impl Equation {
+    /// The atoms that it can be solved for: they occur once, alone and with coefficient 1.
+    fn lone_atoms(&self) -> impl Iterator<Item = usize> {
+        let alone = self.zero.terms().filter(|(monomial, _)| monomial.len() == 1).map(|(monomial, _)| monomial[0]);
+        alone.filter(|&atom| self.zero.quotient_by(atom) == one())
+    }
 }
 
 /// An inequality that follows from a sum, which with `weight` times its complement is absurd.
-struct Lemma {
+struct Consequence {
     inequality: Polynomial,
     id: ConstraintId,
     sum: Vec<Summand>,
     weight: BigInt,
 }
 
-struct Search {
+struct Refuter {
     next: ConstraintId,
     work: usize,
 }
@@ -147,7 +179,7 @@ impl Closed {
     }
 }
 
-impl Search {
+impl Refuter {
     fn id(&mut self) -> ConstraintId {
         self.next += 1;
         self.next
@@ -164,7 +196,9 @@ impl Search {
                 _ => known.disjunctions.push((id, conjunct)),
             }
         }
-        (known.depth < MOST_DEPTH).then_some(())?;
+        if known.depth >= MOST_DEPTH {
+            return None;
+        }
         Some(deep(|| self.refute(known))?.after(learnt))
     }
 
@@ -191,8 +225,8 @@ impl Search {
     fn refute(&mut self, mut known: Known) -> Option<Closed> {
         let bounds: Vec<&(Polynomial, ConstraintId)> = known.bounds.values().collect();
         let point = match simplex::solve(&bounds.iter().map(|bound| &bound.0).collect::<Vec<_>>(), &mut self.work)? {
-            Outcome::Solved(point) => point,
-            Outcome::Impossible(weights) => {
+            Feasibility::Solved(point) => point,
+            Feasibility::Impossible(weights) => {
                 let summands = weights.into_iter().map(|(at, c)| (Polynomial::constant(c), vec![bounds[at].1]));
                 return Some(Closed::by_sum(summands.collect()));
             }
@@ -203,18 +237,20 @@ impl Search {
             let Constraint::Either(a, b) = &*either else { return None };
             return self.both(&known, [a, b], |branches| Closed::by_cases(id, branches));
         }
-        let lemmas = Some(self.round(&mut known)).filter(|lemmas| !lemmas.is_empty());
-        let lemmas = lemmas.or_else(|| self.eliminate(&mut known));
-        match lemmas {
+        let rounded = self.round(&mut known);
+        if !rounded.is_empty() {
+            return self.with_lemmas(known, rounded);
+        }
+        match self.eliminate(&mut known) {
             Some(lemmas) => self.with_lemmas(known, lemmas),
             None => self.multiply(known, &point),
         }
     }
 
-    fn with_lemmas(&mut self, mut known: Known, lemmas: Vec<Lemma>) -> Option<Closed> {
+    fn with_lemmas(&mut self, mut known: Known, lemmas: Vec<Consequence>) -> Option<Closed> {
         lemmas.iter().for_each(|lemma| known.learn(lemma.inequality.clone(), lemma.id));
         let mut rest = deep(|| self.refute(known))?;
-        for Lemma { inequality, id, mut sum, weight } in lemmas {
+        for Consequence { inequality, id, mut sum, weight } in lemmas {
             if rest.needs.contains(&id) {
                 let denied = self.id();
                 sum.retain(|summand| !summand.0.is_zero());
@@ -227,36 +263,23 @@ impl Search {
     }
 
     /// Replaces each inequality whose coefficients have a common factor.
-    fn round(&mut self, known: &mut Known) -> Vec<Lemma> {
+    fn round(&mut self, known: &mut Known) -> Vec<Consequence> {
         let mut lemmas = Vec::new();
         known.bounds.retain(|_, (bound, source)| {
             let Some((weight, inequality)) = bound.rounded() else { return true };
-            lemmas.push(Lemma { inequality, id: self.id(), sum: vec![(one(), vec![*source])], weight });
+            lemmas.push(Consequence { inequality, id: self.id(), sum: vec![(one(), vec![*source])], weight });
             false
         });
         lemmas
     }
 
     /// Solves an equation for an atom, and replaces the inequalities that hold that atom.
-    fn eliminate(&mut self, known: &mut Known) -> Option<Vec<Lemma>> {
-        let equations = known.bounds.values().filter_map(|(zero, above)| {
-            let below = match known.opposite(zero) {
-                Some((below, room)) if room == BigInt::ZERO => (one(), vec![below]),
-                // `-x >= 0` needs no partner.
-                _ if zero.negated().is_plainly_nonnegative() => (zero.negated(), Vec::new()),
-                _ => return None,
-            };
-            Some((zero.negated(), below, (one(), vec![*above])))
-        });
-        let solutions = equations.flat_map(|(zero, above, below)| {
-            let atoms =
-                zero.terms().filter_map(|(monomial, _)| Some(*monomial.first().filter(|_| monomial.len() == 1)?));
-            let atoms: Vec<usize> = atoms.filter(|&atom| zero.quotient_by(atom) == one()).collect();
-            atoms.into_iter().map(move |atom| (atom, zero.clone(), above.clone(), below.clone()))
-        });
+    fn eliminate(&mut self, known: &mut Known) -> Option<Vec<Consequence>> {
+        let equations: Vec<Equation> = known.bounds.values().filter_map(|bound| known.equation(bound)).collect();
+        let solutions = equations.iter().flat_map(|equation| equation.lone_atoms().map(move |atom| (atom, equation)));
         // A value with no minus sign loses nothing: the atom's being at least 0 stays plain.
-        let (atom, zero, above, below) = solutions.min_by_key(|(atom, zero, ..)| {
-            let value = Polynomial::monomial(vec![*atom]).minus(zero);
+        let (atom, Equation { zero, above, below }) = solutions.min_by_key(|(atom, equation)| {
+            let value = Polynomial::monomial(vec![*atom]).minus(&equation.zero);
             (!value.is_plainly_nonnegative(), value.degree())
         })?;
         let itself = Polynomial::monomial(vec![atom]);
@@ -265,14 +288,16 @@ impl Search {
         let mut lemmas = Vec::new();
         for (mut inequality, source) in sources.chain([(itself.clone(), (itself, Vec::new()))]) {
             let mut taken = Polynomial::default();
-            while let Some(factor) = Some(inequality.quotient_by(atom)).filter(|factor| !factor.is_zero()) {
+            while let factor = inequality.quotient_by(atom)
+                && !factor.is_zero()
+            {
                 inequality = inequality.minus(&zero.times(&factor)?);
                 taken = taken.plus(&factor);
             }
             let (positive, negative) = taken.signed_parts();
             let times = |factor: Polynomial, (weight, ids): &Summand| Some((factor.times(weight)?, ids.clone()));
-            let sum = vec![source, times(positive, &below)?, times(negative, &above)?];
-            lemmas.push(Lemma { inequality, id: self.id(), sum, weight: BigInt::one() });
+            let sum = vec![source, times(positive, below)?, times(negative, above)?];
+            lemmas.push(Consequence { inequality, id: self.id(), sum, weight: BigInt::one() });
         }
         known.bounds.retain(|bound, _| bound.quotient_by(atom).is_zero());
         Some(lemmas)
@@ -283,13 +308,14 @@ impl Search {
             known.bounds.values().map(|(p, id)| (p, *id)).unzip();
         let degree = inequalities.iter().map(|inequality| inequality.degree()).max().unwrap_or(0);
         for in_pairs in [false, true] {
-            let products = products(&inequalities, degree + usize::from(in_pairs && known.guesses > 0), in_pairs);
+            let highest = if in_pairs && known.guesses > 0 { degree + 1 } else { degree };
+            let products = products(&inequalities, highest, in_pairs);
             // One hard linear program must not use up what splitting could do with.
             let allowance = self.work.min(WORK / 10);
             let mut left = allowance;
             let outcome = simplex::solve(&products.iter().map(|product| &product.0).collect::<Vec<_>>(), &mut left);
             self.work -= if outcome.is_some() { allowance - left } else { allowance };
-            if let Some(Outcome::Impossible(weights)) = outcome {
+            if let Some(Feasibility::Impossible(weights)) = outcome {
                 let summands = weights.into_iter().map(|(at, weight)| {
                     let product = &products[at].1;
                     let multiplier = Polynomial::from_iter([(product.multiplier.clone(), weight)]);
@@ -312,7 +338,10 @@ impl Search {
         if let Some(bound) = bounds.filter(small).min_by_key(|bound| (bound.degree(), bound.terms().len())) {
             return self.split(&known, bound.minus(&one()));
         }
-        known.guesses = Some(known.guesses + 1).filter(|&guesses| guesses <= GUESSES)?;
+        if known.guesses == GUESSES {
+            return None;
+        }
+        known.guesses += 1;
         let monomials: BTreeSet<&Monomial> =
             known.bounds.keys().flat_map(Polynomial::terms).map(|term| term.0).collect();
         if let Some(order) = orders(&monomials).into_iter().find(|order| !known.ordered.contains(order)) {

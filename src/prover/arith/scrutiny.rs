@@ -310,7 +310,9 @@ impl<'a> Scrutiny<'a> {
             if self.numbers.has_sort(kernel.sort(x)) {
                 pairs.push((x, y));
             } else if is_free(x) && is_free(y) && !self.has_other_premises {
-                (kernel.node(x) == kernel.node(y)).then_some(())?;
+                if kernel.node(x) != kernel.node(y) {
+                    return None;
+                }
                 pending.extend(kernel.parts(x).zip(kernel.parts(y)));
             }
         }

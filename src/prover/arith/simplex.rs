@@ -1,4 +1,8 @@
 //! Exact linear programming, with each monomial as a non-negative rational unknown of its own.
+//!
+//! Each inequality starts as a row that gives its slack. While some row is negative with the other unknowns at 0, it is
+//! solved for an unknown that can raise it. A negative row that has none is itself the proof that there is no solution:
+//! its entries for the slacks are the weights of an absurd sum. Rows have integer entries, without a common factor.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,7 +14,7 @@ use num_traits::{One, Signed, Zero};
 
 type Rational = Ratio<BigInt>;
 
-pub enum Outcome {
+pub enum Feasibility {
     Solved(Point),
     /// Positive weights for some of the inequalities. Their sum has a negative constant and no
     /// positive coefficient.
@@ -79,7 +83,7 @@ impl Row {
 }
 
 /// Looks for a point where all the polynomials are at least 0. `None` if the work runs out.
-pub fn solve(inequalities: &[&Polynomial], work: &mut usize) -> Option<Outcome> {
+pub fn solve(inequalities: &[&Polynomial], work: &mut usize) -> Option<Feasibility> {
     let monomials: BTreeSet<&Monomial> = inequalities.iter().flat_map(|p| p.terms().map(|term| term.0)).collect();
     let monomials: Vec<&Monomial> = monomials.into_iter().collect();
     // The unknowns are the monomials, then one slack for each inequality.
@@ -102,12 +106,12 @@ pub fn solve(inequalities: &[&Polynomial], work: &mut usize) -> Option<Outcome> 
             let weights = pivot.entries.into_iter().map(|(unknown, c)| (unknown, -c));
             let weights = weights.chain([(pivot.basic, pivot.scale)]);
             let slacks = weights.filter_map(|(unknown, c)| Some((unknown.checked_sub(monomials.len())?, c)));
-            return Some(Outcome::Impossible(slacks.collect()));
+            return Some(Feasibility::Impossible(slacks.collect()));
         };
         pivot.solve_for(entering);
         *work = work.checked_sub(1 + rows.iter_mut().map(|row| row.substitute(&pivot)).sum::<usize>())?;
         rows.push(pivot);
     }
     let value = |row: Row| Some(((*monomials.get(row.basic)?).clone(), Rational::new(row.constant, row.scale)));
-    Some(Outcome::Solved(Point(rows.into_iter().filter_map(value).collect())))
+    Some(Feasibility::Solved(Point(rows.into_iter().filter_map(value).collect())))
 }

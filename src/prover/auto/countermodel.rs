@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::judge::Judge;
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Kernel, Kind, Node, Sort, Symbol};
-use crate::prover::models::{self, Demands, Search};
+use crate::prover::models::{self, Demands, FrameSearch};
 use crate::prover::{Failure, Goal};
 use crate::theory::arithmetic::Numbers;
 use crate::theory::validity::{NotShown, valid_on};
@@ -27,11 +27,13 @@ pub fn report(theory: &mut Theory, goal: &Goal, candidate: Countermodel) -> Opti
         return None;
     }
     let wanted = Wanted::new(theory, goal);
-    let (kernel, found) = (&theory.kernel, wanted.find(&theory.kernel, candidate)?);
-    let found = match wanted.broken_axioms(kernel, &found.model).is_empty() {
-        true => found,
-        false => wanted.search(kernel, &wanted.axioms.iter().map(|axiom| axiom.1).collect::<Vec<_>>()).unwrap_or(found),
-    };
+    let kernel = &theory.kernel;
+    let mut found = wanted.find(kernel, candidate)?;
+    // A model that also keeps the axioms says more.
+    if !wanted.broken_axioms(kernel, &found.model).is_empty() {
+        let axioms: Vec<Formula> = wanted.axioms.iter().map(|&(_, axiom)| axiom).collect();
+        found = wanted.search(kernel, &axioms).unwrap_or(found);
+    }
 
     let has_axioms = theory.facts_in_sight().any(|fact| matches!(fact.claim, Claim::Axiom(_)));
     let message = match (wanted.cited.is_empty() && goal.local.is_empty(), has_axioms) {
@@ -129,7 +131,8 @@ impl Wanted {
     /// A small model on a frame of these axioms.
     fn search(&self, kernel: &Kernel, axioms: &[Formula]) -> Option<Countermodel> {
         let demands = Demands { axioms: axioms.to_vec(), ..self.declarations.clone() };
-        let found = Search::new(kernel, &demands, Some(self.refuted), &self.globals).run(MOST_WORLDS, self.work)?;
+        let found =
+            FrameSearch::new(kernel, &demands, Some(self.refuted), &self.globals).run(MOST_WORLDS, self.work)?;
         let found = Countermodel { model: found.model, formula: self.refuted, world: found.world };
         self.is_met_by(kernel, &found).then_some(found)
     }

@@ -44,6 +44,7 @@ impl Declared {
                 }
             }
         }
-        Ok(Some(declared).filter(|declared| !(declared.facts.is_empty() && declared.steps.is_empty())))
+        let adds_nothing = declared.facts.is_empty() && declared.steps.is_empty();
+        Ok(if adds_nothing { None } else { Some(declared) })
     }
 }

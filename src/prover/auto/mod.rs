@@ -11,7 +11,7 @@ mod tests;
 mod witness;
 
 use declared::Declared;
-use saturation::{Ending, Saturation};
+use saturation::{Saturation, SaturationEnd};
 
 use super::budget::{self, Budget};
 use super::modal::Stopped;
@@ -52,19 +52,19 @@ fn search(theory: &mut Theory, goal: &Goal, budget: &mut Budget) -> Result<Resul
     Ok(verdict_of(theory, goal, second))
 }
 
-fn verdict_of(theory: &mut Theory, goal: &Goal, ending: Ending) -> Result<Theorem, Failure> {
+fn verdict_of(theory: &mut Theory, goal: &Goal, ending: SaturationEnd) -> Result<Theorem, Failure> {
     let failure = match ending {
-        Ending::Proved(theorem) => return Ok(theorem),
-        Ending::Falsified(candidate) => countermodel::report(theory, goal, candidate).unwrap_or_else(|| {
+        SaturationEnd::Proved(theorem) => return Ok(theorem),
+        SaturationEnd::Falsified(candidate) => countermodel::report(theory, goal, candidate).unwrap_or_else(|| {
             Failure::new(Code::GaveUp, "gave up: no proof was found, though there may be one")
                 .note("the only countermodels that were found break a declaration")
         }),
-        Ending::Collapsed(sort) => {
+        SaturationEnd::Collapsed(sort) => {
             let sort = theory.kernel.signature.sort_name(sort);
             Failure::new(Code::GaveUp, format!("gave up: what is cited is contradictory at sort {sort}"))
                 .note("in the logic K, a contradiction at one sort need not reach the others")
         }
-        Ending::GaveUp { instances, witnesses } => gave_up(instances, witnesses),
+        SaturationEnd::GaveUp { instances, witnesses } => gave_up(instances, witnesses),
     };
     if countermodel::needs_all_numbers(theory, goal) {
         return Err(failure.help("`auto` does not calculate; prove facts about numbers `by Arith`, and cite them"));

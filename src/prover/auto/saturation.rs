@@ -1,4 +1,9 @@
 //! Runs the decision procedure, adds to the problem what its model gets wrong, and runs it again.
+//!
+//! The procedure takes a quantified formula for an atom, and sees only those instances of a cited fact that it is given.
+//! So its model is evaluated. A true quantifier or a fact that fails there gives an *instance*, which is a theorem. A false
+//! quantifier, or a world that needs a name, gives a *witness*, which is a hypothesis about a fresh nominal. Witnesses are
+//! discharged newest first, and each is fresh for the goal and all earlier ones, so the rules' side conditions hold.
 
 use rustc_hash::FxHashSet;
 
@@ -22,7 +27,7 @@ const WITNESS_PERIOD: usize = 4;
 /// How often instances may be added that the model does not call for.
 const MOST_BLIND_ROUNDS: usize = 2;
 
-pub enum Ending {
+pub enum SaturationEnd {
     Proved(Theorem),
     /// It may yet break a declaration.
     Falsified(Countermodel),
@@ -45,7 +50,7 @@ enum Reach {
 }
 
 /// An instance that is worth adding if `claim` fails at this world, or at any if none is given.
-struct Candidate {
+struct ProposedInstance {
     rule: Rule,
     statement: Formula,
     claim: Formula,
@@ -87,25 +92,26 @@ impl<'a> Saturation<'a> {
         Ok(Self { theory, goal, budget, schemas, cited: global.len(), global, known, witnesses, witnessed, pool })
     }
 
-    pub fn run(mut self) -> Result<Ending, Stopped> {
+    pub fn run(mut self) -> Result<SaturationEnd, Stopped> {
         let mut blind_rounds = 0;
         for round in 1..=MOST_ROUNDS {
             let hypotheses: Vec<Formula> = self.witnesses.iter().rev().map(|witness| witness.1).collect();
             let Goal { formula: goal, ref local, .. } = *self.goal;
             let problem = Problem { goal, hypotheses: &hypotheses, local, global: &self.global };
             let structure = match modal::decide(self.theory, problem, self.budget)? {
-                Verdict::Proved(proof) => return self.discharge(proof).map(Ending::Proved),
-                Verdict::Collapsed(sort) => return Ok(Ending::Collapsed(sort)),
+                Verdict::Proved(proof) => return self.discharge(proof).map(SaturationEnd::Proved),
+                Verdict::Collapsed(sort) => return Ok(SaturationEnd::Collapsed(sort)),
                 Verdict::Open(structure) => structure,
             };
             if self.is_countermodel(&structure.model, structure.world) {
                 let Structure { model, world, .. } = structure;
-                return Ok(Ending::Falsified(Countermodel { model, formula: goal, world }));
+                return Ok(SaturationEnd::Falsified(Countermodel { model, formula: goal, world }));
             }
             if round == 1 {
                 self.given().into_iter().for_each(|formula| self.pool.add(&mut self.theory.kernel, formula));
             }
-            let mut has_grown = self.add_arbitrary(&structure) | self.add_instances(&structure, Reach::Narrow)?;
+            let mut has_grown = self.add_arbitrary(&structure);
+            has_grown |= self.add_instances(&structure, Reach::Narrow)?;
             if !has_grown || round % WITNESS_PERIOD == 0 {
                 has_grown |= self.add_names(&structure)?;
             }
@@ -120,16 +126,16 @@ impl<'a> Saturation<'a> {
     }
 
     /// A model can give variables their worlds even where a proof has no fresh names for them.
-    fn give_up(self) -> Result<Ending, Stopped> {
+    fn give_up(self) -> Result<SaturationEnd, Stopped> {
         let statement = |&theorem: &Theorem| self.theory.kernel.statement(theorem);
         let global: Vec<Formula> = self.global.iter().map(statement).collect();
         if self.schemas.is_empty()
             && let Some(found) = modal::countermodel(self.theory, self.goal.formula, &global, self.budget)?
             && self.is_countermodel(&found.model, found.world)
         {
-            return Ok(Ending::Falsified(found));
+            return Ok(SaturationEnd::Falsified(found));
         }
-        Ok(Ending::GaveUp { instances: self.global.len() - self.cited, witnesses: self.witnesses.len() })
+        Ok(SaturationEnd::GaveUp { instances: self.global.len() - self.cited, witnesses: self.witnesses.len() })
     }
 
     /// The goal, and what is cited and has no holes.
@@ -166,7 +172,7 @@ impl<'a> Saturation<'a> {
         for schema in &self.schemas {
             let (instances, work) = schema.instances(&mut self.theory.kernel, &self.pool, reach == Reach::Wide);
             self.budget.spend(work)?;
-            let candidate = |(by, statement)| Candidate {
+            let candidate = |(by, statement)| ProposedInstance {
                 rule: Rule::Subst { premise: schema.theorem, by },
                 statement,
                 claim: statement,
@@ -179,7 +185,7 @@ impl<'a> Saturation<'a> {
         for group in groups {
             let room = MOST_INSTANCES.saturating_sub(self.global.len() - self.cited + chosen.len());
             let end = chosen.len() + room.min(INSTANCES_A_ROUND);
-            for Candidate { rule, statement, claim, world } in group {
+            for ProposedInstance { rule, statement, claim, world } in group {
                 if chosen.len() == end || self.known.contains(&statement) {
                     continue;
                 }
@@ -207,7 +213,7 @@ impl<'a> Saturation<'a> {
     }
 
     /// `Q2` for each true quantified formula, with its own variable and with every term.
-    fn universal_instances(&mut self, structure: &Structure) -> Result<Vec<Candidate>, Stopped> {
+    fn universal_instances(&mut self, structure: &Structure) -> Result<Vec<ProposedInstance>, Stopped> {
         let kernel = &mut self.theory.kernel;
         let mut candidates = Vec::new();
         for &(all, world) in &structure.universal {
@@ -217,7 +223,12 @@ impl<'a> Saturation<'a> {
             for term in [kernel.atom(x)].into_iter().chain(terms) {
                 if let Ok(claim) = kernel.substitute_one(a, x, term) {
                     let statement = kernel.implies(all, claim);
-                    candidates.push(Candidate { rule: Rule::Q2 { x, a, term }, statement, claim, world: Some(world) });
+                    candidates.push(ProposedInstance {
+                        rule: Rule::Q2 { x, a, term },
+                        statement,
+                        claim,
+                        world: Some(world),
+                    });
                 }
             }
         }
@@ -232,10 +243,11 @@ impl<'a> Saturation<'a> {
     /// It is left out if parameters leave its substitution undecided.
     fn add_witness(&mut self, witness: Witness) {
         let kernel = &mut self.theory.kernel;
-        let formula = witness.formula(kernel, kernel.sort(self.goal.formula)).ok();
-        let Some(formula) = formula.filter(|_| self.witnesses.len() < MOST_WITNESSES) else { return };
-        self.witnesses.push((witness, formula));
-        self.pool.add(kernel, formula);
+        let Ok(formula) = witness.formula(kernel, kernel.sort(self.goal.formula)) else { return };
+        if self.witnesses.len() < MOST_WITNESSES {
+            self.witnesses.push((witness, formula));
+            self.pool.add(kernel, formula);
+        }
     }
 
     /// Lets the variable of a quantifier that fails at the first world be its own counterexample.
@@ -277,7 +289,9 @@ impl<'a> Saturation<'a> {
                 self.add_witness(Witness::Here { k });
             }
             for &Existential { formula, name, .. } in &structure.existential {
-                if let Some(j) = name.filter(|_| self.witnessed.insert((name, formula))) {
+                if let Some(j) = name
+                    && self.witnessed.insert((name, formula))
+                {
                     self.name_witnesses_of(j, formula);
                 }
             }

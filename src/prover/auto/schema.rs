@@ -1,4 +1,8 @@
 //! Proposes instances of a cited fact, by matching its parts against the formulas of a problem.
+//!
+//! The *holes* of a fact are filled one at a time, by matching a *trigger*, a modal or quantified part that holds the
+//! hole, against each formula of the pool with the same head. A hole that no trigger fills is guessed from the pool's
+//! atoms. These are proposals only: the kernel makes the instances that the search takes up.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -11,17 +15,17 @@ const FUEL: usize = 100_000;
 const PROPOSAL_FUEL: usize = 25;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Head {
+enum TriggerHead {
     Op(Op),
     At(Sort),
     Forall(Symbol),
 }
 
-fn head(kernel: &Kernel, formula: Formula) -> Option<Head> {
+fn head(kernel: &Kernel, formula: Formula) -> Option<TriggerHead> {
     match kernel.node(formula) {
-        Node::App(op) => Some(Head::Op(op)),
-        Node::At(j, _) => Some(Head::At(kernel.signature.symbol(j).sort)),
-        Node::Forall(x, _) => Some(Head::Forall(x)),
+        Node::App(op) => Some(TriggerHead::Op(op)),
+        Node::At(j, _) => Some(TriggerHead::At(kernel.signature.symbol(j).sort)),
+        Node::Forall(x, _) => Some(TriggerHead::Forall(x)),
         _ => None,
     }
 }
@@ -30,7 +34,7 @@ fn head(kernel: &Kernel, formula: Formula) -> Option<Head> {
 #[derive(Default)]
 pub struct Pool {
     seen: FxHashSet<Formula>,
-    by_head: FxHashMap<Head, Vec<Formula>>,
+    by_head: FxHashMap<TriggerHead, Vec<Formula>>,
     terms: Vec<Formula>,
     props: Vec<Formula>,
 }
@@ -66,7 +70,7 @@ impl Pool {
 /// A modal or quantified part of a fact, and the holes in it.
 struct Trigger {
     pattern: Formula,
-    head: Head,
+    head: TriggerHead,
     holes: Vec<Symbol>,
     /// Whether it has all the holes that are not nominals.
     is_complete: bool,
@@ -200,10 +204,10 @@ impl Instances<'_> {
     }
 
     fn matches_symbol(&self, symbol: Symbol, target: Formula, values: &mut Substitution) -> bool {
-        match self.schema.holes.contains(&symbol) {
-            true => self.assign(symbol, target, values),
-            false => self.kernel.as_atom(target) == Some(symbol),
+        if self.schema.holes.contains(&symbol) {
+            return self.assign(symbol, target, values);
         }
+        self.kernel.as_atom(target) == Some(symbol)
     }
 
     /// Matches up to double negations, and the sorts of `@`-formulas. The search bridges those.

@@ -73,25 +73,33 @@ pub struct Discharger<'a> {
     pub budget: &'a mut Budget,
 }
 
-type Derived = Result<Theorem, Stopped>;
+type Discharged = Result<Theorem, Stopped>;
+
+struct Renaming {
+    y: Symbol,
+    /// `a[y/x]`
+    renamed: Formula,
+    /// `(forall y. a[y/x]) -> forall x. a`, unless `y` is `x`.
+    back: Option<Theorem>,
+}
 
 impl Discharger<'_> {
     fn kernel(&mut self) -> &mut Kernel {
         &mut self.theory.kernel
     }
 
-    fn derive(&mut self, rule: Rule) -> Derived {
+    fn derive(&mut self, rule: Rule) -> Discharged {
         Ok(self.kernel().derive(rule)?)
     }
 
-    fn modally(&mut self, global: &[Theorem], goal: Formula) -> Derived {
+    fn modally(&mut self, global: &[Theorem], goal: Formula) -> Discharged {
         match modal::decide(self.theory, Problem { goal, hypotheses: &[], local: &[], global }, self.budget)? {
             Verdict::Proved(proof) => Ok(proof.theorem),
             Verdict::Open(_) | Verdict::Collapsed(_) => Err(Violation::NotRefuted.into()),
         }
     }
 
-    fn propositionally(&mut self, premises: &[Theorem], goal: Formula) -> Derived {
+    fn propositionally(&mut self, premises: &[Theorem], goal: Formula) -> Discharged {
         let at_once = propositional::derive_at_once(self.kernel(), premises, goal);
         at_once.map_or_else(|| self.modally(premises, goal), Ok)
     }
@@ -101,7 +109,7 @@ impl Discharger<'_> {
     }
 
     /// From `witness -> rest`, `rest`.
-    pub fn discharge(&mut self, witness: Witness, theorem: Theorem) -> Derived {
+    pub fn discharge(&mut self, witness: Witness, theorem: Theorem) -> Discharged {
         let (hypothesis, rest) = self.sides(theorem)?;
         let sort = self.kernel().sort(rest);
         let fails = self.kernel().not(rest);
@@ -124,7 +132,7 @@ impl Discharger<'_> {
                 let (instance, all) = self.kernel().as_implies(hypothesis).ok_or(Violation::Shape)?;
                 let goal = self.kernel().implies(fails, instance);
                 let premise = self.propositionally(&[theorem], goal)?;
-                let (y, renamed, back) = self.rename_bound(x, a, rest)?;
+                let Renaming { y, renamed, back } = self.rename_bound(x, a, rest)?;
                 let at = self.kernel().at(sort, j, renamed);
                 let body = self.kernel().implies(fails, at);
                 let general = self.derive(Rule::GenNom { x: y, a: body, j: k, premise })?;
@@ -141,21 +149,15 @@ impl Discharger<'_> {
     }
 
     /// From `forall x. a -> b`, `a -> forall x. b`.
-    fn move_quantifier(&mut self, x: Symbol, a: Formula, b: Formula, minor: Theorem) -> Derived {
+    fn move_quantifier(&mut self, x: Symbol, a: Formula, b: Formula, minor: Theorem) -> Discharged {
         let major = self.derive(Rule::Q1 { x, a, b })?;
         self.derive(Rule::Mp { minor, major })
     }
 
-    /// A variable `y` that is not free in `context`, then `a[y/x]`, and unless `y` is `x`, the theorem
-    /// `(forall y. a[y/x]) -> forall x. a`.
-    fn rename_bound(
-        &mut self,
-        x: Symbol,
-        a: Formula,
-        context: Formula,
-    ) -> Result<(Symbol, Formula, Option<Theorem>), Stopped> {
+    /// Gives `forall x. a` a bound variable that is not free in `context`.
+    fn rename_bound(&mut self, x: Symbol, a: Formula, context: Formula) -> Result<Renaming, Stopped> {
         if !self.kernel().occurs(x, context) {
-            return Ok((x, a, None));
+            return Ok(Renaming { y: x, renamed: a, back: None });
         }
         let sort = self.kernel().signature.symbol(x).sort;
         let y = fresh(self.theory, Kind::Variable, sort, &[a, context]);
@@ -164,11 +166,11 @@ impl Discharger<'_> {
         let renamed = self.kernel().substitute_one(a, x, new)?;
         let premise = self.derive(Rule::Q2 { x: y, a: renamed, term: old })?;
         let (all, general) = (self.kernel().forall(y, renamed), self.derive(Rule::Gen { x, premise })?);
-        Ok((y, renamed, Some(self.move_quantifier(x, all, a, general)?)))
+        Ok(Renaming { y, renamed, back: Some(self.move_quantifier(x, all, a, general)?) })
     }
 
     /// From `k -> rest`, `rest`.
-    fn name_here(&mut self, k: Symbol, theorem: Theorem) -> Derived {
+    fn name_here(&mut self, k: Symbol, theorem: Theorem) -> Discharged {
         let (a, b) = self.sides(theorem)?;
         let sort = self.kernel().sort(b);
         let mut major = self.derive(Rule::KAt { sort, j: k, a, b })?;
@@ -180,7 +182,7 @@ impl Discharger<'_> {
     }
 
     /// From `@k x -> rest`, `rest`: it holds of `k`, so of everything, so of `x`.
-    fn name_variable(&mut self, k: Symbol, x: Symbol, theorem: Theorem) -> Derived {
+    fn name_variable(&mut self, k: Symbol, x: Symbol, theorem: Theorem) -> Discharged {
         let (a, rest) = (self.kernel().statement(theorem), self.sides(theorem)?.1);
         let sort = self.kernel().sort(rest);
         let [name, variable] = [k, x].map(|symbol| self.kernel().atom(symbol));
@@ -196,7 +198,7 @@ impl Discharger<'_> {
 
     /// `@k x -> x -> k`, which makes a variable true at one world only. It is proved of spare symbols,
     /// since no nominal is known to differ from a parameter.
-    pub fn uniqueness(&mut self, name: Symbol, variable: Symbol) -> Derived {
+    pub fn uniqueness(&mut self, name: Symbol, variable: Symbol) -> Discharged {
         let sort = self.kernel().signature.symbol(name).sort;
         let [j, k] = [0, 1].map(|n| self.theory.spare(Kind::Nominal, sort, n));
         let x = self.theory.spare(Kind::Variable, sort, 0);

@@ -2,21 +2,21 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Builder, Built, Proved, Use};
+use super::{Builder, Built, Proved, RuleUse};
 use crate::kernel::{Formula, Kind, Node, Rule, Sort, Symbol, leaves};
 
 /// `@name formula`, at whichever sort it is needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Fact {
+pub struct AtFact {
     pub name: Symbol,
     pub formula: Formula,
 }
 
 /// Any number of facts, packed into one as `@j (A /\ @k B /\ ...)`, so that a rule carries them in one step.
-pub type Given = Option<Fact>;
+pub type Given = Option<AtFact>;
 
 impl Builder<'_> {
-    pub fn state(&mut self, fact: Fact, sort: Sort) -> Formula {
+    pub fn state(&mut self, fact: AtFact, sort: Sort) -> Formula {
         self.at(sort, fact.name, fact.formula)
     }
 
@@ -27,10 +27,10 @@ impl Builder<'_> {
     }
 
     /// Reads `@j A`, and `~@j A` as `@j ~A`.
-    pub fn as_fact(&mut self, formula: Formula) -> Option<Fact> {
+    pub fn as_fact(&mut self, formula: Formula) -> Option<AtFact> {
         let denied = self.as_not(formula);
         let Node::At(name, inner) = self.node(denied.unwrap_or(formula)) else { return None };
-        Some(Fact { name, formula: if denied.is_some() { self.not(inner) } else { inner } })
+        Some(AtFact { name, formula: if denied.is_some() { self.not(inner) } else { inner } })
     }
 
     /// `~@c d`, for constants declared distinct. Each pair is derived once.
@@ -107,7 +107,7 @@ impl Builder<'_> {
     }
 
     /// The facts that were supposed, oldest first.
-    pub fn facts(&self, given: Given) -> Vec<Fact> {
+    pub fn facts(&self, given: Given) -> Vec<AtFact> {
         let (mut rest, mut facts) = (given, Vec::new());
         while let Some(packed) = rest {
             let split = self.unpacked(packed);
@@ -132,23 +132,23 @@ impl Builder<'_> {
     }
 
     /// For a fact `@j ~A`, the axiom that ties it to `~@j A`.
-    fn denial(&mut self, fact: Fact, sort: Sort) -> Built<Option<Proved>> {
+    fn denial(&mut self, fact: AtFact, sort: Sort) -> Built<Option<Proved>> {
         self.as_not(fact.formula).map(|a| self.by(Rule::SelfDual { sort, j: fact.name, a })).transpose()
     }
 
-    fn packed(&mut self, earlier: Fact, last: Fact) -> Fact {
+    fn packed(&mut self, earlier: AtFact, last: AtFact) -> AtFact {
         let last = self.state(last, self.sort(earlier.formula));
-        Fact { name: earlier.name, formula: self.and(earlier.formula, last) }
+        AtFact { name: earlier.name, formula: self.and(earlier.formula, last) }
     }
 
-    fn unpacked(&self, packed: Fact) -> Option<(Fact, Fact)> {
+    fn unpacked(&self, packed: AtFact) -> Option<(AtFact, AtFact)> {
         let (earlier, last) = self.as_and(packed.formula)?;
         let Node::At(name, formula) = self.node(last) else { return None };
-        Some((Fact { name: packed.name, formula: earlier }, Fact { name, formula }))
+        Some((AtFact { name: packed.name, formula: earlier }, AtFact { name, formula }))
     }
 
     /// `@k B -> @j A -> @j (A /\ @k B)`
-    fn pack(&mut self, earlier: Fact, last: Fact, sort: Sort) -> Built {
+    fn pack(&mut self, earlier: AtFact, last: AtFact, sort: Sort) -> Built {
         self.by_rule_on_facts("pack", earlier, last, sort, |builder, earlier, last| {
             let both = builder.packed(earlier, last).formula;
             let claim = builder.implies(earlier.formula, both);
@@ -159,7 +159,7 @@ impl Builder<'_> {
     }
 
     /// `@j (A /\ @k B) -> @j A /\ @k B`
-    fn split(&mut self, earlier: Fact, last: Fact, sort: Sort) -> Built {
+    fn split(&mut self, earlier: AtFact, last: AtFact, sort: Sort) -> Built {
         self.by_rule_on_facts("split", earlier, last, sort, |builder, earlier, last| {
             let both = builder.packed(earlier, last);
             let mut lemmas = vec![builder.by(Rule::Agree { sort, k: earlier.name, j: last.name, a: last.formula })?];
@@ -176,19 +176,19 @@ impl Builder<'_> {
     fn by_rule_on_facts(
         &mut self,
         name: &'static str,
-        first: Fact,
-        second: Fact,
+        first: AtFact,
+        second: AtFact,
         sort: Sort,
-        prove: impl Fn(&mut Builder, Fact, Fact) -> Built,
+        prove: impl Fn(&mut Builder, AtFact, AtFact) -> Built,
     ) -> Built {
         let [j, k] = [first, second].map(|fact| (Kind::Constant, self.atom(fact.name)));
         let arguments = [j, (Kind::Prop, first.formula), k, (Kind::Prop, second.formula)];
         self.by_rule(
-            Use { name, variant: &[sort.index()], arguments: &arguments, premises: &[] },
+            RuleUse { name, variant: &[sort.index()], arguments: &arguments, premises: &[] },
             |_, _| Ok(Vec::new()),
             |builder, values, _| {
-                let first = Fact { name: builder.name(values[0])?, formula: values[1] };
-                let second = Fact { name: builder.name(values[2])?, formula: values[3] };
+                let first = AtFact { name: builder.name(values[0])?, formula: values[1] };
+                let second = AtFact { name: builder.name(values[2])?, formula: values[3] };
                 prove(builder, first, second)
             },
         )

@@ -1,4 +1,9 @@
 //! Builds derivations for tactics, out of rules that are derived once and then applied.
+//!
+//! A tactic takes the same few steps again and again, such as carrying an implication under a box. [`Builder::by_rule`]
+//! runs the code for such a step once on parameters, which makes it a derived rule, and from then on each use is one step
+//! of the kernel and one application in a certificate. A [`Proved`] may rest on facts that are *given*. They are packed
+//! into one formula, so a rule passes them on whatever their number.
 
 mod facts;
 mod monotone;
@@ -7,7 +12,7 @@ use std::ops::{Deref, DerefMut};
 
 use rustc_hash::FxHashMap;
 
-pub use facts::{Fact, Given};
+pub use facts::{AtFact, Given};
 pub use monotone::Modal;
 
 use super::propositional::{self, Unproved};
@@ -33,7 +38,7 @@ pub struct Builder<'a> {
 }
 
 /// One use of a rule that [`Builder::by_rule`] derives on demand.
-pub struct Use<'a> {
+pub struct RuleUse<'a> {
     pub name: &'static str,
     /// What else tells this rule from others of its name, such as an operator.
     pub variant: &'a [usize],
@@ -105,7 +110,7 @@ impl<'a> Builder<'a> {
     /// `prove` the conclusion. Neither may look inside an argument, as they also run on the rule's parameters.
     pub fn by_rule(
         &mut self,
-        call: Use,
+        call: RuleUse,
         claims: impl Fn(&mut Builder, &[Formula]) -> Built<Vec<Formula>>,
         prove: impl Fn(&mut Builder, &[Formula], &[Proved]) -> Built,
     ) -> Built {
@@ -141,7 +146,7 @@ impl<'a> Builder<'a> {
 
     fn derive_on_parameters(
         &mut self,
-        call: &Use,
+        call: &RuleUse,
         arguments: &[(Kind, Formula)],
         stand_in: Theorem,
         claims: impl Fn(&mut Builder, &[Formula]) -> Built<Vec<Formula>>,
@@ -154,7 +159,7 @@ impl<'a> Builder<'a> {
         let parameters: Vec<Symbol> = arguments.iter().enumerate().map(declare).collect();
         let atoms: Vec<Formula> = parameters.iter().map(|&parameter| self.atom(parameter)).collect();
         let (own, hypothesis) = atoms.split_at(call.arguments.len());
-        let given = hypothesis.last().map(|&formula| Fact { name: parameters[own.len()], formula });
+        let given = hypothesis.last().map(|&formula| AtFact { name: parameters[own.len()], formula });
         let givens = call.premises.iter().map(|premise| premise.given.and(given));
         let shapes: Vec<(Given, Formula)> = givens.zip(claims(self, own)?).collect();
         let premises = shapes.iter().map(|&(given, claim)| self.under(given, claim)).collect();
@@ -164,15 +169,28 @@ impl<'a> Builder<'a> {
             let premises = shapes.iter().zip(theorems);
             let premises: Vec<_> =
                 premises.map(|(&(given, claim), &theorem)| Proved { given, claim, theorem }).collect();
-            let conclusion = prove(builder, own, &premises).map_err(|error| failure = Some(error));
-            conclusion.map_or(stand_in, |conclusion| conclusion.theorem)
+            match prove(builder, own, &premises) {
+                Ok(conclusion) => conclusion.theorem,
+                // The kernel must be given some conclusion to close the rule, which is then never applied.
+                Err(error) => {
+                    failure = Some(error);
+                    stand_in
+                }
+            }
         });
-        failure.map_or_else(|| rule.map_err(|violation| self.refused(violation)), Err)
+        match failure {
+            Some(failure) => Err(failure),
+            None => rule.map_err(|violation| self.refused(violation)),
+        }
     }
 
     /// The symbol of an argument that is a name.
     pub fn name(&self, argument: Formula) -> Built<Symbol> {
         self.as_atom(argument).ok_or_else(|| self.refused(Violation::Shape))
+    }
+
+    pub fn show(&self, formula: Formula) -> String {
+        self.theory.show(formula)
     }
 
     pub fn symbol_name(&self, symbol: Symbol) -> &str {

@@ -1,6 +1,6 @@
 //! Carries an implication under operators, `@` and binders.
 
-use super::{Builder, Built, Proved, Use};
+use super::{Builder, Built, Proved, RuleUse};
 use crate::kernel::{Formula, Kernel, Kind, Node, Op, Place, Rule, Sort, Symbol, Violation};
 
 /// `[program] post`, which is `~op(program, ~post)`.
@@ -35,7 +35,7 @@ impl Builder<'_> {
         let ((a, b), (_, c)) = (self.sides(first)?, self.sides(second)?);
         let arguments = [a, b, c].map(|value| (Kind::Prop, value));
         self.by_rule(
-            Use { name: "chain", variant: &[], arguments: &arguments, premises: &[first, second] },
+            RuleUse { name: "chain", variant: &[], arguments: &arguments, premises: &[first, second] },
             |builder, values| Ok(vec![builder.implies(values[0], values[1]), builder.implies(values[1], values[2])]),
             |builder, values, premises| builder.pl_implies(premises, values[0], values[2]),
         )
@@ -61,7 +61,7 @@ impl Builder<'_> {
         arguments[index].1 = from;
         let arity = args.len();
         self.by_rule(
-            Use { name: "monotone", variant: &[op.index(), index], arguments: &arguments, premises: &[inner] },
+            RuleUse { name: "monotone", variant: &[op.index(), index], arguments: &arguments, premises: &[inner] },
             |builder, values| Ok(vec![builder.implies(values[index], values[arity])]),
             |builder, values, premises| {
                 builder.derive_under_op(op, &values[..arity], index, values[arity], premises[0])
@@ -117,7 +117,7 @@ impl Builder<'_> {
         let (from, to) = self.sides(inner)?;
         let arguments = [program, from, to].map(|value| (Kind::Prop, value));
         self.by_rule(
-            Use { name: "box", variant: &[op.index()], arguments: &arguments, premises: &[inner] },
+            RuleUse { name: "box", variant: &[op.index()], arguments: &arguments, premises: &[inner] },
             |builder, values| Ok(vec![builder.implies(values[1], values[2])]),
             |builder, values, premises| {
                 let [not_from, not_to] = [values[1], values[2]].map(|post| builder.not(post));
@@ -135,7 +135,7 @@ impl Builder<'_> {
         let Modal { op, program, .. } = Modal::of(self, after).ok_or_else(|| self.refused(Violation::Shape))?;
         let arguments = [program, a, b, c].map(|value| (Kind::Prop, value));
         self.by_rule(
-            Use { name: "consequence", variant: &[op.index()], arguments: &arguments, premises: &[step, rest] },
+            RuleUse { name: "consequence", variant: &[op.index()], arguments: &arguments, premises: &[step, rest] },
             |builder, values| {
                 let after = builder.boxed(op, &values[..1], values[2]);
                 Ok(vec![builder.implies(values[1], after), builder.implies(values[2], values[3])])

@@ -1,4 +1,9 @@
 //! Formulas as clauses of the SAT solver, and the solver's log as kernel steps.
+//!
+//! Each formula that is not a negation gets a variable, and the clauses of a disjunction are made when it is first used
+//! with that sign. Every input clause remembers why it holds, in terms that a `Pl` step can cite. A solution is partial:
+//! `relevance` has the solver give values only to what the roots rest on, which keeps the worlds of a modal search small.
+//! A refutation is turned into one step by `writer`.
 
 mod outline;
 mod relevance;
@@ -7,16 +12,16 @@ mod writer;
 use rustc_hash::FxHashMap;
 
 pub use outline::Outline;
-use relevance::{Justifier, Relevance, Shape, Shapes};
+use relevance::{Justifier, Need, Needs, Relevance};
 pub use writer::{Hint, Supports};
 
 use super::budget::{Budget, Exhausted};
-use super::sat::{Answer, ClauseId, Lit, Log, Origin, Solver};
+use super::sat::{Answer, ClauseId, ClauseOrigin, Lit, Log, Solver};
 use crate::kernel::{Clause, Formula, Kernel, Literal, Node, deep};
 
 /// Why an input clause holds.
 #[derive(Clone, Copy)]
-enum Source {
+enum Justification {
     Hint(Hint),
     /// It lists the options of this disjunction.
     Options(Formula),
@@ -47,11 +52,11 @@ pub struct Circuit {
     variables: FxHashMap<Formula, Lit>,
     /// By variable.
     meanings: Vec<Literal>,
-    shapes: Shapes,
+    needs: Needs,
     /// By literal.
     costs: Vec<u32>,
     /// By input clause.
-    sources: Vec<Source>,
+    sources: Vec<Justification>,
     asserted: Vec<Lit>,
     relevance: Relevance,
 }
@@ -63,7 +68,7 @@ impl Circuit {
             outline,
             variables: FxHashMap::default(),
             meanings: Vec::new(),
-            shapes: Shapes::default(),
+            needs: Needs::default(),
             costs: Vec::new(),
             sources: Vec::new(),
             asserted: Vec::new(),
@@ -76,50 +81,50 @@ impl Circuit {
         let formula = literal.formula();
         let positive = *self.variables.entry(formula).or_insert_with(|| {
             self.meanings.push(kernel.literal(formula));
-            self.shapes.shapes.extend([Shape::Unread; 2]);
+            self.needs.of_literal.extend([Need::Unread; 2]);
             self.costs.extend([0; 2]);
             self.solver.new_var()
         });
         let lit = positive.signed(literal.is_positive());
-        if self.shapes.shapes[lit.index()] == Shape::Unread {
-            (self.shapes.shapes[lit.index()], self.costs[lit.index()]) = deep(|| self.read(kernel, formula, lit));
+        if self.needs.of_literal[lit.index()] == Need::Unread {
+            (self.needs.of_literal[lit.index()], self.costs[lit.index()]) = deep(|| self.read(kernel, formula, lit));
         }
         lit
     }
 
-    fn read(&mut self, kernel: &Kernel, formula: Formula, lit: Lit) -> (Shape, u32) {
+    fn read(&mut self, kernel: &Kernel, formula: Formula, lit: Lit) -> (Need, u32) {
         match (kernel.node(formula), lit.is_positive()) {
-            (Node::Or(..), _) if !self.outline.is_open(formula) => (Shape::Atom, ATOM_COST),
+            (Node::Or(..), _) if !self.outline.is_open(formula) => (Need::Atom, ATOM_COST),
             (Node::Or(..), true) => {
                 let leaves = self.spread(kernel, formula).1;
                 let mut options: Vec<Lit> = leaves.into_iter().map(|leaf| self.encode(kernel, leaf)).collect();
                 options.sort_by_key(|option| self.costs[option.index()]);
-                let (start, cost) = (self.shapes.options.len() as u32, self.costs[options[0].index()]);
-                self.shapes.options.extend_from_slice(&options);
+                let (start, cost) = (self.needs.options.len() as u32, self.costs[options[0].index()]);
+                self.needs.options.extend_from_slice(&options);
                 options.push(!lit);
-                self.add(&options, Source::Options(formula));
-                (Shape::Any(start, self.shapes.options.len() as u32), cost)
+                self.add(&options, Justification::Options(formula));
+                (Need::Any(start, self.needs.options.len() as u32), cost)
             }
             (Node::Or(a, b), false) => {
                 let [a, b] = [(a, Clause::Left(formula)), (b, Clause::Right(formula))].map(|(side, gate)| {
                     let part = self.encode(kernel, !kernel.literal(side));
-                    self.add(&[!lit, part], Source::Hint(Hint::Gate(gate)));
+                    self.add(&[!lit, part], Justification::Hint(Hint::Gate(gate)));
                     part
                 });
-                (Shape::Both(a, b), self.costs[a.index()].saturating_add(self.costs[b.index()]))
+                (Need::Both(a, b), self.costs[a.index()].saturating_add(self.costs[b.index()]))
             }
             (Node::Bot, true) => {
-                self.add(&[!lit], Source::Hint(Hint::Gate(Clause::Bot(formula))));
-                (Shape::Atom, u32::MAX)
+                self.add(&[!lit], Justification::Hint(Hint::Gate(Clause::Bot(formula))));
+                (Need::Atom, u32::MAX)
             }
-            (Node::Bot, false) => (Shape::Atom, 0),
-            (Node::App(_) | Node::At(..) | Node::Forall(..), true) => (Shape::Atom, DIAMOND_COST),
-            (Node::App(_), false) => (Shape::Atom, BOX_COST),
-            (Node::At(..) | Node::Forall(..), false) => (Shape::Atom, DIAMOND_COST),
+            (Node::Bot, false) => (Need::Atom, 0),
+            (Node::App(_) | Node::At(..) | Node::Forall(..), true) => (Need::Atom, DIAMOND_COST),
+            (Node::App(_), false) => (Need::Atom, BOX_COST),
+            (Node::At(..) | Node::Forall(..), false) => (Need::Atom, DIAMOND_COST),
             (Node::Atom(symbol), true) if kernel.signature.symbol(symbol).kind.is_state_symbol() => {
-                (Shape::Atom, 2 * DIAMOND_COST)
+                (Need::Atom, 2 * DIAMOND_COST)
             }
-            (Node::Atom(_) | Node::Not(_), _) => (Shape::Atom, ATOM_COST),
+            (Node::Atom(_) | Node::Not(_), _) => (Need::Atom, ATOM_COST),
         }
     }
 
@@ -139,7 +144,7 @@ impl Circuit {
         (inner, leaves)
     }
 
-    fn add(&mut self, literals: &[Lit], source: Source) -> ClauseId {
+    fn add(&mut self, literals: &[Lit], source: Justification) -> ClauseId {
         self.sources.push(source);
         self.solver.add_clause(literals)
     }
@@ -147,19 +152,19 @@ impl Circuit {
     /// Makes a literal true for good.
     pub fn assert(&mut self, kernel: &Kernel, literal: Literal, hint: Hint) {
         let lit = self.encode(kernel, literal);
-        self.add(&[lit], Source::Hint(hint));
+        self.add(&[lit], Justification::Hint(hint));
         self.asserted.push(lit);
     }
 
     /// Adds a clause that the caller can prove.
     pub fn add_lemma(&mut self, literals: &[Lit]) -> ClauseId {
-        self.add(literals, Source::Caller)
+        self.add(literals, Justification::Caller)
     }
 
     /// Looks for enough values to make the roots true.
     pub fn solve(&mut self, query: Query, budget: &mut Budget) -> Result<Answer, Exhausted> {
         self.relevance.restart(self.meanings.len(), self.asserted.iter().chain(query.roots).copied());
-        let mut guide = Justifier { shapes: &self.shapes, relevance: &mut self.relevance, wanted: query.open };
+        let mut guide = Justifier { needs: &self.needs, relevance: &mut self.relevance, wanted: query.open };
         let assumptions = [query.background, query.roots].concat();
         let answer = self.solver.solve_with(&assumptions, query.background.len(), &mut guide, budget)?;
         budget.spend(std::mem::take(&mut self.relevance.work))?;
@@ -173,7 +178,7 @@ impl Circuit {
 
     /// Those of them that are not taken apart. They alone make the roots true.
     pub fn relevant_atoms(&self) -> impl Iterator<Item = Lit> {
-        self.relevant().iter().copied().filter(|lit| self.shapes.shapes[lit.index()] == Shape::Atom)
+        self.relevant().iter().copied().filter(|lit| self.needs.of_literal[lit.index()] == Need::Atom)
     }
 
     pub fn value(&self, lit: Lit) -> Option<bool> {
@@ -194,13 +199,13 @@ impl Circuit {
         self.solver.log()
     }
 
-    fn source(&self, id: ClauseId) -> Option<Source> {
-        let Origin::Input(at) = self.log().origin(id) else { return None };
+    fn source(&self, id: ClauseId) -> Option<Justification> {
+        let ClauseOrigin::Input(at) = self.log().origin(id) else { return None };
         Some(self.sources[at as usize])
     }
 
     /// Whether the clause only says what a connective means.
     pub fn is_gate(&self, id: ClauseId) -> bool {
-        matches!(self.source(id), Some(Source::Hint(_) | Source::Options(_)))
+        matches!(self.source(id), Some(Justification::Hint(_) | Justification::Options(_)))
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::kernel::{Formula, Kernel, Node};
 
 #[derive(Clone, Copy, Default)]
-struct Part {
+struct Subformula {
     is_root: bool,
     uses: u8,
     is_open: bool,
@@ -16,7 +16,7 @@ struct Part {
 /// It grows breadth first. A formula that is not open counts as an atom.
 #[derive(Clone, Default)]
 pub struct Outline {
-    parts: FxHashMap<Formula, Part>,
+    parts: FxHashMap<Formula, Subformula>,
     waiting: VecDeque<Formula>,
 }
 
@@ -45,7 +45,9 @@ impl Outline {
     /// Opens up to `count` more disjunctions, leaving those used twice for later if they `may_wait`.
     pub fn open_disjunctions(&mut self, kernel: &Kernel, mut count: usize, may_wait: bool) {
         let mut later = Vec::new();
-        while let Some(formula) = (count > 0).then(|| self.waiting.pop_front()).flatten() {
+        while count > 0
+            && let Some(formula) = self.waiting.pop_front()
+        {
             match kernel.node(formula) {
                 Node::Or(..) if may_wait && self.parts[&formula].uses > 1 => later.push(formula),
                 Node::Or(..) => {

@@ -1,29 +1,33 @@
 //! Guides the solver to give values only to what the truth of the roots depends on.
+//!
+//! The *relevant* literals begin with the roots, and are justified in order: a conjunction makes both its parts relevant,
+//! and a disjunction one option that is true. Where no option is true yet, the cheapest open one is the next choice. All
+//! relevant literals are true, and once all are justified, the atoms among them make the roots true whatever the rest is.
+//! A checkpoint at each choice lets this go on from where the solver has gone back to.
 
 use crate::prover::sat::{Guide, Lit, Solver};
 
 /// What it takes for a literal to be true.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
+pub enum Need {
     /// Its clauses have not been made.
     Unread,
     Atom,
     Both(Lit, Lit),
-    /// One of these `Shapes::options`.
+    /// One of these `Needs::options`.
     Any(u32, u32),
 }
 
 #[derive(Default)]
-pub struct Shapes {
-    /// By literal.
-    pub shapes: Vec<Shape>,
+pub struct Needs {
+    pub of_literal: Vec<Need>,
     /// The cheapest option of a disjunction comes first.
     pub options: Vec<Lit>,
 }
 
 /// How far the work had come when the solver was at `level`.
 #[derive(Clone, Copy, Default)]
-struct Progress {
+struct Checkpoint {
     level: usize,
     found: usize,
     justified: usize,
@@ -36,7 +40,7 @@ pub struct Relevance {
     pub literals: Vec<Lit>,
     /// By variable.
     is_relevant: Vec<bool>,
-    history: Vec<Progress>,
+    history: Vec<Checkpoint>,
     /// Literals looked at, and not yet charged to the budget.
     pub work: usize,
 }
@@ -47,11 +51,12 @@ impl Relevance {
         self.is_relevant.resize(variables, false);
         roots.for_each(|root| self.add(root));
         self.history.clear();
-        self.history.push(Progress { found: self.literals.len(), ..Progress::default() });
+        self.history.push(Checkpoint { found: self.literals.len(), ..Checkpoint::default() });
     }
 
     fn add(&mut self, lit: Lit) {
-        if !std::mem::replace(&mut self.is_relevant[lit.variable()], true) {
+        if !self.is_relevant[lit.variable()] {
+            self.is_relevant[lit.variable()] = true;
             self.literals.push(lit);
         }
     }
@@ -62,7 +67,7 @@ impl Relevance {
 }
 
 pub struct Justifier<'a> {
-    pub shapes: &'a Shapes,
+    pub needs: &'a Needs,
     pub relevance: &'a mut Relevance,
     /// Literals that get a value even if nothing rests on them, and are tried true.
     pub wanted: &'a [Lit],
@@ -72,11 +77,11 @@ impl Justifier<'_> {
     /// Adds what a true literal rests on, or returns the option to try for it.
     fn justify(&mut self, solver: &Solver, lit: Lit) -> Option<Lit> {
         self.relevance.work += 2;
-        match self.shapes.shapes[lit.index()] {
-            Shape::Unread | Shape::Atom => {}
-            Shape::Both(a, b) => [a, b].into_iter().for_each(|part| self.relevance.add(part)),
-            Shape::Any(start, end) => {
-                let options = &self.shapes.options[start as usize..end as usize];
+        match self.needs.of_literal[lit.index()] {
+            Need::Unread | Need::Atom => {}
+            Need::Both(a, b) => [a, b].into_iter().for_each(|part| self.relevance.add(part)),
+            Need::Any(start, end) => {
+                let options = &self.needs.options[start as usize..end as usize];
                 self.relevance.work += options.len();
                 let with_value = |value| options.iter().copied().filter(move |&option| solver.value(option) == value);
                 if !with_value(Some(true)).any(|option| self.relevance.is_relevant[option.variable()]) {
@@ -92,20 +97,23 @@ impl Justifier<'_> {
 impl Guide for Justifier<'_> {
     fn choose(&mut self, solver: &Solver, intact: usize) -> Option<Lit> {
         let history = &mut self.relevance.history;
-        while history.pop_if(|progress| progress.level > intact).is_some() {}
-        let Progress { found, mut justified, mut settled, .. } = history.last().copied().unwrap_or_default();
+        while history.pop_if(|checkpoint| checkpoint.level > intact).is_some() {}
+        let Checkpoint { found, mut justified, mut settled, .. } = history.last().copied().unwrap_or_default();
         self.relevance.truncate(found);
         let mut choice = None;
-        while let (None, Some(&lit)) = (choice, self.relevance.literals.get(justified)) {
+        while let Some(&lit) = self.relevance.literals.get(justified) {
             choice = self.justify(solver, lit);
-            justified += usize::from(choice.is_none());
+            if choice.is_some() {
+                break;
+            }
+            justified += 1;
         }
-        while let (None, Some(&lit)) = (choice, self.wanted.get(settled)) {
-            choice = solver.value(lit).is_none().then_some(lit);
-            settled += usize::from(choice.is_none());
+        if choice.is_none() {
+            settled += self.wanted[settled..].iter().take_while(|&&lit| solver.value(lit).is_some()).count();
+            choice = self.wanted.get(settled).copied();
         }
         let found = self.relevance.literals.len();
-        self.relevance.history.push(Progress { level: solver.level(), found, justified, settled });
+        self.relevance.history.push(Checkpoint { level: solver.level(), found, justified, settled });
         choice
     }
 }

@@ -1,12 +1,17 @@
 //! Writes the part of the solver's log that one clause rests on as a `Pl` step.
+//!
+//! A first pass goes back from that clause, counts the users of each clause that it meets, and decides whether it is
+//! worth a lemma or is spliced into its one user. A second pass, earliest first, replays the hints of each lemma on the
+//! formulas themselves, and keeps those that the conflict needs. So every lemma is checked here as the kernel will check
+//! it, and rests only on earlier ones.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Circuit, Source};
+use super::{Circuit, Justification};
 use crate::kernel::{Clause, Formula, Kernel, Lemma, Literal, Rule, Theorem, Violation, deep};
-use crate::prover::sat::{ClauseId, Origin};
+use crate::prover::sat::{ClauseId, ClauseOrigin};
 use crate::prover::trail::{Conflict, Trail};
 
 /// A clause that the kernel knows, before the step has numbered its premises.
@@ -31,7 +36,7 @@ impl Circuit {
     ) -> Result<Theorem, Violation> {
         let step = Trail::with(kernel, |trail| {
             let (premises, nodes) = (Premises::default(), FxHashMap::default());
-            Writer { kernel, circuit: self, supports, goal, trail, premises, nodes }.step(clause, opening)
+            StepWriter { kernel, circuit: self, supports, goal, trail, premises, nodes }.step(clause, opening)
         });
         kernel.derive(step.ok_or(Violation::NotRefuted)?)
     }
@@ -73,7 +78,7 @@ struct Users {
     ends_chain: bool,
 }
 
-struct Writer<'a> {
+struct StepWriter<'a> {
     kernel: &'a Kernel,
     circuit: &'a Circuit,
     supports: &'a Supports,
@@ -83,7 +88,7 @@ struct Writer<'a> {
     nodes: FxHashMap<ClauseId, Written>,
 }
 
-impl Writer<'_> {
+impl StepWriter<'_> {
     fn step(mut self, root: ClauseId, opening: &[Hint]) -> Option<Rule> {
         for id in self.plan(root).into_iter().rev() {
             self.write_lemma(id)?;
@@ -98,11 +103,11 @@ impl Writer<'_> {
     fn group(&mut self, id: ClauseId) -> Option<Box<[Clause]>> {
         Some(match (self.supports.get(&id), self.circuit.source(id)) {
             (Some(hints), _) => hints.iter().map(|&hint| self.premises.clause(hint)).collect(),
-            (None, Some(Source::Hint(hint))) => [self.premises.clause(hint)].into(),
-            (None, Some(Source::Options(or))) => {
+            (None, Some(Justification::Hint(hint))) => [self.premises.clause(hint)].into(),
+            (None, Some(Justification::Options(or))) => {
                 self.circuit.spread(self.kernel, or).0.into_iter().map(Clause::Split).collect()
             }
-            (None, Some(Source::Caller) | None) => return None,
+            (None, Some(Justification::Caller) | None) => return None,
         })
     }
 
@@ -119,7 +124,7 @@ impl Writer<'_> {
                 self.nodes.insert(id, Written::Group(group));
                 continue;
             }
-            let is_spliced = users.ends_chain || (users.count == 1 && log.origin(id) == Origin::Shortcut);
+            let is_spliced = users.ends_chain || (users.count == 1 && log.origin(id) == ClauseOrigin::Shortcut);
             let latest = if is_spliced { users.latest } else { id };
             if !is_spliced {
                 lemmas.push(id);
@@ -127,12 +132,15 @@ impl Writer<'_> {
             self.nodes.insert(id, Written::Spliced);
             let conflict = log.hints(id).last().filter(|_| users.ends_chain || !is_spliced);
             for hint in log.hints(id) {
-                let again = |users: &mut Users| {
-                    *users =
-                        Users { latest, count: users.count + usize::from(users.latest != latest), ends_chain: false }
+                let Some(users) = pending.get_mut(hint) else {
+                    pending.insert(*hint, Users { latest, count: 1, ends_chain: conflict == Some(hint) });
+                    continue;
                 };
-                let first = Users { latest, count: 1, ends_chain: conflict == Some(hint) };
-                pending.entry(*hint).and_modify(again).or_insert(first);
+                users.ends_chain = false;
+                if users.latest != latest {
+                    users.latest = latest;
+                    users.count += 1;
+                }
             }
         }
         lemmas
@@ -178,11 +186,11 @@ impl Writer<'_> {
     fn replay(&mut self, clause: &[Literal], opening: &[Clause], leaves: &[ClauseId]) -> Option<Lemma> {
         self.trail.truncate(0);
         clause.iter().for_each(|&literal| self.trail.push(!literal, None));
-        let context = Context { kernel: self.kernel, premises: &self.premises.list, goal: self.goal };
-        let outcome = opening.iter().try_for_each(|&hint| context.propagate(self.trail, hint)).and_then(|()| {
+        let clauses = StepClauses { kernel: self.kernel, premises: &self.premises.list, goal: self.goal };
+        let outcome = opening.iter().try_for_each(|&hint| clauses.propagate(self.trail, hint)).and_then(|()| {
             leaves.iter().try_for_each(|leaf| match &self.nodes[leaf] {
-                Written::Single(hint) => context.propagate(self.trail, *hint),
-                Written::Group(group) => context.saturate(self.trail, group),
+                Written::Single(hint) => clauses.propagate(self.trail, *hint),
+                Written::Group(group) => clauses.saturate(self.trail, group),
                 Written::Spliced => Ok(()),
             })
         });
@@ -191,13 +199,13 @@ impl Writer<'_> {
 }
 
 /// What gives the clauses of a step their literals.
-struct Context<'a> {
+struct StepClauses<'a> {
     kernel: &'a Kernel,
     premises: &'a [Theorem],
     goal: Formula,
 }
 
-impl Context<'_> {
+impl StepClauses<'_> {
     fn propagate(&self, trail: &mut Trail, hint: Clause) -> Result<(), Conflict> {
         let built;
         let literals: &[Literal] = if let Clause::Lemma(at) = hint {

@@ -2,115 +2,131 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Executor;
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Node};
-use crate::prover::Failure;
-use crate::prover::arith::{self, Refusal};
-use crate::prover::build::{Built, Given, Proved};
+use crate::prover::arith::{self, Background, Refusal};
+use crate::prover::build::{Builder, Built, Given, Proved};
+use crate::prover::{Failure, Goal};
+use crate::theory::Location;
+use crate::theory::arithmetic::Numbers;
 
-impl Executor<'_> {
-    /// `given -> claim`. It may leave an obligation.
-    pub(super) fn establish(&mut self, given: Given, claim: Formula) -> Built {
-        if let Some(proved) = self.by_logic(given, claim) {
-            return Ok(proved);
-        }
-        let question = self.question(given, claim)?;
-        let theorem = arith::prove(self.b.theory, question, self.location);
-        let theorem = theorem.map_err(|refusal| self.doubt(given, claim, question, refusal))?;
-        if question == self.b.under(given, claim) {
-            return Ok(Proved { given, claim, theorem });
-        }
-        let sort = self.b.sort(claim);
-        let mut lemmas = self.b.unpack(given, sort)?;
-        lemmas.push(self.b.known(theorem));
-        self.b.pl_given(given, &lemmas, claim)
+pub struct Conditions {
+    pub numbers: Option<Numbers>,
+    /// What is cited, and what the current path has forgotten. A counterexample must respect both.
+    pub background: Background,
+    /// Where obligations are said to arise.
+    location: Location,
+}
+
+impl Conditions {
+    pub fn new(b: &Builder, goal: &Goal, numbers: Option<Numbers>) -> Self {
+        let cited = goal.steps.iter().chain(&goal.facts).map(|&theorem| b.statement(theorem)).collect();
+        Self { numbers, background: Background { cited, dropped: Vec::new() }, location: goal.location }
     }
 
-    /// Whether [`Executor::establish`] would succeed.
-    pub(super) fn test(&mut self, given: Given, claim: Formula) -> Built<()> {
-        if self.by_logic(given, claim).is_some() {
+    /// `given -> claim`. It may leave an obligation.
+    pub fn establish(&self, b: &mut Builder, given: Given, claim: Formula) -> Built {
+        if let Some(proved) = by_logic(b, given, claim) {
+            return Ok(proved);
+        }
+        let question = self.question(b, given, claim)?;
+        let theorem = arith::prove(b.theory, question, self.location);
+        let theorem = theorem.map_err(|refusal| self.doubt(b, given, claim, question, refusal))?;
+        if question == b.under(given, claim) {
+            return Ok(Proved { given, claim, theorem });
+        }
+        let sort = b.sort(claim);
+        let mut lemmas = b.unpack(given, sort)?;
+        lemmas.push(b.known(theorem));
+        b.pl_given(given, &lemmas, claim)
+    }
+
+    /// Whether [`Self::establish`] would succeed.
+    pub fn test(&self, b: &mut Builder, given: Given, claim: Formula) -> Built<()> {
+        if by_logic(b, given, claim).is_some() {
             return Ok(());
         }
-        let question = self.question(given, claim)?;
-        arith::test(self.b.theory, question).map_err(|refusal| self.doubt(given, claim, question, refusal))
+        let question = self.question(b, given, claim)?;
+        arith::test(b.theory, question).map_err(|refusal| self.doubt(b, given, claim, question, refusal))
     }
 
     /// `~fact`, for one among the parts that is false and holds no unknown.
-    pub(super) fn refute_by_evaluation(&mut self, parts: &[Formula]) -> Built<Option<Proved>> {
+    pub fn refute_by_evaluation(&self, b: &mut Builder, parts: &[Formula]) -> Built<Option<Proved>> {
         for &part in parts {
-            if self.b.as_fact(part).is_some() && self.is_closed(part) {
-                let denied = self.b.opposite(part);
-                if self.test(None, denied).is_ok() {
-                    return self.establish(None, denied).map(Some);
+            if b.as_fact(part).is_some() && self.is_closed(b, part) {
+                let denied = b.opposite(part);
+                if self.test(b, None, denied).is_ok() {
+                    return self.establish(b, None, denied).map(Some);
                 }
             }
         }
         Ok(None)
     }
 
-    fn is_closed(&self, formula: Formula) -> bool {
+    fn is_closed(&self, b: &Builder, formula: Formula) -> bool {
         let Some(numbers) = &self.numbers else { return false };
         let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
         while let Some(next) = pending.pop() {
-            match self.b.node(next) {
-                Node::Atom(name) | Node::At(name, _) if !numbers.is_value(self.b.theory, name) => return false,
+            match b.node(next) {
+                Node::Atom(name) | Node::At(name, _) if !numbers.is_value(b.theory, name) => return false,
                 Node::App(op) if !numbers.has_op(op) => return false,
-                _ => pending.extend(self.b.parts(next).filter(|&part| seen.insert(part))),
+                _ => pending.extend(b.parts(next).filter(|&part| seen.insert(part))),
             }
         }
         true
     }
 
-    fn by_logic(&mut self, given: Given, claim: Formula) -> Option<Proved> {
-        if !self.b.is_rigid(claim) {
-            return None;
-        }
-        let sort = self.b.sort(claim);
-        if let Some(Node::At(c, other)) = self.b.as_not(claim).map(|same| self.b.node(same))
-            && let Some(d) = self.b.as_atom(other).filter(|&d| self.b.signature.distinct(c, d))
-        {
-            return self.b.distinct(sort, c, d).ok();
-        }
-        let lemmas = self.b.unpack(given, sort).ok()?;
-        self.b.pl_given(given, &lemmas, claim).ok()
-    }
-
     /// What to ask of arithmetic: that the claim follows from those given facts that speak of numbers.
-    fn question(&mut self, given: Given, claim: Formula) -> Built<Formula> {
-        if self.numbers.is_none() || !arith::is_arithmetic(self.b.theory, claim) {
-            return Err(Failure::new(Code::NotEstablished, format!("`{}` is not known", self.show(claim))));
+    fn question(&self, b: &mut Builder, given: Given, claim: Formula) -> Built<Formula> {
+        if self.numbers.is_none() || !arith::is_arithmetic(b.theory, claim) {
+            return Err(Failure::new(Code::NotEstablished, format!("`{}` is not known", b.show(claim))));
         }
-        let whole = self.b.under(given, claim);
-        if arith::is_arithmetic(self.b.theory, whole) {
+        let whole = b.under(given, claim);
+        if arith::is_arithmetic(b.theory, whole) {
             return Ok(whole);
         }
-        let (sort, mut question) = (self.b.sort(claim), claim);
-        for fact in self.b.facts(given) {
-            let fact = self.b.state(fact, sort);
-            if arith::is_arithmetic(self.b.theory, fact) {
-                question = self.b.implies(fact, question);
+        let (sort, mut question) = (b.sort(claim), claim);
+        for fact in b.facts(given) {
+            let fact = b.state(fact, sort);
+            if arith::is_arithmetic(b.theory, fact) {
+                question = b.implies(fact, question);
             }
         }
         Ok(question)
     }
 
-    fn doubt(&mut self, given: Given, claim: Formula, question: Formula, refusal: Refusal) -> Failure {
+    fn doubt(&self, b: &mut Builder, given: Given, claim: Formula, question: Formula, refusal: Refusal) -> Failure {
         let Refusal::Falsified(candidate) = refusal else {
-            return refusal.failure(self.b.theory, question, &self.background);
+            return refusal.failure(b.theory, question, &self.background);
         };
-        let (sort, mut background) = (self.b.sort(claim), self.background.clone());
-        if question != self.b.under(given, claim) {
-            for fact in self.b.facts(given) {
-                let fact = self.b.state(fact, sort);
-                background.dropped.extend((!arith::is_arithmetic(self.b.theory, fact)).then_some(fact));
+        let (sort, mut background) = (b.sort(claim), self.background.clone());
+        if question != b.under(given, claim) {
+            for fact in b.facts(given) {
+                let fact = b.state(fact, sort);
+                if !arith::is_arithmetic(b.theory, fact) {
+                    background.dropped.push(fact);
+                }
             }
         }
-        let values = match candidate.examine(self.b.theory, &background, claim) {
+        let values = match candidate.examine(b.theory, &background, claim) {
             Ok(counterexample) => counterexample.values,
             Err(gave_up) => return gave_up,
         };
-        let failure = Failure::new(Code::NotEstablished, format!("`{}` can be false", self.show(claim)));
+        let failure = Failure::new(Code::NotEstablished, format!("`{}` can be false", b.show(claim)));
         if values.is_empty() { failure } else { failure.note(format!("counterexample: {values}")) }
     }
+}
+
+fn by_logic(b: &mut Builder, given: Given, claim: Formula) -> Option<Proved> {
+    if !b.is_rigid(claim) {
+        return None;
+    }
+    let sort = b.sort(claim);
+    if let Some(Node::At(c, other)) = b.as_not(claim).map(|same| b.node(same))
+        && let Some(d) = b.as_atom(other).filter(|&d| b.signature.distinct(c, d))
+    {
+        return b.distinct(sort, c, d).ok();
+    }
+    let lemmas = b.unpack(given, sort).ok()?;
+    b.pl_given(given, &lemmas, claim).ok()
 }

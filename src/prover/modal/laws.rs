@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::kernel::{Clause, Formula, Kernel, Node, Op, Place, Rule, Sort, Symbol, Theorem, Violation};
 use crate::prover::circuit::Hint;
 
-type Checked<T = ()> = Result<T, Violation>;
+pub type Derived<T = ()> = Result<T, Violation>;
 
 /// Tells apart the instances that are asked for again and again.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -74,7 +74,7 @@ impl Hole<'_> {
 }
 
 impl Laws {
-    fn once(&mut self, kernel: &mut Kernel, instance: Instance, rule: impl FnOnce() -> Rule) -> Checked<Theorem> {
+    fn once(&mut self, kernel: &mut Kernel, instance: Instance, rule: impl FnOnce() -> Rule) -> Derived<Theorem> {
         if let Some(&theorem) = self.derived.get(&instance) {
             return Ok(theorem);
         }
@@ -90,30 +90,31 @@ impl Laws {
     }
 
     /// Uses a true `a <-> b` from left to right, or from right to left.
-    fn direction(&mut self, kernel: &Kernel, iff: Formula, rightward: bool) -> Checked {
+    fn direction(&mut self, kernel: &Kernel, iff: Formula, rightward: bool) -> Derived {
         let (both, (forth, back)) = kernel.as_not(iff).zip(kernel.as_and(iff)).ok_or(Violation::Shape)?;
-        let gates = match rightward {
-            true => [Clause::Left(both), Clause::Split(forth)],
-            false => [Clause::Right(both), Clause::Split(back)],
+        let gates = if rightward {
+            [Clause::Left(both), Clause::Split(forth)]
+        } else {
+            [Clause::Right(both), Clause::Split(back)]
         };
         self.hints.extend(gates.map(Hint::Gate));
         Ok(())
     }
 
-    fn equivalence(&mut self, kernel: &Kernel, theorem: Theorem, rightward: bool) -> Checked {
+    fn equivalence(&mut self, kernel: &Kernel, theorem: Theorem, rightward: bool) -> Derived {
         self.hints.push(Hint::Theorem(theorem));
         self.direction(kernel, kernel.statement(theorem), rightward)
     }
 
     /// `@j a <-> ~@j ~a`
-    pub fn self_dual(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol, a: Formula, rightward: bool) -> Checked {
+    pub fn self_dual(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol, a: Formula, rightward: bool) -> Derived {
         let instance = Instance::SelfDual(kernel.at(sort, j, a));
         let theorem = self.once(kernel, instance, || Rule::SelfDual { sort, j, a })?;
         self.equivalence(kernel, theorem, rightward)
     }
 
     /// `@k at <-> at`, for an `@`-formula `at` of the sort of `k`.
-    pub fn agree(&mut self, kernel: &mut Kernel, sort: Sort, k: Symbol, at: Formula, rightward: bool) -> Checked {
+    pub fn agree(&mut self, kernel: &mut Kernel, sort: Sort, k: Symbol, at: Formula, rightward: bool) -> Derived {
         let Node::At(j, a) = kernel.node(at) else { return Err(Violation::Shape) };
         let instance = Instance::Agree(kernel.at(sort, k, at));
         let theorem = self.once(kernel, instance, || Rule::Agree { sort, k, j, a })?;
@@ -121,7 +122,7 @@ impl Laws {
     }
 
     /// `j -> (a <-> @j a)`
-    pub fn intro(&mut self, kernel: &mut Kernel, j: Symbol, a: Formula, rightward: bool) -> Checked {
+    pub fn intro(&mut self, kernel: &mut Kernel, j: Symbol, a: Formula, rightward: bool) -> Derived {
         let at = kernel.at(kernel.sort(a), j, a);
         let theorem = self.once(kernel, Instance::Intro(at), || Rule::Intro { j, a })?;
         self.clause(kernel, theorem, 1);
@@ -130,7 +131,7 @@ impl Laws {
     }
 
     /// `@j j`
-    pub fn reflexive(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol) -> Checked {
+    pub fn reflexive(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol) -> Derived {
         let here = kernel.atom(j);
         let instance = Instance::Ref(kernel.at(sort, j, here));
         let theorem = self.once(kernel, instance, || Rule::Ref { sort, j })?;
@@ -139,7 +140,7 @@ impl Laws {
     }
 
     /// `f(..at..) -> at`, for an `@`-formula `at`.
-    pub fn back(&mut self, kernel: &mut Kernel, hole: &Hole, at: Formula) -> Checked {
+    pub fn back(&mut self, kernel: &mut Kernel, hole: &Hole, at: Formula) -> Derived {
         let Node::At(j, a) = kernel.node(at) else { return Err(Violation::Shape) };
         let place = Place { op: hole.op, args: hole.filled(at), index: hole.index };
         let instance = Instance::Back(kernel.app(place.op, &place.args), place.index);
@@ -149,7 +150,7 @@ impl Laws {
     }
 
     /// From `a1 -> ... -> an -> b`, with `n` premises, `@j a1 -> ... -> @j an -> @j b`.
-    pub fn distribute_at(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol, premise: Theorem, n: usize) -> Checked {
+    pub fn distribute_at(&mut self, kernel: &mut Kernel, sort: Sort, j: Symbol, premise: Theorem, n: usize) -> Derived {
         let boxed = kernel.derive(Rule::GenAt { sort, j, premise })?;
         self.distribute(kernel, boxed, kernel.statement(premise), n, |a, b| Rule::KAt { sort, j, a, b })
     }
@@ -162,7 +163,7 @@ impl Laws {
         hole: &Hole,
         alternatives: &[Formula],
         premise: Theorem,
-    ) -> Checked {
+    ) -> Derived {
         let args = hole.args.iter().map(|&arg| hole.opposite(kernel, arg)).collect();
         let place = Place { op: hole.op, args, index: hole.index };
         for &alternative in alternatives {
@@ -181,7 +182,7 @@ impl Laws {
         mut rest: Formula,
         premises: usize,
         axiom: impl Fn(Formula, Formula) -> Rule,
-    ) -> Checked {
+    ) -> Derived {
         self.clause(kernel, boxed, 0);
         for _ in 0..premises {
             let (a, b) = kernel.as_implies(rest).ok_or(Violation::Shape)?;
@@ -192,7 +193,7 @@ impl Laws {
         Ok(())
     }
 
-    fn dual(&mut self, kernel: &mut Kernel, hole: &Hole, formula: Formula, rightward: bool) -> Checked {
+    fn dual(&mut self, kernel: &mut Kernel, hole: &Hole, formula: Formula, rightward: bool) -> Derived {
         if hole.is_dual(kernel, formula) {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use crate::kernel::{Formula, Literal, Symbol};
 use crate::prover::sat::ClauseId;
 
-pub enum Lemma {
+pub enum ModalLemma {
     /// The application is false, given the false applications and `@`-formulas in the obstacle.
     Modal(Formula, Obstacle),
     /// No world of this name makes these formulas true or false. `core` says why.
@@ -46,7 +46,7 @@ impl Obstacle {
     }
 }
 
-impl Lemma {
+impl ModalLemma {
     /// The clauses that its proof turns into steps of their own.
     pub fn cores(&self) -> Vec<ClauseId> {
         let mut cores = Vec::new();

@@ -16,7 +16,7 @@ pub mod tests;
 mod worlds;
 
 pub use proof::Proof;
-use search::Search;
+use search::WorldSearch;
 pub use structure::{Existential, Structure};
 
 use super::budget::{Budget, Exhausted};
@@ -64,11 +64,11 @@ pub fn decide(theory: &mut Theory, problem: Problem, budget: &mut Budget) -> Res
     let statements = |theorems: &[Theorem]| theorems.iter().map(|&given| theory.kernel.statement(given)).collect();
     let (mut here, global): (Vec<_>, Vec<_>) = (statements(problem.local), statements(problem.global));
     here.extend_from_slice(problem.hypotheses);
-    let mut search = Search::new(theory, problem.goal, &here, &global, search::Variables::AsProps, budget);
+    let mut search = WorldSearch::new(theory, problem.goal, &here, &global, search::Variables::AsProps, budget);
     Ok(match search.run()? {
-        search::Outcome::Refuted(core) => Verdict::Proved(search.prove(problem, core)?),
-        search::Outcome::Satisfied(root) => Verdict::Open(search.structure(root)),
-        search::Outcome::Collapsed(sort) => Verdict::Collapsed(sort),
+        search::SearchEnd::Refuted(core) => Verdict::Proved(search.prove(problem, core)?),
+        search::SearchEnd::Satisfied(root) => Verdict::Open(search.structure(root)),
+        search::SearchEnd::Collapsed(sort) => Verdict::Collapsed(sort),
     })
 }
 
@@ -80,8 +80,8 @@ pub fn countermodel(
     global: &[Formula],
     budget: &mut Budget,
 ) -> Result<Option<Countermodel>, Exhausted> {
-    let mut search = Search::new(theory, formula, &[], global, search::Variables::AsNames, budget);
-    let search::Outcome::Satisfied(root) = search.run()? else { return Ok(None) };
+    let mut search = WorldSearch::new(theory, formula, &[], global, search::Variables::AsNames, budget);
+    let search::SearchEnd::Satisfied(root) = search.run()? else { return Ok(None) };
     let Structure { model, world, .. } = search.structure(root);
     Ok(Some(Countermodel { model, formula, world }))
 }

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::lemma::{Demand, Lemma};
-use super::search::{Role, Search};
+use super::lemma::{Demand, ModalLemma};
+use super::search::{WorldRole, WorldSearch};
 use super::worlds::WorldId;
 use crate::kernel::{Formula, Kernel, Literal, Node, Sort, Symbol};
 use crate::prover::budget::Exhausted;
@@ -20,7 +20,7 @@ struct Guess {
     value: bool,
 }
 
-struct Entry {
+struct GuessState {
     guess: Guess,
     /// Whether a world rests on it. Only then must the named world bear it out.
     is_binding: bool,
@@ -30,17 +30,17 @@ struct Entry {
 }
 
 #[derive(Default)]
-struct Name {
-    /// Its binding guesses, as positions in `Names::entries`.
+struct NamedWorld {
+    /// Its binding guesses, as positions in `NamedWorlds::entries`.
     binding: Vec<usize>,
     /// Its world, and how many of those guesses it was built for.
     world: Option<(WorldId, usize)>,
 }
 
 #[derive(Default)]
-pub struct Names {
-    names: BTreeMap<Symbol, Name>,
-    entries: Vec<Entry>,
+pub struct NamedWorlds {
+    names: BTreeMap<Symbol, NamedWorld>,
+    entries: Vec<GuessState>,
     positions: FxHashMap<(Symbol, Formula), usize>,
     /// The first entry about each formula, leading negations aside.
     about: FxHashMap<(Symbol, Formula), usize>,
@@ -49,7 +49,7 @@ pub struct Names {
     variables: FxHashMap<Sort, Vec<Lit>>,
 }
 
-impl Names {
+impl NamedWorlds {
     pub fn add(&mut self, name: Symbol) {
         self.names.entry(name).or_default();
     }
@@ -66,13 +66,14 @@ impl Names {
         *self.positions.entry((name, formula)).or_insert_with(|| {
             let (at, guess) = (self.entries.len(), Guess { name, formula, value: true });
             self.about.entry((name, kernel.literal(formula).formula())).or_insert(at);
-            self.entries.push(Entry { guess, is_binding: false, is_contested: false });
+            self.entries.push(GuessState { guess, is_binding: false, is_contested: false });
             at
         })
     }
 
     fn contest(&mut self, at: usize) {
-        if !std::mem::replace(&mut self.entries[at].is_contested, true) {
+        if !self.entries[at].is_contested {
+            self.entries[at].is_contested = true;
             self.contested.push(at);
         }
     }
@@ -89,7 +90,8 @@ impl Names {
         for &(at, value) in values {
             let entry = &mut self.entries[at];
             entry.guess.value = value;
-            if !std::mem::replace(&mut entry.is_binding, true) {
+            if !entry.is_binding {
+                entry.is_binding = true;
                 self.names.entry(entry.guess.name).or_default().binding.push(at);
             }
         }
@@ -97,7 +99,7 @@ impl Names {
     }
 }
 
-impl Search<'_> {
+impl WorldSearch<'_> {
     /// The solver's literal for an `@`-literal of any sort, as one of this sort.
     pub fn rigid_literal(&mut self, sort: Sort, literal: Literal) -> Lit {
         let formula = match self.kernel.node(literal.formula()) {
@@ -130,9 +132,11 @@ impl Search<'_> {
 
     /// Starts afresh from the values that the solver gave these literals of the contested guesses.
     pub fn revise_guesses(&mut self, literals: &[Lit]) {
-        let Names { names, entries, contested, .. } = &mut self.names;
+        let NamedWorlds { names, entries, contested, .. } = &mut self.names;
         for (&at, &lit) in contested.iter().zip(literals) {
-            entries[at].guess.value ^= self.circuit.value(lit) == Some(false);
+            if self.circuit.value(lit) == Some(false) {
+                entries[at].guess.value = !entries[at].guess.value;
+            }
         }
         if names.values().any(|name| !name.binding.is_empty()) {
             self.worlds.withdraw_hybrid();
@@ -167,7 +171,7 @@ impl Search<'_> {
         let (formula, here) = (self.names.entries[at].guess.formula, self.kernel.atom(name));
         let agrees = self.at_literal(self.kernel.sort(here), Guess { name, formula, value: upward });
         let clause = [self.encode(here, false), self.encode(formula, !upward), agrees];
-        self.add_lemma(&clause, Lemma::Intro { name, formula, upward });
+        self.add_lemma(&clause, ModalLemma::Intro { name, formula, upward });
         false
     }
 
@@ -176,13 +180,13 @@ impl Search<'_> {
         let mut pairs = names.iter().enumerate().flat_map(|(at, &c)| names[..at].iter().map(move |&d| (c, d)));
         let Some((c, d)) = pairs.find(|&(c, d)| self.kernel.signature.distinct(c, d)) else { return false };
         let clause = [c, d].map(|constant| self.kernel.atom(constant)).map(|atom| self.encode(atom, false));
-        self.add_lemma(&clause, Lemma::Distinct(c, d));
+        self.add_lemma(&clause, ModalLemma::Distinct(c, d));
         true
     }
 
     /// Whether every name has a world that fits the guesses. If not, a lemma rules the guesses out.
     pub fn build_named_worlds(&mut self) -> Result<bool, Exhausted> {
-        let is_stale = |name: &Name| name.world.is_none_or(|(_, built_for)| built_for < name.binding.len());
+        let is_stale = |name: &NamedWorld| name.world.is_none_or(|(_, built_for)| built_for < name.binding.len());
         loop {
             self.budget.spend(self.names.names.len())?;
             let stale = self.names.names.iter().filter(|(_, name)| is_stale(name));
@@ -204,7 +208,7 @@ impl Search<'_> {
         let here = self.kernel.atom(name);
         let mut request: Vec<Lit> = guesses.iter().map(|guess| self.encode(guess.formula, guess.value)).collect();
         request.push(self.encode(here, true));
-        let attempt = self.world(self.kernel.sort(here), &request, Role::Named(name))?;
+        let attempt = self.world(self.kernel.sort(here), &request, WorldRole::Named(name))?;
         match attempt {
             Ok(world) => self.names.names.entry(name).or_default().world = Some((world, guesses.len())),
             Err(core) => self.rule_out_guesses(name, &guesses, &request, core),
@@ -228,6 +232,6 @@ impl Search<'_> {
                 demands.push(Demand::Rigid(literal));
             }
         }
-        self.add_lemma(&clause, Lemma::Named { name, core, demands });
+        self.add_lemma(&clause, ModalLemma::Named { name, core, demands });
     }
 }

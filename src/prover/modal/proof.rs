@@ -1,19 +1,21 @@
 //! Turns the lemmas and learned clauses that a refutation rests on into kernel steps.
+//!
+//! Each lemma rests on *cores*, the solver's refutations of what a successor or a named world was asked to be. A core
+//! becomes a propositional step, which `UG` and `K`, or `GenAt` and `KAt`, carry out to the world of the lemma. Clauses are
+//! taken earliest first, so all that one needs is proved before it. One that several steps use may get a step of its own.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
 use super::Problem;
-use super::laws::{Hole, Laws, denial, implication};
-use super::lemma::{Demand, Lemma, Obstacle};
-use super::search::Search;
+use super::laws::{Derived, Hole, Laws, denial, implication};
+use super::lemma::{Demand, ModalLemma, Obstacle};
+use super::search::WorldSearch;
 use crate::kernel::{Clause, Formula, Kernel, Literal, Node, Rule, Sort, Symbol, Theorem, Violation, deep};
 use crate::prover::circuit::{Circuit, Hint, Supports};
 use crate::prover::sat::ClauseId;
 use crate::prover::{Monitor, propositional};
-
-type Checked<T = ()> = Result<T, Violation>;
 
 pub struct Proof {
     /// It states `h1 -> ... -> hn -> goal`.
@@ -25,8 +27,8 @@ pub struct Proof {
 /// What a step costs a certificate besides its hints, counted in hints.
 const STEP_COST: usize = 8;
 
-impl Search<'_> {
-    pub fn prove(&mut self, problem: Problem, core: ClauseId) -> Checked<Proof> {
+impl WorldSearch<'_> {
+    pub fn prove(&mut self, problem: Problem, core: ClauseId) -> Derived<Proof> {
         let kernel = &mut *self.kernel;
         let by_literal = |&theorem: &Theorem| (kernel.literal(kernel.statement(theorem)), theorem);
         let given = problem.local.iter().chain(problem.global).map(by_literal).collect();
@@ -56,7 +58,7 @@ fn pays(circuit: &Circuit, id: ClauseId, hints: usize, steps: usize) -> bool {
 
 /// The lemmas that `root` rests on and the learned clauses that are worth a step of their own,
 /// earliest first, each with the number of steps that use it.
-fn needed(circuit: &Circuit, lemmas: &FxHashMap<ClauseId, Lemma>, root: ClauseId) -> Vec<(ClauseId, usize)> {
+fn needed(circuit: &Circuit, lemmas: &FxHashMap<ClauseId, ModalLemma>, root: ClauseId) -> Vec<(ClauseId, usize)> {
     let mut needed = Vec::new();
     // For each clause: the latest step that uses it, named by the clause it proves, and their count.
     let mut pending = BTreeMap::from([(root, (root, 1))]);
@@ -73,7 +75,9 @@ fn needed(circuit: &Circuit, lemmas: &FxHashMap<ClauseId, Lemma>, root: ClauseId
         }
         for &hint in hints.iter().filter(|&&hint| !circuit.is_gate(hint)) {
             let users = pending.entry(hint).or_insert((step, 1));
-            *users = (step, users.1 + usize::from(users.0 != step));
+            if users.0 != step {
+                *users = (step, users.1 + 1);
+            }
         }
     }
     needed.reverse();
@@ -97,7 +101,7 @@ impl Prover<'_> {
 
     /// Derives the implication from a clause that it makes false, with the help of `more` hints and
     /// the given theorems.
-    fn step(&mut self, core: ClauseId, premises: &[Formula], conclusion: Formula, more: &[Hint]) -> Checked<Theorem> {
+    fn step(&mut self, core: ClauseId, premises: &[Formula], conclusion: Formula, more: &[Hint]) -> Derived<Theorem> {
         let goal = implication(self.kernel, premises, conclusion);
         let mut opening: Vec<Hint> = denial(self.kernel, goal, premises.len()).chain(more.iter().copied()).collect();
         opening.extend(self.literals(core).filter_map(|literal| Some(Hint::Theorem(*self.given.get(&!literal)?))));
@@ -105,7 +109,7 @@ impl Prover<'_> {
     }
 
     /// Proves a clause once, for the steps that use it to cite.
-    fn share(&mut self, id: ClauseId) -> Checked {
+    fn share(&mut self, id: ClauseId) -> Derived {
         let literals: Vec<Literal> = self.literals(id).collect();
         let mut disjunction = None;
         for literal in literals.iter().rev() {
@@ -121,12 +125,14 @@ impl Prover<'_> {
     }
 
     /// Leaves the hints for a lemma in `laws`.
-    fn lemma(&mut self, lemma: &Lemma) -> Checked {
+    fn lemma(&mut self, lemma: &ModalLemma) -> Derived {
         match *lemma {
-            Lemma::Modal(diamond, ref obstacle) => self.obstacle(diamond, self.kernel.args(diamond).to_vec(), obstacle),
-            Lemma::Named { name, core, ref demands } => self.named(name, core, demands),
-            Lemma::Intro { name, formula, upward } => self.laws.intro(self.kernel, name, formula, upward),
-            Lemma::Distinct(c, d) => {
+            ModalLemma::Modal(diamond, ref obstacle) => {
+                self.obstacle(diamond, self.kernel.args(diamond).to_vec(), obstacle)
+            }
+            ModalLemma::Named { name, core, ref demands } => self.named(name, core, demands),
+            ModalLemma::Intro { name, formula, upward } => self.laws.intro(self.kernel, name, formula, upward),
+            ModalLemma::Distinct(c, d) => {
                 let other = self.kernel.atom(d);
                 let apart = self.kernel.derive(Rule::Distinct { sort: self.kernel.sort(other), c, d })?;
                 self.laws.clause(self.kernel, apart, 0);
@@ -135,7 +141,7 @@ impl Prover<'_> {
         }
     }
 
-    fn named(&mut self, name: Symbol, core: ClauseId, demands: &[Demand]) -> Checked {
+    fn named(&mut self, name: Symbol, core: ClauseId, demands: &[Demand]) -> Derived {
         let (kernel, laws, sort) = (&mut *self.kernel, &mut self.laws, self.sort);
         let mut values = Vec::new();
         for &demand in if demands.is_empty() { &[Demand::Name] } else { demands } {
@@ -165,7 +171,7 @@ impl Prover<'_> {
 
     /// Shows that the operator of `diamond` is false of `args`: its own arguments, each strengthened
     /// by a conjunct for each case that is assumed.
-    fn obstacle(&mut self, diamond: Formula, mut args: Vec<Formula>, obstacle: &Obstacle) -> Checked {
+    fn obstacle(&mut self, diamond: Formula, mut args: Vec<Formula>, obstacle: &Obstacle) -> Derived {
         let (denied, cases) = match *obstacle {
             Obstacle::Argument { place, core, ref boxes, ref rigid } => {
                 let boxes = if args.len() == 1 { &boxes[..] } else { &[] };
@@ -198,7 +204,7 @@ impl Prover<'_> {
         Ok(())
     }
 
-    fn hole<'a>(&self, diamond: Formula, args: &'a [Formula], index: usize, fillers: &[Formula]) -> Checked<Hole<'a>> {
+    fn hole<'a>(&self, diamond: Formula, args: &'a [Formula], index: usize, fillers: &[Formula]) -> Derived<Hole<'a>> {
         let Node::App(op) = self.kernel.node(diamond) else { return Err(Violation::Shape) };
         let only_negations = fillers.iter().all(|&filler| self.kernel.as_not(filler).is_some());
         Ok(Hole { op, args, index, only_negations })
@@ -211,7 +217,7 @@ impl Prover<'_> {
     }
 
     /// Replaces an argument by alternatives that follow from it at a glance.
-    fn weaken(&mut self, diamond: Formula, args: &[Formula], place: usize, alternatives: &[Formula]) -> Checked {
+    fn weaken(&mut self, diamond: Formula, args: &[Formula], place: usize, alternatives: &[Formula]) -> Derived {
         let hole = self.hole(diamond, args, place, alternatives)?;
         let (premises, conclusion) = self.contrapositive(&hole, alternatives);
         let goal = implication(self.kernel, &premises, conclusion);
@@ -229,7 +235,7 @@ impl Prover<'_> {
         mut alternatives: Vec<Formula>,
         core: ClauseId,
         rigid: &[Literal],
-    ) -> Checked {
+    ) -> Derived {
         let (outer, inner) = (self.kernel.sort(diamond), self.kernel.sort(args[place]));
         let (first_rigid, outer_hints) = (alternatives.len(), std::mem::take(&mut self.laws.hints));
         // `Back` carries only a true `@`-formula outward, so that of the opposite value is the alternative.

@@ -1,12 +1,17 @@
 //! Builds worlds one by one, until there is a model or the first world is shown impossible.
+//!
+//! A world is asked for by a *request*, a list of literals. The solver proposes a solution, whose true applications are
+//! its *diamonds* and whose false ones its *boxes*. Each diamond gets its successors, depth first. If one cannot, a lemma
+//! says why, and the solver is asked again. Every lemma is true at every world of its sort, so all worlds share one
+//! solver; and each failure adds a lemma or contests a guess, so the search ends.
 
 use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::lemma::Lemma;
-use super::names::Names;
-use super::worlds::{World, WorldId, Worlds};
+use super::lemma::ModalLemma;
+use super::names::NamedWorlds;
+use super::worlds::{BuiltWorld, WorldId, WorldStore};
 use crate::kernel::{Formula, Kernel, Kind, Literal, Logic, Node, Sort, Symbol, deep};
 use crate::prover::budget::{Budget, Exhausted};
 use crate::prover::circuit::{Circuit, Outline, Query};
@@ -20,7 +25,7 @@ pub enum Variables {
     AsNames,
 }
 
-pub enum Outcome {
+pub enum SearchEnd {
     /// The clause negates some of what was asked of the first world.
     Refuted(ClauseId),
     Satisfied(WorldId),
@@ -28,7 +33,7 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum WorldRole {
     /// The world where the goal is false. Its solution also guesses the values of `@`-formulas.
     Root,
     Named(Symbol),
@@ -36,18 +41,18 @@ pub enum Role {
 }
 
 /// A world, or the clause that negates some of what was asked and assumed of it.
-pub type Attempt = Result<WorldId, ClauseId>;
+pub type WorldOrCore = Result<WorldId, ClauseId>;
 
 /// The work of keeping a world, in the budget's units. It bounds the memory that a budget can fill.
 const WORLD_COST: usize = 300;
 
-pub struct Search<'a> {
+pub struct WorldSearch<'a> {
     pub kernel: &'a mut Kernel,
     pub budget: &'a mut Budget,
     pub circuit: Circuit,
-    pub worlds: Worlds,
-    pub names: Names,
-    pub lemmas: FxHashMap<ClauseId, Lemma>,
+    pub worlds: WorldStore,
+    pub names: NamedWorlds,
+    pub lemmas: FxHashMap<ClauseId, ModalLemma>,
     /// The sort of the goal.
     pub sort: Sort,
     /// A world for each sort that has global assumptions and no other reason to have one.
@@ -64,14 +69,14 @@ pub struct Search<'a> {
 
 /// The atoms that a solution rests on, by kind.
 struct Proposal {
-    world: World,
+    world: BuiltWorld,
     names: Vec<Symbol>,
     rigid: Vec<Literal>,
     diamonds: Vec<Formula>,
     boxes: Vec<Formula>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> WorldSearch<'a> {
     /// Prepares to look for a world where `here` holds and `goal` fails.
     pub fn new(
         theory: &'a mut Theory,
@@ -84,7 +89,7 @@ impl<'a> Search<'a> {
         let kernel = &theory.kernel;
         let (sort, mut outline) = (kernel.sort(goal), Outline::default());
         global.iter().chain(here).chain([&goal]).for_each(|&formula| outline.add_root(kernel, formula));
-        let mut names = Names::default();
+        let mut names = NamedWorlds::default();
         for formula in outline.open_all(kernel) {
             match kernel.node(formula) {
                 Node::Atom(symbol) | Node::At(symbol, _) if is_name(kernel, symbol, variables) => names.add(symbol),
@@ -132,28 +137,30 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub fn run(&mut self) -> Result<Outcome, Exhausted> {
+    pub fn run(&mut self) -> Result<SearchEnd, Exhausted> {
         let request = self.root_request.clone();
         let root = loop {
-            match self.world(self.sort, &request, Role::Root)? {
-                Err(core) => return Ok(Outcome::Refuted(core)),
+            match self.world(self.sort, &request, WorldRole::Root)? {
+                Err(core) => return Ok(SearchEnd::Refuted(core)),
                 Ok(root) if self.build_named_worlds()? => break root,
                 Ok(_) => {}
             }
         };
         for sort in self.kernel.signature.sorts() {
             if self.logic == Logic::K && sort != self.sort && !self.global[sort.index()].is_empty() {
-                let Ok(world) = self.world(sort, &[], Role::Anonymous)? else { return Ok(Outcome::Collapsed(sort)) };
+                let Ok(world) = self.world(sort, &[], WorldRole::Anonymous)? else {
+                    return Ok(SearchEnd::Collapsed(sort));
+                };
                 self.inhabitants.push(world);
             }
         }
-        Ok(Outcome::Satisfied(root))
+        Ok(SearchEnd::Satisfied(root))
     }
 
     /// Finds a world where the requested literals are true.
-    pub fn world(&mut self, sort: Sort, request: &[Lit], role: Role) -> Result<Attempt, Exhausted> {
+    pub fn world(&mut self, sort: Sort, request: &[Lit], role: WorldRole) -> Result<WorldOrCore, Exhausted> {
         self.budget.spend(16 + 4 * request.len())?;
-        if role == Role::Anonymous
+        if role == WorldRole::Anonymous
             && let Some(known) = self.worlds.find(sort, request)
         {
             return Ok(Ok(known));
@@ -169,26 +176,28 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn propose(&mut self, sort: Sort, request: &[Lit], role: Role) -> Result<Answer, Exhausted> {
+    fn propose(&mut self, sort: Sort, request: &[Lit], role: WorldRole) -> Result<Answer, Exhausted> {
         let guessed = self.guessed_literals(sort);
-        let (assumed, open) = if role == Role::Root { (&[][..], &guessed[..]) } else { (&guessed[..], &[][..]) };
+        let (assumed, open) = if role == WorldRole::Root { (&[][..], &guessed[..]) } else { (&guessed[..], &[][..]) };
         let roots = [&self.global[sort.index()], request].concat();
         let answer = self.circuit.solve(Query { background: assumed, roots: &roots, open }, self.budget)?;
-        if role == Role::Root && answer == Answer::Satisfiable {
+        if role == WorldRole::Root && answer == Answer::Satisfiable {
             self.revise_guesses(&guessed);
         }
         Ok(answer)
     }
 
     /// Makes a world of the solver's solution, or else sees to it that the solution does not come again.
-    fn realise(&mut self, sort: Sort, request: &[Lit], role: Role) -> Result<Option<WorldId>, Exhausted> {
+    fn realise(&mut self, sort: Sort, request: &[Lit], role: WorldRole) -> Result<Option<WorldId>, Exhausted> {
         let Proposal { mut world, names, rigid, mut diamonds, boxes } = self.read_proposal(sort);
         if self.separate_constants(&names) {
             return Ok(None);
         }
         world.is_hybrid = !(names.is_empty() && rigid.is_empty());
-        let own = if let Role::Named(own) = role { Some(own) } else { None };
-        if let (None, Some(&name)) = (own, names.first()) {
+        let own = if let WorldRole::Named(own) = role { Some(own) } else { None };
+        if own.is_none()
+            && let Some(&name) = names.first()
+        {
             world.alias = Some(name);
             return Ok(self.demand_of(name, request).then(|| self.worlds.add(world)));
         }
@@ -215,7 +224,7 @@ impl<'a> Search<'a> {
 
     fn read_proposal(&self, sort: Sort) -> Proposal {
         let (names, rigid, diamonds, boxes) = Default::default();
-        let mut proposal = Proposal { world: World::new(sort), names, rigid, diamonds, boxes };
+        let mut proposal = Proposal { world: BuiltWorld::new(sort), names, rigid, diamonds, boxes };
         for literal in self.circuit.relevant_atoms().map(|lit| self.circuit.meaning(lit)) {
             let formula = literal.formula();
             match (self.kernel.node(formula), literal.is_positive()) {
@@ -240,7 +249,7 @@ impl<'a> Search<'a> {
         self.circuit.encode(self.kernel, if value { literal } else { !literal })
     }
 
-    pub fn add_lemma(&mut self, clause: &[Lit], lemma: Lemma) {
+    pub fn add_lemma(&mut self, clause: &[Lit], lemma: ModalLemma) {
         self.lemmas.insert(self.circuit.add_lemma(clause), lemma);
     }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::search::Search;
+use super::search::WorldSearch;
 use super::worlds::WorldId;
 use crate::kernel::{Formula, Kind, Node, Symbol};
 use crate::theory::{Model, World};
@@ -31,12 +31,12 @@ struct Numbering {
     numbers: Vec<Option<World>>,
     counts: Vec<World>,
     reached: Vec<WorldId>,
-    /// Names that are true together share the world of the least of them.
+    /// NamedWorlds that are true together share the world of the least of them.
     named: FxHashMap<Symbol, WorldId>,
 }
 
 impl Numbering {
-    fn number(&mut self, search: &Search, id: WorldId) -> World {
+    fn number(&mut self, search: &WorldSearch, id: WorldId) -> World {
         let id = search.worlds[id].alias.map_or(id, |name| self.named[&name]);
         *self.numbers[id as usize].get_or_insert_with(|| {
             self.reached.push(id);
@@ -47,7 +47,7 @@ impl Numbering {
     }
 }
 
-impl Search<'_> {
+impl WorldSearch<'_> {
     pub fn structure(&self, root: WorldId) -> Structure {
         let own: FxHashMap<Symbol, WorldId> = self.names.worlds().collect();
         let leader = |id: WorldId| self.worlds[id].symbols.iter().copied().filter(|name| own.contains_key(name)).min();
@@ -84,9 +84,10 @@ impl Search<'_> {
                 }
             }
             for &(formula, value) in &self.worlds[id].quantified {
-                match value {
-                    true => universal.push((formula, here)),
-                    false => existential.push(Existential { formula, world: here, name }),
+                if value {
+                    universal.push((formula, here));
+                } else {
+                    existential.push(Existential { formula, world: here, name });
                 }
             }
         }

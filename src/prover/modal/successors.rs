@@ -1,9 +1,13 @@
 //! Finds a world for each argument of a true application, such that every false one stays false.
+//!
+//! A false application needs one false argument. With one place there is no choice. With more, each false application
+//! guesses the place that looks cheapest, and only one that a failure blames is split into a case for each place. If all
+//! cases fail, their obstacles make one lemma, which names just the applications that were to blame.
 
 use smallvec::SmallVec;
 
-use super::lemma::{Lemma, Obstacle};
-use super::search::{Role, Search};
+use super::lemma::{ModalLemma, Obstacle};
+use super::search::{WorldRole, WorldSearch};
 use super::worlds::WorldId;
 use crate::kernel::{Formula, Sort, deep};
 use crate::prover::budget::Exhausted;
@@ -12,7 +16,7 @@ use crate::prover::sat::{ClauseId, Lit};
 type Targets = SmallVec<[WorldId; 4]>;
 
 /// A false application, one of whose arguments must be false at its world.
-struct Constraint {
+struct FalseApplication {
     application: Formula,
     /// For each place, the literal that says its argument is false.
     denials: SmallVec<[Lit; 4]>,
@@ -23,10 +27,10 @@ struct Constraint {
 
 struct Tuple {
     arguments: SmallVec<[(Sort, Lit); 4]>,
-    constraints: Vec<Constraint>,
+    constraints: Vec<FalseApplication>,
 }
 
-impl Search<'_> {
+impl WorldSearch<'_> {
     /// The worlds, or `None` once a lemma says why there are none.
     pub fn successors(&mut self, diamond: Formula, boxes: &[Formula]) -> Result<Option<Targets>, Exhausted> {
         let lits = self.argument_literals(diamond, true);
@@ -38,10 +42,16 @@ impl Search<'_> {
                 let denials = self.argument_literals(application, false);
                 let effort = |&place: &usize| (denials[place] == !lits[place], self.circuit.cost(denials[place]));
                 let place = (0..lits.len()).min_by_key(effort).unwrap_or(0);
-                tuple.constraints.push(Constraint { application, denials, place, is_fixed: lits.len() == 1 });
+                tuple.constraints.push(FalseApplication { application, denials, place, is_fixed: lits.len() == 1 });
             }
         }
-        Ok(self.fill(&mut tuple)?.map_err(|obstacle| self.rule_out(diamond, obstacle)).ok())
+        match self.fill(&mut tuple)? {
+            Ok(targets) => Ok(Some(targets)),
+            Err(obstacle) => {
+                self.rule_out(diamond, obstacle);
+                Ok(None)
+            }
+        }
     }
 
     fn argument_literals(&mut self, application: Formula, value: bool) -> SmallVec<[Lit; 4]> {
@@ -57,7 +67,7 @@ impl Search<'_> {
             let here = tuple.constraints.iter().filter(|constraint| constraint.place == place);
             let request: Vec<Lit> = here.map(|constraint| constraint.denials[place]).chain([argument]).collect();
             self.budget.spend(tuple.constraints.len())?;
-            match self.world(sort, &request, Role::Anonymous)? {
+            match self.world(sort, &request, WorldRole::Anonymous)? {
                 Ok(world) => targets.push(world),
                 Err(core) => return deep(|| self.repair(tuple, place, core)),
             }
@@ -87,7 +97,7 @@ impl Search<'_> {
     }
 
     fn split(&mut self, tuple: &mut Tuple, at: usize) -> Result<Result<Targets, Obstacle>, Exhausted> {
-        let Constraint { application, place: failed, .. } = tuple.constraints[at];
+        let FalseApplication { application, place: failed, .. } = tuple.constraints[at];
         let arity = tuple.arguments.len();
         let mut cases = Vec::new();
         tuple.constraints[at].is_fixed = true;
@@ -122,6 +132,6 @@ impl Search<'_> {
             clause.extend(boxes.iter().map(|&application| self.encode(application, true)));
             clause.extend(rigid.iter().map(|&literal| self.rigid_literal(sort, !literal)));
         });
-        self.add_lemma(&clause, Lemma::Modal(diamond, obstacle));
+        self.add_lemma(&clause, ModalLemma::Modal(diamond, obstacle));
     }
 }

@@ -1,4 +1,8 @@
 //! The worlds built so far, indexed so that one can be used again wherever it fits.
+//!
+//! A world is offered as soon as its own solution is known, so a descendant can loop back to it; that is what ends the
+//! search under global assumptions. A usable world rests only on usable ones. So a world that fails takes with it all
+//! that may have looped back, and new guesses about names withdraw every world that rested on the old ones.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -8,7 +12,7 @@ use crate::prover::sat::Lit;
 
 pub type WorldId = u32;
 
-pub struct World {
+pub struct BuiltWorld {
     pub sort: Sort,
     /// The name of the world that stands in for this one.
     pub alias: Option<Symbol>,
@@ -23,7 +27,7 @@ pub struct World {
     state: State,
 }
 
-impl World {
+impl BuiltWorld {
     pub fn new(sort: Sort) -> Self {
         let (symbols, quantified, edges) = Default::default();
         Self { sort, alias: None, symbols, quantified, edges, is_hybrid: false, state: State::Unfinished }
@@ -49,8 +53,8 @@ struct Members {
 const RECENT_BLOCKS: usize = 16;
 
 #[derive(Default)]
-pub struct Worlds {
-    worlds: Vec<World>,
+pub struct WorldStore {
+    worlds: Vec<BuiltWorld>,
     /// A bit for each world that may still be used.
     usable: Vec<u64>,
     /// By literal, where it is known to be true.
@@ -60,20 +64,20 @@ pub struct Worlds {
     first_hybrid: WorldId,
 }
 
-impl std::ops::Index<WorldId> for Worlds {
-    type Output = World;
+impl std::ops::Index<WorldId> for WorldStore {
+    type Output = BuiltWorld;
 
-    fn index(&self, id: WorldId) -> &World {
+    fn index(&self, id: WorldId) -> &BuiltWorld {
         &self.worlds[id as usize]
     }
 }
 
-impl Worlds {
+impl WorldStore {
     pub fn len(&self) -> usize {
         self.worlds.len()
     }
 
-    pub fn add(&mut self, world: World) -> WorldId {
+    pub fn add(&mut self, world: BuiltWorld) -> WorldId {
         self.worlds.push(world);
         self.usable.resize(self.worlds.len().div_ceil(64), 0);
         self.worlds.len() as WorldId - 1

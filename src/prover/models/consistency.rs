@@ -3,7 +3,7 @@
 use super::contradiction::derive_bot;
 use super::demands::Demands;
 use super::derivation::Derivation;
-use super::search::{DEFAULT_WORK, Search};
+use super::search::{DEFAULT_WORK, FrameSearch};
 use crate::diagnostic::Code;
 use crate::kernel::Logic;
 use crate::prover::{Failure, Monitor};
@@ -24,13 +24,13 @@ pub enum Effort {
 /// Decides `consistent`.
 pub fn frame(theory: &mut Theory, budget: Option<u64>, monitor: &Monitor) -> Result<Model, Failure> {
     let (demands, limit) = (Demands::of(&theory.kernel), budget.unwrap_or(DEFAULT_WORK));
-    if let Some(found) = Search::new(&theory.kernel, &demands, None, &[]).watched_by(monitor).run(2, limit / 50) {
+    if let Some(found) = FrameSearch::new(&theory.kernel, &demands, None, &[]).watched_by(monitor).run(2, limit / 50) {
         return Ok(found.model);
     }
     if let Some(derivation) = derive_bot(theory, limit / 10, monitor) {
         return Err(Failure::new(Code::Inconsistent, derivation.describe_contradiction(theory)));
     }
-    let mut search = Search::new(&theory.kernel, &demands, None, &[]).watched_by(monitor);
+    let mut search = FrameSearch::new(&theory.kernel, &demands, None, &[]).watched_by(monitor);
     let found = search.run(u32::MAX, limit).map(|found| found.model);
     found.ok_or_else(|| search.progress.failure(Code::NoFrameFound, "finite frame of the axioms", limit))
 }
@@ -38,13 +38,13 @@ pub fn frame(theory: &mut Theory, budget: Option<u64>, monitor: &Monitor) -> Res
 /// A frame of Λ if it lists no axiom, which takes no search.
 pub fn frame_without_axioms(theory: &Theory) -> Option<Model> {
     let demands = theory.kernel.axioms().is_empty().then(|| Demands::of(&theory.kernel))?;
-    Search::new(&theory.kernel, &demands, None, &[]).run(1, GLANCE).map(|found| found.model)
+    FrameSearch::new(&theory.kernel, &demands, None, &[]).run(1, GLANCE).map(|found| found.model)
 }
 
 /// Looks for a derivation of `bot`. Most axioms have a tiny frame, which ends the search.
 pub fn contradiction(theory: &mut Theory, effort: Effort, monitor: &Monitor) -> Option<Derivation> {
     let demands = Demands::of(&theory.kernel);
-    if Search::new(&theory.kernel, &demands, None, &[]).unpolished().run(2, GLANCE).is_some() {
+    if FrameSearch::new(&theory.kernel, &demands, None, &[]).unpolished().run(2, GLANCE).is_some() {
         return None;
     }
     derive_bot(theory, GLANCE, monitor).or_else(|| match effort {

@@ -27,11 +27,14 @@ pub fn derive_bot(theory: &mut Theory, limit: u64, monitor: &Monitor) -> Option<
         return from_axioms(theory, limit, monitor);
     }
     let known = statements(theory);
-    let bot = step_to_bot(&theory.kernel).or_else(|| clash(&mut theory.kernel, &known));
-    let derivation = |theory: &Theory, bot| Derivation::of(&theory.kernel, bot);
-    bot.map(|bot| derivation(theory, bot))
-        .or_else(|| from_axioms(theory, limit, monitor))
-        .or_else(|| from_statements(theory, &known, limit, monitor).map(|bot| derivation(theory, bot)))
+    if let Some(bot) = step_to_bot(&theory.kernel).or_else(|| clash(&mut theory.kernel, &known)) {
+        return Some(Derivation::of(&theory.kernel, bot));
+    }
+    if let Some(derivation) = from_axioms(theory, limit, monitor) {
+        return Some(derivation);
+    }
+    let bot = from_statements(theory, &known, limit, monitor)?;
+    Some(Derivation::of(&theory.kernel, bot))
 }
 
 /// The axioms and theorems, and what each rule without premises gives. Of the built-in ones, only
@@ -39,9 +42,10 @@ pub fn derive_bot(theory: &mut Theory, limit: u64, monitor: &Monitor) -> Option<
 fn statements(theory: &mut Theory) -> Vec<Theorem> {
     let mut known = Vec::new();
     for fact in &theory.facts {
+        if matches!(theory.files[fact.location.file], Origin::BuiltIn(name) if name != BuiltInTheory::Nat.name()) {
+            continue;
+        }
         match fact.claim {
-            _ if matches!(theory.files[fact.location.file], Origin::BuiltIn(name) if name != BuiltInTheory::Nat.name()) =>
-                {}
             Claim::Axiom(proof) | Claim::Theorem { proof, .. } => known.push(proof),
             Claim::Rule(rule) => {
                 let kernel = &mut theory.kernel;

@@ -67,12 +67,11 @@ impl Demands {
 
     /// Turns a countermodel of [`Demands::given_distinctness`] into one of `formula` on a frame of
     /// Λ, if that takes no more than adding and renumbering worlds.
-    pub fn adopt(&self, kernel: &Kernel, found: Countermodel, formula: Formula, fuel: u64) -> Option<Countermodel> {
+    pub fn adopt(&self, kernel: &Kernel, found: Countermodel, formula: Formula, mut fuel: u64) -> Option<Countermodel> {
         let used = Vocabulary::of(kernel, self.axioms.iter().copied().chain([formula]));
         let found = Countermodel { formula, ..found };
         let found = if self.distinct.is_empty() { found } else { self.renumber(kernel, &found)? };
         let mut functions = self.functions.iter().filter(|op| used.ops.contains(op));
-        let mut fuel = fuel;
         let fits = functions.all(|&op| is_function(kernel, &found.model, op))
             && self.axioms.iter().all(|&axiom| valid_on(kernel, &found.model, axiom, &mut fuel).is_ok())
             && found.is_genuine(kernel);
@@ -86,7 +85,10 @@ impl Demands {
         for (&sort, constants) in &self.distinct {
             let mut taken = FxHashSet::default();
             for (&constant, number) in constants.iter().zip(0..).filter(|pair| used.symbols.contains(pair.0)) {
-                numbers.insert((sort, old.named(constant)), number).is_none().then_some(())?;
+                let is_shared = numbers.insert((sort, old.named(constant)), number).is_some();
+                if is_shared {
+                    return None;
+                }
                 taken.insert(number);
             }
             let others: Vec<_> = (0..old.size(sort)).filter(|&world| !numbers.contains_key(&(sort, world))).collect();

@@ -27,7 +27,7 @@ pub fn derive(theory: &mut Theory, formula: Formula, limit: u64, monitor: &Monit
         axioms.iter().for_each(|&axiom| steps.extend(extremes(theory, axiom)));
     }
     // Plain steps are quick to decide, while instances of the axioms may use up the budget.
-    let attempts = [Vec::new(), axioms].into_iter().skip(usize::from(steps.is_empty()));
+    let attempts = if steps.is_empty() { vec![axioms] } else { vec![Vec::new(), axioms] };
     let theorem = attempts.into_iter().find_map(|facts| {
         let goal = Goal { steps: steps.clone(), facts, monitor: monitor.clone(), ..Goal::new(formula, Some(limit)) };
         auto::auto(theory, &goal).ok()

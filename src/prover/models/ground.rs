@@ -1,4 +1,8 @@
 //! An unknown frame of bounded size as the inputs of a circuit, and truth on it as gates.
+//!
+//! There is an input for each world that may be there, each row that a relation may have, and each symbol at each world.
+//! Rows and symbols keep to the worlds that are there, so every solution is a model. A formula gets one gate for each
+//! world and each value of its bound variables.
 
 use std::collections::BTreeMap;
 
@@ -14,32 +18,32 @@ use crate::theory::{Model, Scope, World, tuples};
 pub type Bounds = BTreeMap<Sort, u32>;
 
 /// For each symbol, whether it is true at each world of its sort.
-pub type Atoms = BTreeMap<Symbol, Vec<Lit>>;
+pub type SymbolWorlds = BTreeMap<Symbol, Vec<Lit>>;
 
 pub struct Ground<'a> {
     kernel: &'a Kernel,
     pub gates: Gates,
     /// Whether each world is there. Those that are come first.
     pub present: BTreeMap<Sort, Vec<Lit>>,
-    pub relations: BTreeMap<Op, Relation>,
-    pub constants: Atoms,
+    pub relations: BTreeMap<Op, UnknownRelation>,
+    pub constants: SymbolWorlds,
 }
 
-pub struct Relation {
+pub struct UnknownRelation {
     tuples: Vec<Vec<World>>,
     /// By source, then by tuple.
     pub rows: Vec<Vec<Lit>>,
 }
 
 /// A valuation and an assignment, with the gates made so far for them.
-pub struct Reading {
-    pub atoms: Atoms,
+pub struct Valuation {
+    pub atoms: SymbolWorlds,
     scope: Scope,
     known: FxHashMap<(Formula, World, u32), Lit>,
 }
 
-impl Reading {
-    pub fn new(atoms: Atoms) -> Self {
+impl Valuation {
+    pub fn new(atoms: SymbolWorlds) -> Self {
         Self { atoms, scope: Scope::default(), known: FxHashMap::default() }
     }
 }
@@ -83,7 +87,7 @@ impl<'a> Ground<'a> {
                 self.gates.require(&[!targets, defined])?;
             }
         }
-        self.relations.insert(op, Relation { tuples, rows });
+        self.relations.insert(op, UnknownRelation { tuples, rows });
         Ok(())
     }
 
@@ -114,54 +118,54 @@ impl<'a> Ground<'a> {
     }
 
     /// The gate that says that the formula is true at every world that is there.
-    pub fn everywhere(&mut self, reading: &mut Reading, formula: Formula) -> Result<Lit, Exhausted> {
+    pub fn everywhere(&mut self, valuation: &mut Valuation, formula: Formula) -> Result<Lit, Exhausted> {
         let present = self.present[&self.kernel.sort(formula)].clone();
-        self.throughout(&present, reading, formula)
+        self.throughout(&present, valuation, formula)
     }
 
     /// The gate that says that the formula is true at each of a set of worlds.
-    pub fn throughout(&mut self, set: &[Lit], reading: &mut Reading, formula: Formula) -> Result<Lit, Exhausted> {
+    pub fn throughout(&mut self, set: &[Lit], valuation: &mut Valuation, formula: Formula) -> Result<Lit, Exhausted> {
         let mut parts = Vec::new();
         for (&member, world) in set.iter().zip(0..) {
             if member != self.gates.constant(false) {
-                let truth = self.truth(reading, formula, world)?;
+                let truth = self.truth(valuation, formula, world)?;
                 parts.push(self.gates.or(vec![!member, truth])?);
             }
         }
         self.gates.and(parts)
     }
 
-    fn atom<'b>(&'b self, reading: &'b Reading, symbol: Symbol) -> &'b [Lit] {
-        self.constants.get(&symbol).unwrap_or_else(|| &reading.atoms[&symbol])
+    fn atom<'b>(&'b self, valuation: &'b Valuation, symbol: Symbol) -> &'b [Lit] {
+        self.constants.get(&symbol).unwrap_or_else(|| &valuation.atoms[&symbol])
     }
 
-    pub fn truth(&mut self, reading: &mut Reading, formula: Formula, world: World) -> Result<Lit, Exhausted> {
+    pub fn truth(&mut self, valuation: &mut Valuation, formula: Formula, world: World) -> Result<Lit, Exhausted> {
         let literal = self.kernel.literal(formula);
         let formula = literal.formula();
         let world = if matches!(self.kernel.node(formula), Node::At(..)) { 0 } else { world };
-        let key = (formula, world, reading.scope.key(self.kernel, formula));
-        let gate = match reading.known.get(&key) {
+        let key = (formula, world, valuation.scope.key(self.kernel, formula));
+        let gate = match valuation.known.get(&key) {
             Some(&gate) => gate,
             None => {
                 self.gates.budget.spend(8)?;
-                let gate = deep(|| self.gate(reading, formula, world))?;
-                *reading.known.entry(key).or_insert(gate)
+                let gate = deep(|| self.gate(valuation, formula, world))?;
+                *valuation.known.entry(key).or_insert(gate)
             }
         };
         Ok(gate.signed(literal.is_positive()))
     }
 
-    fn gate(&mut self, reading: &mut Reading, formula: Formula, world: World) -> Result<Lit, Exhausted> {
+    fn gate(&mut self, valuation: &mut Valuation, formula: Formula, world: World) -> Result<Lit, Exhausted> {
         match self.kernel.node(formula) {
             Node::Bot => Ok(self.gates.constant(false)),
-            Node::Atom(symbol) => Ok(match reading.scope.value(symbol) {
+            Node::Atom(symbol) => Ok(match valuation.scope.value(symbol) {
                 Some(value) => self.gates.constant(value == world),
-                None => self.atom(reading, symbol)[world as usize],
+                None => self.atom(valuation, symbol)[world as usize],
             }),
-            Node::Not(a) => Ok(!self.truth(reading, a, world)?),
+            Node::Not(a) => Ok(!self.truth(valuation, a, world)?),
             Node::Or(a, b) => {
-                let first = self.truth(reading, a, world)?;
-                let second = if first == self.gates.constant(true) { first } else { self.truth(reading, b, world)? };
+                let first = self.truth(valuation, a, world)?;
+                let second = if first == self.gates.constant(true) { first } else { self.truth(valuation, b, world)? };
                 self.gates.or(vec![first, second])
             }
             Node::App(op) => {
@@ -169,22 +173,22 @@ impl<'a> Ground<'a> {
                 for at in 0..self.relations[&op].tuples.len() {
                     let mut parts = vec![self.relations[&op].rows[world as usize][at]];
                     for (place, &arg) in self.kernel.args(formula).iter().enumerate() {
-                        parts.push(self.truth(reading, arg, self.relations[&op].tuples[at][place])?);
+                        parts.push(self.truth(valuation, arg, self.relations[&op].tuples[at][place])?);
                     }
                     ways.push(self.gates.and(parts)?);
                 }
                 self.gates.or(ways)
             }
             Node::At(j, a) => {
-                let named = self.atom(reading, j).to_vec();
-                self.throughout(&named, reading, a)
+                let named = self.atom(valuation, j).to_vec();
+                self.throughout(&named, valuation, a)
             }
             Node::Forall(x, a) => {
                 let sort = self.kernel.signature.symbol(x).sort;
                 let instances = self.worlds(sort).map(|value| {
-                    reading.scope.bind(x, value);
-                    let truth = self.truth(reading, a, world);
-                    reading.scope.unbind();
+                    valuation.scope.bind(x, value);
+                    let truth = self.truth(valuation, a, world);
+                    valuation.scope.unbind();
                     self.gates.or(vec![!self.is_present(sort, value), truth?])
                 });
                 let instances = instances.collect::<Result<_, _>>()?;
@@ -199,7 +203,7 @@ impl<'a> Ground<'a> {
     }
 
     /// Writes the latest solution into a model.
-    pub fn read(&self, atoms: &Atoms, model: &mut Model) {
+    pub fn read(&self, atoms: &SymbolWorlds, model: &mut Model) {
         self.present.iter().for_each(|(&sort, present)| model.grow(sort, self.members(present).count() as u32));
         for (&op, relation) in &self.relations {
             for (rows, source) in relation.rows.iter().zip(0..) {

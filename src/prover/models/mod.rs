@@ -16,7 +16,7 @@ pub use consistency::{Effort, contradiction, frame, frame_without_axioms};
 pub use demands::{Demands, is_function};
 pub use derivation::Derivation;
 pub use refute::refute;
-pub use search::Search;
+pub use search::FrameSearch;
 pub use select::select;
 
 use crate::kernel::{Formula, Kernel};
@@ -33,7 +33,9 @@ pub fn smallest(kernel: &Kernel, demands: &Demands, known: Countermodel, globals
     if most == 1 {
         return known;
     }
-    let Some(found) = Search::new(kernel, demands, Some(formula), globals).run(most, SHRINK_WORK) else { return known };
+    let Some(found) = FrameSearch::new(kernel, demands, Some(formula), globals).run(most, SHRINK_WORK) else {
+        return known;
+    };
     let size = |model: &Model| {
         let worlds: u32 = sorts.iter().map(|&sort| model.size(sort)).sum();
         (worlds, model.ops().map(|op| model.row_count(op)).sum::<usize>())

@@ -2,7 +2,7 @@
 
 use super::demands::Demands;
 use super::derivation::{self, Derivation};
-use super::search::{DEFAULT_WORK, Search};
+use super::search::{DEFAULT_WORK, FrameSearch};
 use super::select::select;
 use super::smallest;
 use crate::diagnostic::Code;
@@ -45,7 +45,7 @@ pub fn refute(
     not_arithmetic(theory, formula)?;
 
     let search = |theory: &Theory, most, limit| {
-        let mut search = Search::new(&theory.kernel, &demands, Some(formula), &[]).watched_by(monitor);
+        let mut search = FrameSearch::new(&theory.kernel, &demands, Some(formula), &[]).watched_by(monitor);
         let found = search.run(most, limit).ok_or(search.progress);
         found.map(|found| Countermodel { model: found.model, formula, world: found.world })
     };

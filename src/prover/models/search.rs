@@ -1,10 +1,13 @@
-//! Searches frames of growing size with a SAT solver. An axiom is not encoded under all its
-//! valuations: each candidate frame is tested, and a valuation that breaks the axiom is added.
+//! Searches frames of growing size with a SAT solver.
+//!
+//! An axiom is not encoded under all its valuations: each candidate frame is tested, and a valuation that breaks the axiom
+//! is added. Every such clause holds of all frames of Λ, so a size that the solver rules out has none; and a frame is
+//! returned only after every axiom has passed the test. A solution is then *polished*, by asking for one with less in it.
 
 use std::collections::BTreeSet;
 
 use super::demands::Demands;
-use super::ground::{Atoms, Bounds, Ground, Reading};
+use super::ground::{Bounds, Ground, SymbolWorlds, Valuation};
 use crate::diagnostic::Code;
 use crate::kernel::{Formula, Kernel, Kind, Op, Sort};
 use crate::prover::Failure;
@@ -22,7 +25,7 @@ const FUEL_COST: u64 = 8;
 /// The work spent on making a solution smaller.
 const POLISH_WORK: u64 = 3_000_000;
 
-pub struct Search<'a> {
+pub struct FrameSearch<'a> {
     kernel: &'a Kernel,
     demands: &'a Demands,
     /// To be false somewhere.
@@ -36,19 +39,19 @@ pub struct Search<'a> {
     extra: u32,
     polishes: bool,
     monitor: Monitor,
-    pub progress: Progress,
+    pub progress: SizesTried,
 }
 
 /// How far a search without success got.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Progress {
+pub struct SizesTried {
     /// There is no solution with at most this many worlds in each sort.
     pub ruled_out: u32,
     /// Whether some size was left undecided.
     pub ran_out: bool,
 }
 
-impl Progress {
+impl SizesTried {
     /// What to tell the user, who is looking for `wanted` and has allowed this much work.
     pub fn failure(self, code: Code, wanted: &str, limit: u64) -> Failure {
         let failure = Failure::new(code, format!("gave up: found no {wanted}"));
@@ -58,26 +61,24 @@ impl Progress {
             n => failure.note(format!("there is none with at most {n} worlds in each sort")),
         };
         let failure = failure.note("there may be a larger or an infinite one");
-        match self.ran_out {
-            true => failure.help(format!(
-                "to search further, write `budget {}` before this declaration",
-                limit.max(1).saturating_mul(10)
-            )),
-            false => failure,
+        if !self.ran_out {
+            return failure;
         }
+        let larger = limit.max(1).saturating_mul(10);
+        failure.help(format!("to search further, write `budget {larger}` before this declaration"))
     }
 }
 
-pub struct Found {
+pub struct FoundFrame {
     pub model: Model,
     /// Where the refuted formula is false.
     pub world: World,
 }
 
-impl<'a> Search<'a> {
+impl<'a> FrameSearch<'a> {
     pub fn new(kernel: &'a Kernel, demands: &'a Demands, refuted: Option<Formula>, globals: &'a [Formula]) -> Self {
         let vocabulary = Vocabulary::of(kernel, demands.axioms.iter().chain(globals).copied().chain(refuted));
-        let progress = Progress::default();
+        let progress = SizesTried::default();
         let mut search = Self {
             kernel,
             demands,
@@ -91,7 +92,9 @@ impl<'a> Search<'a> {
             progress,
         };
         let least = search.vocabulary.sorts.iter().map(|&sort| (sort, search.least(sort))).collect();
-        search.bounds = Some(least).filter(|least| search.is_small(least));
+        if search.is_small(&least) {
+            search.bounds = Some(least);
+        }
         search
     }
 
@@ -105,13 +108,13 @@ impl<'a> Search<'a> {
     }
 
     /// Tries frames with up to `most` worlds in each sort, besides those that distinct constants force.
-    pub fn run(&mut self, most: u32, limit: u64) -> Option<Found> {
+    pub fn run(&mut self, most: u32, limit: u64) -> Option<FoundFrame> {
         let mut left = limit;
         while self.extra < most {
             let bounds = self.bounds.take()?;
             // Ruling a size out can be far harder than finding a larger frame, so none gets all.
             let share = if self.extra + 1 == most { left } else { left / 2 };
-            let mut attempt = Attempt::new(self, share);
+            let mut attempt = SizedSearch::new(self, share);
             let outcome = attempt.run(&bounds);
             left = left.saturating_sub(attempt.ground.gates.budget.spent());
             let was_encoded = attempt.is_encoded;
@@ -121,7 +124,10 @@ impl<'a> Search<'a> {
                 Err(Exhausted) => self.progress.ran_out = true,
             }
             self.extra += 1 + self.extra / 3;
-            self.bounds = Some(self.grown(&bounds)).filter(|grown| was_encoded && *grown != bounds);
+            let grown = self.grown(&bounds);
+            if was_encoded && grown != bounds {
+                self.bounds = Some(grown);
+            }
         }
         None
     }
@@ -152,22 +158,22 @@ impl<'a> Search<'a> {
 }
 
 /// The search within one bound on the sizes.
-struct Attempt<'a> {
-    search: &'a Search<'a>,
+struct SizedSearch<'a> {
+    search: &'a FrameSearch<'a>,
     ground: Ground<'a>,
     /// The unknown valuation, and the unknown world where the refuted formula is false.
-    atoms: Atoms,
+    atoms: SymbolWorlds,
     failing: Vec<Lit>,
     is_encoded: bool,
 }
 
-impl<'a> Attempt<'a> {
-    fn new(search: &'a Search<'a>, limit: u64) -> Self {
+impl<'a> SizedSearch<'a> {
+    fn new(search: &'a FrameSearch<'a>, limit: u64) -> Self {
         let ground = Ground::new(search.kernel, Budget::new(Some(limit)).watched_by(&search.monitor));
-        Self { search, ground, atoms: Atoms::new(), failing: Vec::new(), is_encoded: false }
+        Self { search, ground, atoms: SymbolWorlds::new(), failing: Vec::new(), is_encoded: false }
     }
 
-    fn run(&mut self, bounds: &Bounds) -> Result<Option<Found>, Exhausted> {
+    fn run(&mut self, bounds: &Bounds) -> Result<Option<FoundFrame>, Exhausted> {
         self.encode(bounds)?;
         self.is_encoded = true;
         let Some(mut found) = self.solve(&[])? else { return Ok(None) };
@@ -183,7 +189,7 @@ impl<'a> Attempt<'a> {
     }
 
     fn encode(&mut self, bounds: &Bounds) -> Result<(), Exhausted> {
-        let (Search { kernel, demands, vocabulary, .. }, ground) = (self.search, &mut self.ground);
+        let (FrameSearch { kernel, demands, vocabulary, .. }, ground) = (self.search, &mut self.ground);
         bounds.iter().try_for_each(|(&sort, &most)| ground.add_sort(sort, self.search.least(sort), most))?;
         vocabulary.ops.iter().try_for_each(|&op| ground.add_op(op, demands.functions.contains(&op)))?;
         let bare = demands.bare_frame();
@@ -199,9 +205,9 @@ impl<'a> Attempt<'a> {
                 self.atoms.insert(symbol, ground.unknown(symbol)?);
             }
         }
-        let mut reading = Reading::new(std::mem::take(&mut self.atoms));
+        let mut valuation = Valuation::new(std::mem::take(&mut self.atoms));
         for &global in self.search.globals {
-            let holds = ground.everywhere(&mut reading, global)?;
+            let holds = ground.everywhere(&mut valuation, global)?;
             ground.gates.require(&[holds])?;
         }
         if let Some(formula) = self.search.refuted {
@@ -209,15 +215,15 @@ impl<'a> Attempt<'a> {
             let sort = kernel.sort(formula);
             let is_free = !demands.distinct.contains_key(&sort);
             self.failing = if is_free { ground.known(sort, |world| world == 0) } else { ground.one_world(sort)? };
-            let holds = ground.throughout(&self.failing, &mut reading, formula)?;
+            let holds = ground.throughout(&self.failing, &mut valuation, formula)?;
             ground.gates.require(&[!holds])?;
         }
-        self.atoms = reading.atoms;
+        self.atoms = valuation.atoms;
         Ok(())
     }
 
-    fn solve(&mut self, assumptions: &[Lit]) -> Result<Option<Found>, Exhausted> {
-        let Search { kernel, demands, .. } = self.search;
+    fn solve(&mut self, assumptions: &[Lit]) -> Result<Option<FoundFrame>, Exhausted> {
+        let FrameSearch { kernel, demands, .. } = self.search;
         while self.ground.gates.solve(assumptions)? {
             let mut model = demands.bare_frame();
             self.ground.read(&self.atoms, &mut model);
@@ -237,7 +243,7 @@ impl<'a> Attempt<'a> {
                 is_sound = false;
             }
             if is_sound {
-                return Ok(Some(Found { model, world }));
+                return Ok(Some(FoundFrame { model, world }));
             }
         }
         Ok(None)
@@ -250,8 +256,9 @@ impl<'a> Attempt<'a> {
         let symbols: BTreeSet<_> = Vocabulary::of(kernel, [axiom]).symbols;
         let answer = |question| answers.binary_search_by_key(&question, |pair| pair.0).ok().map(|at| answers[at].1);
         let has_prop = symbols.iter().any(|&symbol| kernel.signature.symbol(symbol).kind == Kind::Prop);
-        for default in [false, true].into_iter().take(1 + usize::from(has_prop)) {
-            let (mut atoms, mut clause) = (Atoms::new(), Vec::new());
+        let defaults: &[bool] = if has_prop { &[false, true] } else { &[false] };
+        for &default in defaults {
+            let (mut atoms, mut clause) = (SymbolWorlds::new(), Vec::new());
             for &symbol in symbols.iter().filter(|symbol| !ground.constants.contains_key(symbol)) {
                 let info = kernel.signature.symbol(symbol);
                 if info.kind == Kind::Prop {
@@ -263,14 +270,14 @@ impl<'a> Attempt<'a> {
                 clause.push(!ground.is_present(info.sort, named));
                 atoms.insert(symbol, ground.known(info.sort, |world| world == named));
             }
-            clause.push(ground.everywhere(&mut Reading::new(atoms), axiom)?);
+            clause.push(ground.everywhere(&mut Valuation::new(atoms), axiom)?);
             ground.gates.require(&clause)?;
         }
         Ok(())
     }
 
     /// Drops worlds, then rows, then the truth of props, for as long as a solution remains.
-    fn polish(&mut self, best: &mut Found) -> Result<(), Exhausted> {
+    fn polish(&mut self, best: &mut FoundFrame) -> Result<(), Exhausted> {
         let is_prop = |symbol| self.search.kernel.signature.symbol(symbol).kind == Kind::Prop;
         let worlds = self.ground.present.values().flat_map(|present| present.iter().rev());
         let rows = self.ground.relations.values().flat_map(|relation| relation.rows.iter().rev().flatten());

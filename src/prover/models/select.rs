@@ -1,5 +1,9 @@
 //! Keeps of a countermodel only what makes its formula false, and leads rows to worlds that are
-//! already kept wherever those will do. Every fact that is needed keeps its old truth value.
+//! already kept wherever those will do.
+//!
+//! It starts from one *need*: the formula's value at its world. A need for a disjunction brings needs for the parts that
+//! decide it, a true application needs one row, and a false one needs a false argument in each row that is kept. Every
+//! fact that is needed keeps its old truth value, so the formula stays false and the global formulas true.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -20,7 +24,7 @@ pub fn select(kernel: &Kernel, countermodel: Countermodel, globals: &[Formula]) 
     if vocabulary.has_quantifier || vocabulary.sorts.iter().any(|&sort| model.size(sort) > MOST_WORLDS) {
         return countermodel;
     }
-    let mut selection = Selection {
+    let mut pruning = Pruning {
         kernel,
         original: Evaluator::new(kernel, model),
         globals,
@@ -33,25 +37,25 @@ pub fn select(kernel: &Kernel, countermodel: Countermodel, globals: &[Formula]) 
         reuse_work: 0,
         smaller: Model::default(),
     };
-    let number = selection.keep(kernel.sort(formula), world);
+    let number = pruning.keep(kernel.sort(formula), world);
     for &symbol in &vocabulary.symbols {
         let info = kernel.signature.symbol(symbol);
         if info.kind != Kind::Prop {
-            let number = selection.keep(info.sort, model.named(symbol));
-            selection.smaller.name(symbol, number);
+            let number = pruning.keep(info.sort, model.named(symbol));
+            pruning.smaller.name(symbol, number);
         }
     }
     // No sort is empty, so a global formula must hold somewhere.
     for sort in globals.iter().map(|&global| kernel.sort(global)) {
-        if !selection.kept.contains_key(&sort) {
-            selection.keep(sort, 0);
+        if !pruning.kept.contains_key(&sort) {
+            pruning.keep(sort, 0);
         }
     }
-    selection.need(formula, world);
-    Countermodel { model: selection.finish(model), formula, world: number }
+    pruning.need(formula, world);
+    Countermodel { model: pruning.finish(model), formula, world: number }
 }
 
-struct Selection<'a> {
+struct Pruning<'a> {
     kernel: &'a Kernel,
     original: Evaluator<'a>,
     globals: &'a [Formula],
@@ -74,7 +78,7 @@ struct Links {
     is_queued: bool,
 }
 
-impl Selection<'_> {
+impl Pruning<'_> {
     /// The world's new number.
     fn keep(&mut self, sort: Sort, world: World) -> World {
         if let Some(&number) = self.numbers.get(&(sort, world)) {
@@ -134,8 +138,13 @@ impl Selection<'_> {
             Node::At(j, a) => self.need(a, original.named(j)),
             Node::App(op) => {
                 let links = self.links.entry((op, world)).or_default();
-                if holds { &mut links.true_ones } else { &mut links.false_ones }.push(formula);
-                if !std::mem::replace(&mut links.is_queued, true) {
+                if holds {
+                    links.true_ones.push(formula);
+                } else {
+                    links.false_ones.push(formula);
+                }
+                if !links.is_queued {
+                    links.is_queued = true;
                     self.unsettled.push_back((op, world));
                 }
             }

@@ -1,5 +1,5 @@
 use super::demands::Demands;
-use super::search::Search;
+use super::search::FrameSearch;
 use super::select::select;
 use super::*;
 use crate::diagnostic::Code;
@@ -209,7 +209,7 @@ fn the_search_finds_a_frame_whenever_one_is_known_to_exist() {
             }
         }
         let (kernel, formula) = (&random.kernel, known.formula);
-        let found = Search::new(kernel, &Demands::of(kernel), Some(formula), &[]).run(2, u64::MAX / 2);
+        let found = FrameSearch::new(kernel, &Demands::of(kernel), Some(formula), &[]).run(2, u64::MAX / 2);
         let found = found.unwrap_or_else(|| panic!("seed {seed}"));
         assert_frame_of_theory(kernel, &found.model);
         assert!(Countermodel { model: found.model, formula, world: found.world }.is_genuine(kernel), "seed {seed}");

@@ -1,4 +1,8 @@
 //! Refutes small propositional steps directly on their formulas, with no clause database to set up.
+//!
+//! The premises are made true and the goal false, and formulas are taken apart one level at a time. When nothing more
+//! follows, one side of a true disjunction is assumed. A conflict gives a lemma that flips the latest assumption to blame,
+//! and a conflict that blames none ends the proof. It gives up when its fuel is gone, or when a branch stays open.
 
 use smallvec::SmallVec;
 

@@ -34,7 +34,9 @@ impl Clauses {
 
     pub fn mark_watched(&mut self, slot: Slot) {
         self.watched.push(slot);
-        self.forgettable += usize::from(self.header(slot, GLUE) > LASTING_GLUE);
+        if self.header(slot, GLUE) > LASTING_GLUE {
+            self.forgettable += 1;
+        }
     }
 
     pub fn forgettable(&self) -> usize {

@@ -1,8 +1,13 @@
 //! Turns a conflict into a clause, and logs the clauses that it follows from.
+//!
+//! The conflict is resolved with the reasons of its literals, newest first, until one literal of the current level is
+//! left. Literals that the others imply are then dropped. The hints for the log are collected afterwards, by a second
+//! walk from the conflict back to the finished clause, so they are right however that clause was found. All marks are
+//! clear between conflicts.
 
 use smallvec::SmallVec;
 
-use super::{ClauseId, Lit, Origin, Reason, Slot, Solver};
+use super::{ClauseId, ClauseOrigin, Lit, Reason, Slot, Solver};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Mark {
@@ -22,8 +27,21 @@ pub struct Analysis {
     marked: Vec<usize>,
     clause: Vec<Lit>,
     hints: Vec<ClauseId>,
-    /// A walk through reasons: a variable, its reason, and how many of its literals are done.
-    stack: Vec<(usize, Slot, usize)>,
+    /// A walk through reasons, depth first.
+    stack: Vec<Visit>,
+}
+
+struct Visit {
+    variable: usize,
+    reason: Slot,
+    /// How many of the reason's literals have been looked at.
+    done: usize,
+}
+
+impl Visit {
+    fn new(variable: usize, reason: Slot) -> Self {
+        Self { variable, reason, done: 0 }
+    }
 }
 
 /// Stands on the stack for the conflict, which is the reason of no variable.
@@ -138,7 +156,7 @@ impl Solver {
         for at in (1..path.len()).rev() {
             let ((lit, step), (_, earlier)) = (path[at - 1], path[at]);
             let hints = [earlier, step].map(|slot| self.clauses.id(slot));
-            let id = self.log.push(Origin::Shortcut, &[!lit, start], &hints);
+            let id = self.log.push(ClauseOrigin::Shortcut, &[!lit, start], &hints);
             path[at - 1].1 = self.clauses.store(id, &[!lit, start], 0);
             self.variables[lit.variable()].reason = Reason::Clause(path[at - 1].1);
         }
@@ -152,8 +170,8 @@ impl Solver {
     /// Whether the other covered literals make this one false. `levels` has a bit for each of theirs.
     fn is_implied(&mut self, lit: Lit, levels: u64) -> bool {
         let Reason::Clause(slot) = self.reason(lit) else { return false };
-        self.analysis.stack.push((lit.variable(), slot, 0));
-        while let Some((variable, slot, done)) = self.analysis.stack.last_mut() {
+        self.analysis.stack.push(Visit::new(lit.variable(), slot));
+        while let Some(Visit { variable, reason: slot, done }) = self.analysis.stack.last_mut() {
             self.work += 1;
             let variable = *variable;
             let Some(&cause) = self.clauses.literals(*slot).get(*done) else {
@@ -166,10 +184,10 @@ impl Solver {
                 _ if cause.variable() == variable => {}
                 (Mark::Covered, _) | (_, Reason::Unit(_)) => {}
                 (Mark::Clear, Reason::Clause(slot)) if levels & self.level_bit(cause) != 0 => {
-                    self.analysis.stack.push((cause.variable(), slot, 0));
+                    self.analysis.stack.push(Visit::new(cause.variable(), slot));
                 }
                 _ => {
-                    while let Some((variable, ..)) = self.analysis.stack.pop() {
+                    while let Some(Visit { variable, .. }) = self.analysis.stack.pop() {
                         self.analysis.mark(variable, Mark::Needed);
                     }
                     return false;
@@ -186,7 +204,7 @@ impl Solver {
     }
 
     fn log_learned(&mut self, clause: &[Lit]) -> ClauseId {
-        self.log.push(Origin::Learned, clause, &self.analysis.hints)
+        self.log.push(ClauseOrigin::Learned, clause, &self.analysis.hints)
     }
 
     /// Lists the reasons between `cut` and the conflict, causes first. Returns the false literals
@@ -197,8 +215,8 @@ impl Solver {
         for lit in cut {
             analysis.mark(lit.variable(), Mark::Covered);
         }
-        analysis.stack.push((NO_VARIABLE, conflict, 0));
-        while let Some((_, slot, done)) = analysis.stack.last_mut() {
+        analysis.stack.push(Visit::new(NO_VARIABLE, conflict));
+        while let Some(Visit { reason: slot, done, .. }) = analysis.stack.last_mut() {
             let Some(&lit) = self.clauses.literals(*slot).get(*done) else {
                 self.work += 8 + 2 * *done;
                 analysis.hints.push(self.clauses.id(*slot));
@@ -213,7 +231,7 @@ impl Solver {
             } else if analysis.mark(lit.variable(), Mark::Covered) {
                 match self.variables[lit.variable()].reason {
                     Reason::Choice => chosen.push(lit),
-                    Reason::Clause(slot) => analysis.stack.push((lit.variable(), slot, 0)),
+                    Reason::Clause(slot) => analysis.stack.push(Visit::new(lit.variable(), slot)),
                     Reason::Unit(unit) => analysis.hints.push(unit),
                 }
             }
@@ -228,14 +246,14 @@ impl Solver {
             return self.clauses.id(reason);
         }
         self.collect_hints(&[lit], reason);
-        self.log.push(Origin::Shortcut, &[lit], &self.analysis.hints)
+        self.log.push(ClauseOrigin::Shortcut, &[lit], &self.analysis.hints)
     }
 
     /// The clause against a false assumption and those that made it so.
     pub(super) fn blame(&mut self, assumption: Lit, given: &[Lit]) -> ClauseId {
         match self.reason(assumption) {
-            Reason::Choice => self.log.push(Origin::Learned, &[assumption, !assumption], &[]),
-            Reason::Unit(unit) => self.log.push(Origin::Learned, &[!assumption], &[unit]),
+            Reason::Choice => self.log.push(ClauseOrigin::Learned, &[assumption, !assumption], &[]),
+            Reason::Unit(unit) => self.log.push(ClauseOrigin::Learned, &[!assumption], &[unit]),
             Reason::Clause(slot) => {
                 for &lit in given {
                     if self.value(lit) == Some(true) && self.level_of(lit) > 0 && lit != !assumption {

@@ -7,7 +7,7 @@ use super::Lit;
 pub struct ClauseId(pub(super) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
+pub enum ClauseOrigin {
     /// The clause that was added after this many others.
     Input(u32),
     /// With its literals false, its hints propagate to a conflict.
@@ -16,25 +16,25 @@ pub enum Origin {
     Shortcut,
 }
 
-struct Entry {
-    origin: Origin,
+struct LoggedClause {
+    origin: ClauseOrigin,
     literals_end: usize,
     hints_end: usize,
 }
 
 #[derive(Default)]
 pub struct Log {
-    entries: Vec<Entry>,
+    entries: Vec<LoggedClause>,
     literals: Vec<Lit>,
     hints: Vec<ClauseId>,
 }
 
 impl Log {
-    pub(super) fn push(&mut self, origin: Origin, literals: &[Lit], hints: &[ClauseId]) -> ClauseId {
+    pub(super) fn push(&mut self, origin: ClauseOrigin, literals: &[Lit], hints: &[ClauseId]) -> ClauseId {
         let id = self.next_id();
         self.literals.extend_from_slice(literals);
         self.hints.extend_from_slice(hints);
-        self.entries.push(Entry { origin, literals_end: self.literals.len(), hints_end: self.hints.len() });
+        self.entries.push(LoggedClause { origin, literals_end: self.literals.len(), hints_end: self.hints.len() });
         id
     }
 
@@ -42,7 +42,7 @@ impl Log {
         ClauseId(self.entries.len() as u32)
     }
 
-    pub fn origin(&self, id: ClauseId) -> Origin {
+    pub fn origin(&self, id: ClauseId) -> ClauseOrigin {
         self.entries[id.0 as usize].origin
     }
 
@@ -54,7 +54,7 @@ impl Log {
         &self.hints[self.range(id, |entry| entry.hints_end)]
     }
 
-    fn range(&self, id: ClauseId, end: impl Fn(&Entry) -> usize) -> std::ops::Range<usize> {
+    fn range(&self, id: ClauseId, end: impl Fn(&LoggedClause) -> usize) -> std::ops::Range<usize> {
         let at = id.0 as usize;
         self.entries[..at].last().map_or(0, &end)..end(&self.entries[at])
     }

@@ -1,4 +1,12 @@
 //! An incremental SAT solver with clause learning, which logs the reasons for all it learns.
+//!
+//! The *trail* lists the literals that are true, in levels that each begin with a choice. The assumptions are the first
+//! choices. After each choice the solver propagates units; at a conflict it learns a clause and goes back to the level
+//! where that clause propagates. A [`Guide`] makes the other choices and may stop before every variable has a value, until
+//! the search has had enough conflicts to count as hard. From then on the most active variable goes first.
+//!
+//! Every learned clause follows by unit propagation from clauses that are earlier in the [`Log`], and the log lists those
+//! in the order in which they propagate. The solver forgets clauses; the log never does.
 
 mod clauses;
 mod learn;
@@ -7,7 +15,7 @@ mod order;
 mod propagate;
 
 use clauses::{Clauses, Slot};
-pub use log::{ClauseId, Log, Origin};
+pub use log::{ClauseId, ClauseOrigin, Log};
 
 use super::budget::{Budget, Exhausted};
 
@@ -150,7 +158,7 @@ impl Solver {
         let mut literals = smallvec::SmallVec::<[Lit; 8]>::from_slice(literals);
         literals.sort_unstable();
         literals.dedup();
-        let id = self.log.push(Origin::Input(self.inputs), &literals, &[]);
+        let id = self.log.push(ClauseOrigin::Input(self.inputs), &literals, &[]);
         self.inputs += 1;
         let always_true = literals.windows(2).any(|pair| pair[0] == !pair[1]);
         if always_true || literals.iter().any(|&lit| self.value(lit) == Some(true)) {
@@ -206,7 +214,7 @@ impl Solver {
                     return Ok(Answer::Unsatisfiable(self.blame(assumption, &assumptions[..background])));
                 }
                 self.try_out(assumption);
-            } else if let Some(choice) = is_hard.then(|| self.most_active()).flatten() {
+            } else if is_hard && let Some(choice) = self.most_active() {
                 self.try_out(choice);
             } else {
                 let Some(choice) = guide.choose(self, self.intact) else { return Ok(Answer::Satisfiable) };
@@ -217,8 +225,13 @@ impl Solver {
     }
 
     fn most_active(&mut self) -> Option<Lit> {
-        let phases = std::iter::from_fn(|| self.order.pop()).map(|variable| self.variables[variable].phase);
-        phases.into_iter().find(|phase| self.values[phase.index()].is_none())
+        while let Some(variable) = self.order.pop() {
+            let phase = self.variables[variable].phase;
+            if self.value(phase).is_none() {
+                return Some(phase);
+            }
+        }
+        None
     }
 
     fn try_out(&mut self, lit: Lit) {

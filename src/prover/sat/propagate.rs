@@ -1,4 +1,8 @@
 //! Unit propagation, with two watched literals a clause.
+//!
+//! The first two literals of a clause are watched, and the clause is looked at only when one of them becomes false. It
+//! then watches another literal that is not false; if there is none, it is a unit or a conflict. Going back needs no work
+//! here, since a watched literal that loses its value is as good as before.
 
 use super::{Lit, Slot, Solver};
 
