@@ -20,13 +20,23 @@ pub struct Error {
     pub message: String,
     /// The file or folder at fault, if there is one.
     pub file: Option<PathBuf>,
+    pub cause: Cause,
+}
+
+/// What a program that calls the library can act on.
+#[derive(Clone, Debug)]
+pub enum Cause {
+    Io(io::ErrorKind),
+    /// Files of the user's that would be replaced.
+    InTheWay(Vec<PathBuf>),
+    Other,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub fn new(status: Status, message: impl Into<String>) -> Self {
-        Self { status, message: message.into(), file: None }
+        Self { status, message: message.into(), file: None, cause: Cause::Other }
     }
 
     pub fn rejected(message: impl Into<String>) -> Self {
@@ -40,6 +50,10 @@ impl Error {
     pub fn about(self, file: &Path) -> Self {
         Self { file: Some(file.into()), ..self }
     }
+
+    pub fn caused_by(self, cause: Cause) -> Self {
+        Self { cause, ..self }
+    }
 }
 
 pub trait Attempt<T> {
@@ -49,6 +63,9 @@ pub trait Attempt<T> {
 
 impl<T> Attempt<T> for io::Result<T> {
     fn to(self, action: &str, path: &Path) -> Result<T> {
-        self.map_err(|cause| Error::unusable(format!("cannot {action} {}: {cause}", path.display())).about(path))
+        self.map_err(|cause| {
+            let message = format!("cannot {action} {}: {cause}", path.display());
+            Error::unusable(message).about(path).caused_by(Cause::Io(cause.kind()))
+        })
     }
 }

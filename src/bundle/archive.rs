@@ -7,7 +7,7 @@ use std::path::Path;
 use askama::Template;
 
 use super::build::library_of;
-use super::{Bundle, EXPORTER, Files, MANIFEST, Manifest, VERSION, Verdict, sha256, tarball};
+use super::{Bundle, EXPORTER, Files, MANIFEST, Manifest, Record, VERSION, sha256, tarball};
 use crate::error::{Attempt, Error, Result};
 use crate::export::Target;
 use crate::system::Obstacle;
@@ -51,7 +51,7 @@ impl Bundle {
         Ok(bundle)
     }
 
-    pub fn pack(mut self, verdicts: Vec<Verdict>) -> Result<Vec<u8>> {
+    pub fn pack(mut self, verdicts: Vec<Record>) -> Result<Vec<u8>> {
         self.add_verdicts(verdicts);
         // Whoever wrote the folder, this exporter has reproduced it.
         (self.manifest.version, self.manifest.exporter) = (VERSION.into(), Some(EXPORTER.into()));
@@ -63,7 +63,7 @@ impl Bundle {
         Ok(packed)
     }
 
-    pub(super) fn add_verdicts(&mut self, verdicts: Vec<Verdict>) {
+    pub(super) fn add_verdicts(&mut self, verdicts: Vec<Record>) {
         let script = |target: Target| {
             let paths = || self.manifest.theories.iter().filter_map(|entry| entry.certificates.get(&target));
             let library = library_of(target, paths().map(|path| &self.files[path][..]));

@@ -11,8 +11,8 @@ use walkdir::WalkDir;
 use super::archive::{CHECKSUMS, README, checksums};
 use super::manifest::HEADING;
 use super::portable::folded;
-use super::{Bundle, Files, MANIFEST, Manifest, SOURCES, Update, seal, sha256, tarball};
-use crate::error::{Attempt, Error, Result};
+use super::{Bundle, Files, Loss, MANIFEST, Manifest, SOURCES, Update, seal, sha256, tarball};
+use crate::error::{Attempt, Error, Result, Status};
 use crate::export::Target;
 use crate::system::{self, Obstacle, Scratch};
 
@@ -38,7 +38,7 @@ pub struct Folder {
 }
 
 /// What is at a path that an export would write.
-enum Standing {
+enum Occupant {
     /// The very bytes that it would write.
     Current,
     /// Those bytes, but perhaps the user's. Listing the file would let a later export remove it.
@@ -82,7 +82,7 @@ impl Folder {
     fn load(path: &Path, lock: Option<File>) -> Result<Self> {
         let manifest_text = read_if_present(&path.join(MANIFEST))?;
         let manifest = match manifest_text.as_deref().map(Manifest::parse) {
-            Some(Err(newer)) if newer.status == crate::error::Status::Unusable => return Err(newer),
+            Some(Err(newer)) if newer.status == Status::Unusable => return Err(newer),
             manifest => manifest.and_then(Result::ok),
         };
         let listed = manifest.iter().flat_map(|manifest| manifest.files.keys().cloned());
@@ -115,6 +115,9 @@ impl Folder {
     /// Makes the folder hold the bundle, and gives the files of earlier exports that this removed.
     /// Every file is written in full before the first is replaced. Without `force`, none of the user's is.
     pub fn write(self, update: &Update, force: bool) -> Result<Vec<String>> {
+        if !force {
+            self.refuse_to_lose(update)?;
+        }
         let bundle = &update.bundle;
         let manifest = bundle.manifest.to_text().into_bytes();
         let wanted = bundle.files.iter().map(|(name, content)| (name.as_str(), content));
@@ -124,13 +127,13 @@ impl Folder {
             certificates.any(|name| self.listed_hash(name).is_none() && self.files.get(name) == bundle.files.get(name));
         let (mut changed, mut obstacles) = (Vec::new(), Vec::new());
         for (name, content) in wanted.chain([(MANIFEST, &manifest)]) {
-            match self.standing(name, content)? {
-                Standing::Current => {}
-                Standing::Unlisted if is_manifest_lost => {}
-                Standing::Unlisted if !force => obstacles.push((self.path.join(name), Obstacle::Foreign)),
-                Standing::Blocked(Obstacle::Edited) if update.carried.contains(name) => {}
-                Standing::Blocked(obstacle) if !force => obstacles.push((self.path.join(name), obstacle)),
-                Standing::Blocked(_) | Standing::Unlisted | Standing::Free => changed.push((name, content)),
+            match self.occupant(name, content)? {
+                Occupant::Current => {}
+                Occupant::Unlisted if is_manifest_lost => {}
+                Occupant::Unlisted if !force => obstacles.push((self.path.join(name), Obstacle::Foreign)),
+                Occupant::Blocked(Obstacle::Edited) if update.carried.contains(name) => {}
+                Occupant::Blocked(obstacle) if !force => obstacles.push((self.path.join(name), obstacle)),
+                Occupant::Blocked(_) | Occupant::Unlisted | Occupant::Free => changed.push((name, content)),
             }
         }
         system::refuse(&obstacles)?;
@@ -159,10 +162,22 @@ impl Folder {
         Ok(removed)
     }
 
-    fn standing(&self, name: &str, wanted: &[u8]) -> Result<Standing> {
+    /// The copy may be all that is left of a source that an earlier release accepted.
+    fn refuse_to_lose(&self, update: &Update) -> Result<()> {
+        match update.lost.iter().find(|(_, loss)| matches!(loss, Loss::Rejected(_))) {
+            Some((source, loss)) => Err(Error::unusable(format!(
+                "{} holds {source} from another release, and would lose it, since {loss}\n\
+                 help: mend that source and export it too, write somewhere else, or drop it with --force",
+                self.path.display()
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    fn occupant(&self, name: &str, wanted: &[u8]) -> Result<Occupant> {
         let path = self.path.join(name);
         // If the path is a folder, or cannot be looked at, writing fails with the reason.
-        let Some(kind) = path.symlink_metadata().ok().filter(|kind| !kind.is_dir()) else { return Ok(Standing::Free) };
+        let Some(kind) = path.symlink_metadata().ok().filter(|kind| !kind.is_dir()) else { return Ok(Occupant::Free) };
         let found = match self.files.get(name) {
             Some(content) => Some(Cow::Borrowed(content)),
             None => read_if_present(&path)?.map(Cow::Owned),
@@ -170,10 +185,10 @@ impl Folder {
         Ok(match found {
             Some(found) if **found == *wanted => {
                 let is_listed = name == MANIFEST || self.listed_hash(name).is_some();
-                if is_listed { Standing::Current } else { Standing::Unlisted }
+                if is_listed { Occupant::Current } else { Occupant::Unlisted }
             }
-            Some(found) if kind.is_file() => self.obstacle(name, &found).map_or(Standing::Free, Standing::Blocked),
-            _ => Standing::Blocked(Obstacle::Foreign),
+            Some(found) if kind.is_file() => self.obstacle(name, &found).map_or(Occupant::Free, Occupant::Blocked),
+            _ => Occupant::Blocked(Obstacle::Foreign),
         })
     }
 

@@ -24,7 +24,7 @@ pub struct Manifest {
     pub theories: Vec<Entry>,
     /// What the kernels said when an archive was made. A record, never a reason to skip a run.
     #[serde(rename = "verdict", default, skip_serializing_if = "Vec::is_empty")]
-    pub verdicts: Vec<Verdict>,
+    pub verdicts: Vec<Record>,
     /// SHA-256 by path.
     pub files: BTreeMap<String, String>,
 }
@@ -122,8 +122,9 @@ pub enum ClaimKind {
     Inconsistency,
 }
 
+/// A kernel's acceptance of one certificate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Verdict {
+pub struct Record {
     pub certificate: String,
     /// What `--version` printed.
     pub kernel: String,

@@ -23,11 +23,12 @@ pub use archive::archive_obstacle;
 pub use build::Recipe;
 pub use consistency::Consistency;
 pub use folder::{Folder, holds_copies};
-pub use manifest::{Claim, ClaimKind, Completeness, Entry, Manifest, Place, Verdict};
+pub use manifest::{Claim, ClaimKind, Completeness, Entry, Manifest, Place, Record};
 pub use outdated::{Comparison, Outdated};
 pub use replay::Replay;
 pub use sources::Accepted;
-pub use update::{Loss, Update};
+use update::Loss;
+pub use update::Update;
 
 use crate::error::{Error, Result};
 

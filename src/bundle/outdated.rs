@@ -16,6 +16,12 @@ pub struct Comparison {
     pub absent: Vec<String>,
 }
 
+impl Comparison {
+    pub fn changed_source(&self) -> Option<&Outdated> {
+        self.outdated.iter().find(|outdated| outdated.unreadable.is_none())
+    }
+}
+
 /// A file that is not known to be as it was when it was exported.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Outdated {

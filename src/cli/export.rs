@@ -5,7 +5,7 @@ use std::path::Path;
 use super::arguments::{Export, Format};
 use super::check::{Checker, Tally};
 use super::console::{Console, DOUBTFUL, GOOD};
-use crate::bundle::{Accepted, Folder, Loss, Recipe, Update};
+use crate::bundle::{Accepted, Folder, Recipe, Update};
 use crate::error::{Error, Result, Status};
 use crate::project::{Input, Project};
 use crate::source::visible;
@@ -19,11 +19,7 @@ pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<S
     // A folder that was walked has no other sources than those just found.
     let keeps = |name: &str| !selection.folders.iter().any(|walked| Path::new(name).starts_with(walked));
     let update = Update::new(&folder, sources, &recipe, keeps);
-    let force = arguments.sources.force;
-    if !force {
-        refuse_to_lose(&update, &output)?;
-    }
-    let removed = folder.write(&update, force)?;
+    let removed = folder.write(&update, arguments.sources.force)?;
     for (source, loss) in &update.lost {
         console.labelled(DOUBTFUL, "dropped", format!("{source}, since {loss}"));
     }
@@ -49,18 +45,6 @@ fn nothing_written(error: Error) -> Error {
         message += ", so no certificate was written";
     }
     Error { message, ..error }
-}
-
-/// The copy may be all that is left of a source that an earlier release accepted.
-fn refuse_to_lose(update: &Update, output: &Path) -> Result<()> {
-    match update.lost.iter().find(|(_, loss)| matches!(loss, Loss::Rejected(_))) {
-        Some((source, loss)) => Err(Error::unusable(format!(
-            "{} holds {source} from another release, and would lose it, since {loss}\n\
-             help: mend that source and export it too, write somewhere else, or drop it with --force",
-            output.display()
-        ))),
-        None => Ok(()),
-    }
 }
 
 /// Checks the sources, and settles how to export them.

@@ -13,7 +13,6 @@ mod report;
 mod verify;
 
 use std::ffi::OsString;
-use std::num::NonZeroUsize;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -24,9 +23,6 @@ use console::Console;
 use crate::error::{Attempt, Error, Result, Status};
 use crate::project::Project;
 use crate::system;
-
-/// As much as a main thread has.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Runs the `hml2lean` command with these arguments, the first of which is the program's name.
 ///
@@ -64,12 +60,8 @@ fn as_json(error: &Error, command: Option<&Command>) -> Option<String> {
 }
 
 fn start(arguments: &Arguments, console: &Console) -> Result<Status> {
-    let no_threads = |cause: &dyn std::error::Error| Error::unusable(format!("cannot start a thread: {cause}"));
-    system::clean_up_on_signals().map_err(|cause| no_threads(&cause))?;
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(arguments.jobs.map_or(0, NonZeroUsize::get))
-        .stack_size(STACK_BYTES);
-    pool.build().map_err(|cause| no_threads(&cause))?.install(|| dispatch(arguments, console))
+    system::clean_up_on_signals().map_err(|cause| Error::unusable(format!("cannot start a thread: {cause}")))?;
+    system::on_workers(arguments.jobs, || dispatch(arguments, console))?
 }
 
 fn dispatch(arguments: &Arguments, console: &Console) -> Result<Status> {

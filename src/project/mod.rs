@@ -15,6 +15,8 @@ use crate::{source, system};
 
 pub const CONFIG_FILE: &str = "hml.toml";
 
+/// The default is what holds where there is no `hml.toml`.
+#[derive(Default)]
 pub struct Project {
     /// The folder of `hml.toml`, or else the current one, as a path from the current one.
     pub root: PathBuf,
@@ -37,7 +39,7 @@ impl Project {
             }
             root.push("..");
         }
-        Ok(Self { root: PathBuf::new(), has_config: false, config: Config::default() })
+        Ok(Self::default())
     }
 
     /// The folder of certificates: the one given, or else the project's.
@@ -56,6 +58,12 @@ impl Project {
     pub fn targets(&self, given: &[Target]) -> Option<Vec<Target>> {
         let named = if given.is_empty() { self.config.targets.as_deref()? } else { given };
         Some(Target::ALL.into_iter().filter(|target| named.contains(target)).collect())
+    }
+
+    /// What a manifest calls this source, when it is exported alone.
+    pub fn name_of(&self, source: &Path) -> Result<String> {
+        let inputs = walk::select(&[source.to_owned()], &self.root)?.inputs;
+        Ok(inputs.into_iter().next().map(|input| input.name).unwrap_or_default())
     }
 
     /// The sources under the given paths, or else the project's.

@@ -4,6 +4,7 @@ mod obstacle;
 mod process;
 mod reprieve;
 mod scratch;
+mod workers;
 
 use std::fs::{self, Metadata};
 use std::os::unix::fs::MetadataExt;
@@ -18,6 +19,7 @@ pub use obstacle::{Obstacle, refuse};
 pub use process::{Ending, Finished, run};
 pub use reprieve::Reprieve;
 pub use scratch::{Scratch, write_whole};
+pub use workers::on_workers;
 
 /// What a signal must clear away. Whoever holds it cannot be interrupted.
 static LEFTOVERS: Mutex<Leftovers> = Mutex::new(Leftovers { folders: Vec::new(), groups: Vec::new() });

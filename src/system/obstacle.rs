@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Obstacle {
@@ -22,6 +22,7 @@ pub fn refuse(obstacles: &[(PathBuf, Obstacle)]) -> Result<()> {
         };
         message += &format!("  {} {why}\n", path.display());
     }
-    Err(Error::unusable(message + "help: write somewhere else, move them away, or replace them with --force")
-        .about(first))
+    message += "help: write somewhere else, move them away, or replace them with --force";
+    let paths = obstacles.iter().map(|(path, _)| path.clone()).collect();
+    Err(Error::unusable(message).about(first).caused_by(Cause::InTheWay(paths)))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::kernel::Kernel;
+use super::kernel::InstalledKernel;
 use super::{Acceptance, Complaint, Failure, Job};
 use crate::error::Attempt;
 use crate::system::{Ending, Finished, Scratch};
@@ -20,12 +20,12 @@ pub const ALLOWED_AXIOMS: &[&str] = &[
 const MARK: &str = "hml2lean: audit";
 
 /// Compiles a library file, which stands at `file` in `library`.
-pub fn compile(kernel: &Kernel, library: &Scratch, file: &str) -> Result<(), Failure> {
+pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str) -> Result<(), Failure> {
     run(kernel, library, Some(library), file).map(drop)
 }
 
 /// Compiles the certificate as it is, and then audits it from another file.
-pub fn check(kernel: &Kernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
+pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
     let scratch = Scratch::new()?;
     let compile = |module: &str, text: &str| {
         let file = format!("{module}.v");
@@ -80,7 +80,7 @@ fn assumptions(answer: &str) -> Option<BTreeSet<String>> {
     (!names.is_empty()).then_some(names)
 }
 
-fn run(kernel: &Kernel, folder: &Scratch, library: Option<&Scratch>, file: &str) -> Result<Finished, Failure> {
+fn run(kernel: &InstalledKernel, folder: &Scratch, library: Option<&Scratch>, file: &str) -> Result<Finished, Failure> {
     let mut command = kernel.command(folder);
     command.args(["-q", "-noglob"]);
     if let Some(library) = library {

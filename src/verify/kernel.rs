@@ -36,7 +36,8 @@ impl Audit {
     }
 }
 
-pub struct Kernel {
+/// A Lean or Coq that can be run.
+pub struct InstalledKernel {
     pub target: Target,
     pub version: String,
     program: PathBuf,
@@ -46,7 +47,7 @@ pub struct Kernel {
     installation: String,
 }
 
-impl Kernel {
+impl InstalledKernel {
     /// A program that is configured as a relative path is found from `root`.
     pub fn find(target: Target, config: &KernelConfig, root: &Path, cache: &Cache) -> Result<Self> {
         let (program, arguments) = match config.command() {

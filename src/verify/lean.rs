@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::kernel::{Audit, Kernel};
+use super::kernel::{Audit, InstalledKernel};
 use super::{Acceptance, Complaint, Failure, Job, holes};
 use crate::error::Attempt;
 use crate::system::{Ending, Finished, Scratch};
@@ -29,7 +29,7 @@ struct Position {
 }
 
 /// Compiles a library file, which stands at `file` in `library`.
-pub fn compile(kernel: &Kernel, library: &Scratch, file: &str, text: &str) -> Result<(), Failure> {
+pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str, text: &str) -> Result<(), Failure> {
     scan(kernel, text)?;
     let mut command = kernel.command(library);
     command.env("LEAN_PATH", library.path()).args(["--json", "-o"]).arg(Path::new(file).with_extension("olean"));
@@ -37,7 +37,7 @@ pub fn compile(kernel: &Kernel, library: &Scratch, file: &str, text: &str) -> Re
 }
 
 /// Checks a copy of the certificate, with the commands of the audit added at its end.
-pub fn check(kernel: &Kernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
+pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
     scan(kernel, &job.text)?;
     let mut text = format!("{}\n", job.text);
     let first_line = text.matches('\n').count() + 1;
@@ -90,7 +90,7 @@ pub fn concatenate<'a>(jobs: &[&Job<'a>]) -> Job<'a> {
     }
 }
 
-fn scan(kernel: &Kernel, text: &str) -> Result<(), Failure> {
+fn scan(kernel: &InstalledKernel, text: &str) -> Result<(), Failure> {
     match (kernel.audit() == Audit::TokenScan).then(|| holes::find(text)).flatten() {
         Some((line, word)) => Err(Failure::Rejected(vec![Complaint {
             line: Some(line),
@@ -102,7 +102,7 @@ fn scan(kernel: &Kernel, text: &str) -> Result<(), Failure> {
 }
 
 /// The notes and warnings of a run without errors.
-fn messages(kernel: &Kernel, run: &Finished) -> Result<Vec<Message>, Failure> {
+fn messages(kernel: &InstalledKernel, run: &Finished) -> Result<Vec<Message>, Failure> {
     let parse = |line| serde_json::from_str::<Message>(line).ok();
     let is_error = |message: &Message| match message.severity.as_str() {
         "information" => false,

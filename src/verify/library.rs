@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use super::cache::{Cache, Key};
-use super::{Failure, Kernel, coq, lean};
+use super::{Failure, InstalledKernel, coq, lean};
 use crate::bundle::{Bundle, Files, sha256, tarball};
 use crate::error::{Attempt, Result};
 use crate::export::{self, Target};
@@ -14,7 +14,7 @@ use crate::system::Scratch;
 
 /// One kernel's copy of a bundle's library.
 pub struct Library<'a> {
-    kernel: &'a Kernel,
+    kernel: &'a InstalledKernel,
     bundle: &'a Bundle,
     modules: BTreeMap<&'a str, Module<'a>>,
     pub folder: Scratch,
@@ -27,7 +27,7 @@ struct Module<'a> {
 }
 
 impl<'a> Library<'a> {
-    pub fn new(kernel: &'a Kernel, bundle: &'a Bundle) -> Result<Self> {
+    pub fn new(kernel: &'a InstalledKernel, bundle: &'a Bundle) -> Result<Self> {
         let mut library = Self { kernel, bundle, modules: BTreeMap::new(), folder: Scratch::new()? };
         let prefix = format!("{}/HML/", kernel.target.name());
         for path in bundle.files.keys().filter(|path| path.starts_with(&prefix)) {

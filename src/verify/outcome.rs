@@ -5,6 +5,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::Verdict;
 use crate::error::{Error, Status};
 use crate::system::Ending;
 
@@ -96,14 +97,14 @@ impl Failure {
         matches!(&**failure, Self::Rejected(complaints) if complaints.iter().any(|complaint| !complaint.by_audit))
     }
 
-    pub fn verdict(&self) -> &'static str {
+    pub fn verdict(&self) -> Verdict {
         match self {
-            _ if self.is_unfit_kernel() => "not-run",
-            Self::Rejected(_) => "rejected",
-            Self::TimedOut { .. } => "timed-out",
-            Self::Killed { .. } => "killed",
+            _ if self.is_unfit_kernel() => Verdict::NotRun,
+            Self::Rejected(_) => Verdict::Rejected,
+            Self::TimedOut { .. } => Verdict::TimedOut,
+            Self::Killed { .. } => Verdict::Killed,
             Self::Library { failure, .. } => failure.verdict(),
-            Self::NotRun(_) => "not-run",
+            Self::NotRun(_) => Verdict::NotRun,
         }
     }
 
@@ -125,7 +126,9 @@ impl From<Error> for Failure {
 
 impl fmt::Display for Complaint {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.line.map_or(Ok(()), |line| write!(f, "line {line}: "))?;
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
         f.write_str(self.text.trim_end())
     }
 }

@@ -1,5 +1,6 @@
 //! Tests of the `hml2lean` command. Those that run a real Lean or Coq have `kernels` in their path.
 
+mod api;
 mod archives;
 mod certificates;
 mod command_line;

@@ -2,25 +2,25 @@
 
 use serde_json::{Value, json};
 
-use super::{Column, Printer, Provenance, Standing, Summary, Warning};
+use super::{ReportFormat, Standing, Summary};
 use crate::bundle::Entry;
 use crate::cli::console::Console;
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
-use crate::verify::Kernel;
+use crate::verify::{InstalledKernel, Judgement, Warning};
 
-pub struct Json<'a> {
+pub struct JsonReport<'a> {
     pub theories: &'a [Entry],
     pub console: &'a Console,
 }
 
-impl Json<'_> {
+impl JsonReport<'_> {
     fn print(&self, object: Value) -> Result<()> {
         self.console.print(format!("{object}\n"))
     }
 
-    fn theory(&self, entry: &Entry, columns: &[Column]) -> Result<()> {
-        let standing = Standing::of(entry, columns);
+    fn theory(&self, entry: &Entry, judgements: &[Judgement]) -> Result<()> {
+        let standing = Standing::of(entry, judgements);
         self.print(json!({
             "type": "theory",
             "source": entry.source,
@@ -32,8 +32,8 @@ impl Json<'_> {
     }
 }
 
-impl Printer for Json<'_> {
-    fn kernel(&mut self, kernel: &Kernel) -> Result<()> {
+impl ReportFormat for JsonReport<'_> {
+    fn kernel(&mut self, kernel: &InstalledKernel) -> Result<()> {
         let audit = kernel.audit().name();
         self.print(json!({ "type": "kernel", "kernel": kernel.target, "version": kernel.version, "audit": audit }))
     }
@@ -52,18 +52,16 @@ impl Printer for Json<'_> {
         self.print(object)
     }
 
-    fn verdict(&mut self, theory: usize, columns: &[Vec<Column>]) -> Result<()> {
-        let (entry, columns) = (&self.theories[theory], &columns[theory]);
-        let Some((column, earlier)) = columns.split_last() else { return Ok(()) };
+    fn verdict(&mut self, theory: usize, judgements: &[Vec<Judgement>]) -> Result<()> {
+        let (entry, judgements) = (&self.theories[theory], &judgements[theory]);
+        let Some((judgement, earlier)) = judgements.split_last() else { return Ok(()) };
         // A theory is described before its first verdict, and again if a later kernel settles what was open.
         if earlier.is_empty()
-            || Standing::of(entry, earlier).open_obligations > Standing::of(entry, columns).open_obligations
+            || Standing::of(entry, earlier).open_obligations > Standing::of(entry, judgements).open_obligations
         {
-            self.theory(entry, columns)?;
+            self.theory(entry, judgements)?;
         }
         for (position, claim) in entry.claims.iter().enumerate() {
-            let problem = column.problems.iter().find(|problem| problem.claim == Some(position));
-            let problem = problem.or(column.problems.first().filter(|_| column.outcome.is_err()));
             self.print(json!({
                 "type": "verdict",
                 "source": entry.source,
@@ -73,23 +71,22 @@ impl Printer for Json<'_> {
                 "line": claim.place.as_ref().map(|place| place.line),
                 "axioms": claim.axioms,
                 "caveat": claim.caveat,
-                "kernel": column.target,
-                "verdict": column.verdict(position),
-                "cached": column.is_cached(),
-                "message": problem.map(|problem| &problem.detail),
+                "kernel": judgement.target,
+                "verdict": judgement.verdict(position).to_string(),
+                "cached": judgement.is_cached(),
+                "message": judgement.reason(position),
             }))?;
         }
         Ok(())
     }
 
     fn summary(&mut self, summary: &Summary) -> Result<()> {
-        let is_renewed = matches!(summary.case.provenance, Provenance::Renewed { .. });
         self.print(json!({
             "type": "summary",
             "verified": summary.status == Status::Fine,
             "matches_sources": summary.case.matches_sources(),
             "originals_found": summary.case.on_disk.as_ref().is_some_and(|comparison| comparison.absent.is_empty()),
-            "certificates": if is_renewed { "fresh" } else { "stored" },
+            "certificates": if summary.case.is_renewed() { "fresh" } else { "stored" },
             "denied_warnings": summary.denied,
         }))
     }

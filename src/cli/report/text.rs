@@ -3,25 +3,24 @@
 
 use std::collections::BTreeMap;
 
-use super::column::{ACCEPTED, NOT_RUN};
-use super::{Case, Column, Kernels, Printer, Provenance, Standing, Summary, Warning, found};
+use super::{ReportFormat, Standing, Summary};
 use crate::bundle::{Claim, ClaimKind, Completeness, Consistency, Entry};
 use crate::cli::console::{BAD, Console, DOUBTFUL, GOOD, HEADING, count};
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
 use crate::source::visible;
-use crate::verify::Kernel;
+use crate::verify::{Case, InstalledKernel, Judgement, Panel, Verdict, Warning};
 
 /// How much of a kernel's complaints about one certificate is shown.
-const SHOWN_PROBLEMS: usize = 10;
+const SHOWN_OBJECTIONS: usize = 10;
 const SHOWN_LINES: usize = 20;
 /// How many claims an announcement names.
 const SHOWN_NAMES: usize = 5;
 
-pub struct Text<'a> {
+pub struct TextReport<'a> {
     theories: &'a [Entry],
     is_reproduced: bool,
-    kernels: &'a Kernels,
+    panel: &'a Panel,
     console: &'a Console,
     /// How many tables have been printed.
     tables: usize,
@@ -29,30 +28,30 @@ pub struct Text<'a> {
     warnings: BTreeMap<(String, Target), usize>,
 }
 
-impl<'a> Text<'a> {
-    pub fn new(case: &'a Case, kernels: &'a Kernels, console: &'a Console) -> Self {
+impl<'a> TextReport<'a> {
+    pub fn new(case: &'a Case, panel: &'a Panel, console: &'a Console) -> Self {
         let (theories, is_reproduced) = (&case.bundle.manifest.theories, case.is_reproduced());
-        Self { theories, is_reproduced, kernels, console, tables: 0, warnings: BTreeMap::new() }
+        Self { theories, is_reproduced, panel, console, tables: 0, warnings: BTreeMap::new() }
     }
 
-    fn table(&self, entry: &Entry, columns: &[Column]) -> Result<()> {
+    fn table(&self, entry: &Entry, judgements: &[Judgement]) -> Result<()> {
         let paint = self.console.out;
-        let cached = if columns.iter().all(Column::is_cached) { " (cached)" } else { "" };
+        let cached = if judgements.iter().all(Judgement::is_cached) { " (cached)" } else { "" };
         let mut text = format!("\n{}{cached}\n", paint.with(HEADING, visible(&entry.source)));
-        let mut in_order: Vec<&Column> = columns.iter().collect();
-        in_order.sort_by_key(|column| column.target);
+        let mut in_order: Vec<&Judgement> = judgements.iter().collect();
+        in_order.sort_by_key(|judgement| judgement.target);
 
         let width = entry.claims.iter().map(|claim| claim.name.chars().count()).max().unwrap_or(0).min(40);
         for (position, claim) in entry.claims.iter().enumerate() {
             text += &format!("  {:width$}", visible(&claim.name));
-            for column in &in_order {
-                let verdict = column.verdict(position);
-                let style = if verdict == ACCEPTED { GOOD } else { BAD };
-                text += &format!("  {}: {}", column.target.name(), paint.with(style, verdict));
+            for judgement in &in_order {
+                let verdict = judgement.verdict(position);
+                let style = if verdict == Verdict::Accepted { GOOD } else { BAD };
+                text += &format!("  {}: {}", judgement.target.name(), paint.with(style, verdict));
             }
             text += "\n";
         }
-        let mut standing = Standing::of(entry, columns);
+        let mut standing = Standing::of(entry, judgements);
         standing.is_verified &= self.is_reproduced;
         for remark in remarks(entry, &standing) {
             text += &format!("  {}\n", visible(&remark));
@@ -60,33 +59,33 @@ impl<'a> Text<'a> {
         self.console.print(text)
     }
 
-    fn announce(&self, entry: &Entry, column: &Column) {
+    fn announce(&self, entry: &Entry, judgement: &Judgement) {
         let mut names: Vec<&str> = entry.claims.iter().map(|claim| claim.name.as_str()).take(SHOWN_NAMES).collect();
         names.extend((entry.claims.len() > SHOWN_NAMES).then_some("…"));
-        let (kernel, verdict) = (column.target.name(), column.overall());
+        let (kernel, verdict) = (judgement.target.name(), judgement.overall());
         match verdict {
-            NOT_RUN => {}
-            ACCEPTED => {
+            Verdict::NotRun => {}
+            Verdict::Accepted => {
                 self.console.labelled(GOOD, kernel, format!("{verdict} {} ({})", entry.source, names.join(", ")))
             }
             _ => self.console.labelled(BAD, kernel, format!("{verdict} {}", entry.source)),
         }
     }
 
-    fn explain(&self, entry: &Entry, column: &Column) {
-        for problem in column.problems.iter().take(SHOWN_PROBLEMS) {
-            let claim = problem.claim.map(|claim| &entry.claims[claim]);
+    fn explain(&self, entry: &Entry, judgement: &Judgement) {
+        for objection in judgement.objections.iter().take(SHOWN_OBJECTIONS) {
+            let claim = objection.claim.map(|claim| &entry.claims[claim]);
             let place = claim.and_then(|claim| claim.place.as_ref());
             let place = place.map_or(entry.source.clone(), |place| format!("{}:{}", place.file, place.line));
-            let detail: Vec<_> = problem.detail.lines().take(SHOWN_LINES).collect();
-            let headline = headline(column.target, claim);
+            let detail: Vec<_> = objection.detail.lines().take(SHOWN_LINES).collect();
+            let headline = headline(judgement.target, claim);
             self.console.error(format!("{headline}\n --> {place}\n  = {}\n", detail.join("\n    ")));
         }
     }
 }
 
-impl Printer for Text<'_> {
-    fn kernel(&mut self, kernel: &Kernel) -> Result<()> {
+impl ReportFormat for TextReport<'_> {
+    fn kernel(&mut self, kernel: &InstalledKernel) -> Result<()> {
         let (name, audit) = (kernel.target.name(), kernel.audit().name());
         self.console.print(format!("{name}: {}\n  audit: {audit}\n", visible(&kernel.version)))
     }
@@ -108,7 +107,7 @@ impl Printer for Text<'_> {
         };
         let given = self.warnings.entry((source.clone(), target)).or_default();
         *given += 1;
-        if *given <= SHOWN_PROBLEMS
+        if *given <= SHOWN_OBJECTIONS
             && let Some(entry) = self.theories.iter().find(|entry| entry.source == *source)
         {
             self.console.warning(format!("{}, {}", entry.certificates[&target], warning.message));
@@ -116,19 +115,19 @@ impl Printer for Text<'_> {
         Ok(())
     }
 
-    fn verdict(&mut self, theory: usize, columns: &[Vec<Column>]) -> Result<()> {
-        let Some(column) = columns[theory].last() else { return Ok(()) };
-        while columns.get(self.tables).is_some_and(|next| next.len() == self.kernels.len()) {
-            self.table(&self.theories[self.tables], &columns[self.tables])?;
+    fn verdict(&mut self, theory: usize, judgements: &[Vec<Judgement>]) -> Result<()> {
+        let Some(judgement) = judgements[theory].last() else { return Ok(()) };
+        while judgements.get(self.tables).is_some_and(|next| next.len() == self.panel.members.len()) {
+            self.table(&self.theories[self.tables], &judgements[self.tables])?;
             self.tables += 1;
         }
         let entry = &self.theories[theory];
-        if theory >= self.tables && !column.is_cached() {
-            self.announce(entry, column);
+        if theory >= self.tables && !judgement.is_cached() {
+            self.announce(entry, judgement);
         }
         // That a kernel is missing has been said once.
-        if found(self.kernels, column.target).is_some() {
-            self.explain(entry, column);
+        if self.panel.get(judgement.target).is_some() {
+            self.explain(entry, judgement);
         }
         Ok(())
     }
@@ -137,11 +136,11 @@ impl Printer for Text<'_> {
         let paint = self.console.out;
         let claims = count(self.theories.iter().map(|entry| entry.claims.len()).sum(), "claim");
         let all = format!("{claims} in {}", count(self.theories.len(), "theory"));
-        let columns = || summary.columns.iter().flatten();
-        if columns().any(|column| column.status() != Status::Fine) {
-            let has_failed = columns().any(|column| column.status() == Status::Rejected);
+        let judgements = || summary.judgements.iter().flatten();
+        if judgements().any(|judgement| judgement.status() != Status::Fine) {
+            let has_failed = judgements().any(|judgement| judgement.status() == Status::Rejected);
             let word = paint.with(BAD, if has_failed { "FAILED" } else { "INCOMPLETE" });
-            let tallies: Vec<_> = (0..summary.kernels.len()).map(|kernel| tally(summary, kernel)).collect();
+            let tallies: Vec<_> = (0..summary.panel.members.len()).map(|kernel| tally(summary, kernel)).collect();
             return self.console.print(format!("\n{word}: of {all}, {}\n", tallies.join(" and ")));
         }
         let reservations = reservations(summary);
@@ -152,22 +151,22 @@ impl Printer for Text<'_> {
         } else {
             paint.with(DOUBTFUL, format!("verified, but {}", reservations.join(", and ")))
         };
-        let kernels: Vec<_> = summary.kernels.iter().map(|(target, _)| target.title()).collect();
-        let is_renewed = matches!(summary.case.provenance, Provenance::Renewed { .. });
-        let afresh = if is_renewed { ", exported afresh" } else { "" };
+        let kernels: Vec<_> = summary.panel.members.iter().map(|(target, _)| target.title()).collect();
+        let afresh = if summary.case.is_renewed() { ", exported afresh" } else { "" };
         self.console.print(format!("\n{word}: {} accepted {all}{afresh}\n", kernels.join(" and ")))
     }
 }
 
 /// How one kernel fared, in a run that did not pass.
 fn tally(summary: &Summary, kernel: usize) -> String {
-    let title = summary.kernels[kernel].0.title();
-    if summary.columns.iter().all(|columns| columns[kernel].overall() == NOT_RUN) {
+    let title = summary.panel.members[kernel].0.title();
+    if summary.judgements.iter().all(|judgements| judgements[kernel].overall() == Verdict::NotRun) {
         return format!("{title} gave no verdict");
     }
     let mut passed = 0;
-    for (entry, columns) in summary.case.bundle.manifest.theories.iter().zip(summary.columns) {
-        passed += (0..entry.claims.len()).filter(|&claim| columns[kernel].verdict(claim) == ACCEPTED).count();
+    for (entry, judgements) in summary.case.bundle.manifest.theories.iter().zip(summary.judgements) {
+        passed +=
+            (0..entry.claims.len()).filter(|&claim| judgements[kernel].verdict(claim) == Verdict::Accepted).count();
     }
     format!("{title} passed {passed}")
 }
@@ -180,14 +179,8 @@ fn reservations(summary: &Summary) -> Vec<String> {
         Some(false) => reservations.push("the sources have changed".into()),
         None => reservations.push("not compared with the sources".into()),
     }
-    let inconsistent = summary
-        .case
-        .bundle
-        .manifest
-        .theories
-        .iter()
-        .filter(|entry| entry.consistency == Consistency::Inconsistent)
-        .count();
+    let theories = &summary.case.bundle.manifest.theories;
+    let inconsistent = theories.iter().filter(|entry| entry.consistency == Consistency::Inconsistent).count();
     if inconsistent > 0 {
         reservations.push(format!("with inconsistent axioms in {}", count(inconsistent, "theory")));
     }

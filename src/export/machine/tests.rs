@@ -3,14 +3,12 @@
 mod kernels {
     use std::path::Path;
 
-    use indicatif::ProgressBar;
-
     use crate::bundle::{Accepted, Folder, Recipe, Update};
     use crate::elab::check_text;
     use crate::export::{Form, Subject, Target, certificate};
     use crate::project::KernelConfig;
     use crate::theory::BuiltInTheory;
-    use crate::verify::{self, Cache, Failure, Kernel};
+    use crate::verify::{self, Cache, Failure, InstalledKernel};
 
     /// `Aplus` with a subtraction, passed off as the built-in axiom.
     fn rejects_a_changed_axiom(target: Target) {
@@ -29,9 +27,9 @@ mod kernels {
         let (empty, cache) = (tempfile::tempdir().unwrap(), Cache::of_user());
         let recipe = Recipe { targets: vec![target], linked: true, budget: None };
         let bundle = Update::new(&Folder::read(empty.path()).ok().unwrap(), vec![source], &recipe, |_| false).bundle;
-        let kernel = Kernel::find(target, &KernelConfig::default(), empty.path(), &cache);
+        let kernel = InstalledKernel::find(target, &KernelConfig::default(), empty.path(), &cache);
         let kernel = kernel.unwrap_or_else(|error| panic!("{error}"));
-        let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden(), &|_, _, _| {});
+        let outcomes = verify::run(&bundle, &[&kernel], &cache, &());
         let Some(Err(Failure::Rejected(complaints))) = outcomes.ok().and_then(|all| all.into_values().next()) else {
             panic!("{} did not reject the certificate", target.name())
         };

@@ -5,8 +5,6 @@ mod random;
 
 use std::path::Path;
 
-use indicatif::ProgressBar;
-
 use super::{Form, Subject, Target, certificate};
 use crate::bundle::{Accepted, Folder, Recipe, Update};
 use crate::elab::check_text;
@@ -53,14 +51,15 @@ fn complaints(target: Target, theories: Vec<Made>) -> Vec<Vec<(String, String)>>
 
     let (empty, cache) = (tempfile::tempdir().unwrap(), Cache::of_user());
     let recipe = Recipe { targets: vec![target], linked: true, budget: None };
-    let (Ok(folder), kernel) =
-        (Folder::read(empty.path()), verify::Kernel::find(target, &KernelConfig::default(), empty.path(), &cache))
-    else {
+    let (Ok(folder), kernel) = (
+        Folder::read(empty.path()),
+        verify::InstalledKernel::find(target, &KernelConfig::default(), empty.path(), &cache),
+    ) else {
         panic!("an empty folder cannot be read")
     };
     let kernel = kernel.unwrap_or_else(|error| panic!("{error}"));
     let bundle = Update::new(&folder, sources, &recipe, |_| false).bundle;
-    let outcomes = verify::run(&bundle, &[&kernel], &cache, &ProgressBar::hidden(), &|_, _, _| {});
+    let outcomes = verify::run(&bundle, &[&kernel], &cache, &());
     let outcomes = outcomes.unwrap_or_else(|error| panic!("{error}")).into_values();
     let complaints = outcomes.zip(maps).map(|(outcome, (certificate, facts))| match outcome {
         Ok(acceptance) => {

@@ -1,0 +1,84 @@
+//! The kernels' verdicts, as the library gives them.
+
+use std::collections::BTreeMap;
+
+use super::Error;
+use crate::export::Target;
+use crate::verify::{Case, Judgement, Outcome, Panel, Verdict};
+
+/// What the kernels said of a folder or an archive.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Verification {
+    /// By source, then by kernel, then in the order of the claims.
+    pub verdicts: Vec<ClaimVerdict>,
+    /// What `hml2lean verify` would warn of: a source that has changed since the export, axioms that are inconsistent,
+    /// or a kernel's own warning.
+    pub warnings: Vec<String>,
+    /// Whether another release wrote the stored certificates. The verdicts are then on fresh ones from the same
+    /// sources, and the stored ones were not run.
+    pub exported_afresh: bool,
+}
+
+/// One kernel's verdict on one claim of the manifest.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ClaimVerdict {
+    /// The source's name in the manifest.
+    pub source: String,
+    /// The claim's name, such as that of a theorem.
+    pub claim: String,
+    pub target: Target,
+    pub verdict: Verdict,
+    /// Why it was not accepted, where the kernel or the audit said.
+    pub reason: Option<String>,
+}
+
+impl Verification {
+    /// Fails unless every member of the panel has accepted every claim.
+    pub(super) fn of(
+        case: &Case,
+        panel: &Panel,
+        mut outcomes: BTreeMap<(usize, Target), Outcome>,
+    ) -> Result<Self, Error> {
+        let theories = &case.bundle.manifest.theories;
+        for (theory, entry) in theories.iter().enumerate() {
+            for (target, reason) in panel.abstentions(entry) {
+                outcomes.insert((theory, target), Err(reason));
+            }
+        }
+        let mut warnings: Vec<String> = case.warnings().into_iter().map(|warning| warning.message).collect();
+        let mut verdicts = Vec::new();
+        for ((theory, target), outcome) in outcomes {
+            if let Some(unfit) = case.unfit_kernel(panel, target, &outcome) {
+                return Err(Error::NoKernel { target, message: unfit.message });
+            }
+            let entry = &theories[theory];
+            let judgement = Judgement::new(&case.bundle, entry, target, outcome);
+            for warning in judgement.warnings() {
+                warnings.push(format!("{}, {warning}", entry.certificates[&target]));
+            }
+            for (position, claim) in entry.claims.iter().enumerate() {
+                verdicts.push(ClaimVerdict {
+                    source: entry.source.clone(),
+                    claim: claim.name.clone(),
+                    target,
+                    verdict: judgement.verdict(position),
+                    reason: judgement.reason(position).map(str::to_owned),
+                });
+            }
+        }
+        let is_verified = verdicts.iter().all(|claim| claim.verdict == Verdict::Accepted);
+        let verification = Self { verdicts, warnings, exported_afresh: case.is_renewed() };
+        if is_verified { Ok(verification) } else { Err(Error::NotVerified(verification)) }
+    }
+
+    /// For a message. A claim is left unchecked only because another is rejected, so that one is named.
+    pub(super) fn first_failure(&self) -> String {
+        let is_failure = |claim: &&ClaimVerdict| !matches!(claim.verdict, Verdict::Accepted | Verdict::Unchecked);
+        let Some(failed) = self.verdicts.iter().find(is_failure) else { return "not verified".into() };
+        let ClaimVerdict { source, claim, target, verdict, reason } = failed;
+        let reason = reason.as_ref().map(|reason| format!("\n{reason}")).unwrap_or_default();
+        format!("not verified: {}'s verdict on `{claim}` in {source} is {verdict}{reason}", target.title())
+    }
+}
