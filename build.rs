@@ -46,18 +46,15 @@ fn hash_of_inputs() -> io::Result<String> {
 fn library_tables() -> io::Result<String> {
     let mut code = String::new();
     for (table, folder, extension) in [("COQ", "coq", "v"), ("LEAN", "lean/HML", "lean")] {
-        let mut names = Vec::new();
-        for entry in fs::read_dir(folder)? {
-            let path = entry?.path();
-            if path.extension().is_some_and(|found| found == extension) {
-                names.extend(path.file_stem().map(|stem| stem.to_string_lossy().into_owned()));
-            }
-        }
-        names.sort();
         let _ = writeln!(code, "const {table}: &[(&str, &str)] = &[");
-        for name in names {
-            let path = format!("/{folder}/{name}.{extension}");
-            let _ = writeln!(code, "({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),");
+        // Each file stands in the folder of its subject.
+        for entry in WalkDir::new(folder).min_depth(2).max_depth(2).sort_by_file_name() {
+            let path = entry?.into_path();
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
+            if path.extension().is_some_and(|found| found == extension) && !name.starts_with('.') {
+                let path = format!("/{}", path.display());
+                let _ = writeln!(code, "({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),");
+            }
         }
         code.push_str("];\n");
     }

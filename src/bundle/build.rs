@@ -69,7 +69,7 @@ impl Bundle {
             }
             let library = library_of(target, entries.iter().map(|entry| &files[&entry.certificates[&target]][..]));
             let modules: Vec<_> = entries.iter().map(|entry| entry.module.as_str()).collect();
-            let copies = library.iter().map(|file| (file.path.clone(), file.text.to_owned()));
+            let copies = library.iter().map(|file| (file.path.clone(), file.text.clone()));
             let all = copies.chain(export::project_files(target, &modules, &library));
             files.extend(all.map(|(path, text)| (format!("{}/{path}", target.name()), text.into_bytes())));
         }

@@ -1,4 +1,7 @@
 //! The metatheory, built into the binary, and the project files that go with linked certificates.
+//!
+//! The repository groups the files in folders. An export has them side by side in `HML/`, so a file goes by its
+//! name alone, as in `HML.Syntax`, and may change folders without breaking a client.
 
 use std::sync::LazyLock;
 
@@ -13,11 +16,11 @@ pub struct LibraryFile {
     pub name: &'static str,
     /// From the folder of its target's certificates.
     pub path: String,
-    pub text: &'static str,
+    pub text: String,
     pub imports: Vec<&'static str>,
 }
 
-/// Every file of a target's library, by name.
+/// Every file of a target's library.
 pub fn library(target: Target) -> &'static [LibraryFile] {
     static LEAN_FILES: LazyLock<Vec<LibraryFile>> = LazyLock::new(|| read(Target::Lean, LEAN));
     static COQ_FILES: LazyLock<Vec<LibraryFile>> = LazyLock::new(|| read(Target::Coq, COQ));
@@ -28,44 +31,69 @@ pub fn library(target: Target) -> &'static [LibraryFile] {
 }
 
 fn read(target: Target, table: &[(&'static str, &'static str)]) -> Vec<LibraryFile> {
-    let file = |&(name, text): &(&'static str, &'static str)| {
-        let imports = imports(target, text);
-        LibraryFile { name, path: format!("HML/{name}.{}", target.extension()), text, imports }
+    let file = |&(name, source): &(&'static str, &'static str)| LibraryFile {
+        name,
+        path: format!("HML/{name}.{}", target.extension()),
+        text: source.lines().map(|line| flattened(target, line) + "\n").collect(),
+        imports: imports(target, source),
     };
     table.iter().map(file).collect()
 }
 
-/// The names of the library files that a certificate, or another library file, imports.
-pub fn imports(target: Target, text: &str) -> Vec<&str> {
-    let lines = text.lines().filter_map(|line| imported_by(target, line));
-    lines.flat_map(|names| names.trim_end().trim_end_matches('.').split_whitespace()).collect()
+/// A line as an export has it. Coq's imports name no folder, so only Lean's change.
+fn flattened(target: Target, line: &str) -> String {
+    match (target, imported_by(target, line)) {
+        (Target::Lean, Some(name)) => format!("public import HML.{name}"),
+        _ => line.to_owned(),
+    }
 }
 
-/// The names after the keywords, if the line imports library files.
+/// The names of the library files that a certificate, or another library file, imports.
+pub fn imports(target: Target, text: &str) -> Vec<&str> {
+    text.lines().filter_map(|line| imported_by(target, line)).flat_map(str::split_whitespace).collect()
+}
+
+/// The names, without keywords or a folder, if the line imports library files.
 fn imported_by(target: Target, line: &str) -> Option<&str> {
     match target {
-        Target::Lean => line.trim_start_matches("public ").strip_prefix("import HML."),
-        Target::Coq => Some(line.strip_prefix("From HML Require ")?.split_once(' ')?.1),
+        Target::Lean => line.trim_start_matches("public ").strip_prefix("import HML.")?.rsplit('.').next(),
+        Target::Coq => {
+            let (_import_or_export, names) = line.strip_prefix("From HML Require ")?.split_once(' ')?;
+            Some(names.trim_end().trim_end_matches('.'))
+        }
     }
 }
 
 impl LibraryFile {
-    /// The text without the lines that make it a file of its own.
-    fn body(&self, target: Target) -> String {
+    /// The text without the lines that make it a file of its own, and without those that `is_repeated`.
+    fn body<'a>(&'a self, target: Target, mut is_repeated: impl FnMut(&'a str) -> bool) -> String {
         let is_header =
             |line: &str| imported_by(target, line).is_some() || matches!(line, "module" | "@[expose] public section");
-        let lines: Vec<&str> = self.text.lines().filter(|line| !is_header(line)).collect();
+        let mut lines: Vec<&str> = self.text.lines().filter(|line| !is_header(line) && !is_repeated(line)).collect();
+        lines.dedup_by(|line, previous| line.is_empty() && previous.is_empty());
         lines.join("\n").trim().to_owned()
     }
 }
 
 /// The texts that stand for these imports in a self-contained certificate, which itself declares `declared`.
 pub(super) fn embedded(target: Target, imports: &[&str], declared: &FxHashSet<&str>) -> Vec<String> {
-    let bodies = with_imports(target, imports).into_iter().map(|file| file.body(target));
+    let files = with_imports(target, imports);
     match target {
-        Target::Lean => bodies.collect(),
-        Target::Coq => bodies.map(|body| giving_way(&body, declared)).collect(),
+        Target::Lean => in_one_section(&files),
+        Target::Coq => files.iter().map(|file| giving_way(&file.body(target, |_| false), declared)).collect(),
     }
+}
+
+/// Lean's files each declare their notation, outside their namespace. Here each is declared once, since a second
+/// would make it ambiguous, and a section keeps it from the certificate.
+fn in_one_section(files: &[&LibraryFile]) -> Vec<String> {
+    let mut notations = FxHashSet::default();
+    let mut texts = vec!["section Library".to_owned()];
+    for file in files {
+        texts.push(file.body(Target::Lean, |line| line.starts_with("local ") && !notations.insert(line)));
+    }
+    texts.push("end Library".to_owned());
+    texts
 }
 
 /// Coq has one scope for the library and the certificate, so a lemma such as `app_refuted` gives up

@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use walkdir::WalkDir;
+
 use crate::support::repository;
 
 /// Each with the release that changed or deprecated it.
@@ -23,9 +25,9 @@ const AVOIDED: [(&str, &str); 13] = [
 
 /// The name and the lines of each file of the library and each template, without comments and template tags.
 fn lean_files() -> Vec<(String, String)> {
-    let entries =
-        ["lean/HML", "templates/lean"].into_iter().flat_map(|folder| fs::read_dir(repository(folder)).unwrap());
-    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension() == Some("lean".as_ref()));
+    let entries = ["lean/HML", "templates/lean"].into_iter().flat_map(|folder| WalkDir::new(repository(folder)));
+    let paths =
+        entries.map(|entry| entry.unwrap().into_path()).filter(|path| path.extension() == Some("lean".as_ref()));
     let files: Vec<_> =
         paths.map(|path| (path.display().to_string(), code(&fs::read_to_string(path).unwrap()))).collect();
     assert!(files.len() > 40);
