@@ -11,6 +11,8 @@ use walkdir::WalkDir;
 const INPUTS: [&str; 8] = ["Cargo.lock", "Cargo.toml", "build.rs", "coq", "lean", "src", "templates", "theories"];
 /// The endings of what editors and kernels leave behind. Hidden files are passed over too.
 const LEFTOVERS: [&str; 9] = ["~", ".vo", ".vok", ".vos", ".glob", ".olean", ".server", ".private", ".ir"];
+/// The same for `coq_makefile` and Lake.
+const BUILD_FILES: [&str; 3] = ["Makefile", "Makefile.conf", "lake-manifest.json"];
 
 fn main() -> io::Result<()> {
     for input in INPUTS {
@@ -29,7 +31,7 @@ fn hash_of_inputs() -> io::Result<String> {
         for entry in walk.filter_entry(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
             let path = entry?.into_path();
             let name = path.to_string_lossy();
-            if path.is_file() && !LEFTOVERS.iter().any(|ending| name.ends_with(ending)) {
+            if path.is_file() && !LEFTOVERS.iter().chain(&BUILD_FILES).any(|ending| name.ends_with(ending)) {
                 // `cargo package` rewrites the crate's manifest, and keeps the original under this name.
                 let content = match fs::read("Cargo.toml.orig") {
                     Ok(original) if name == "Cargo.toml" => original,
