@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::{fmt, io};
 
 use super::Verification;
-use crate::diagnostic::{Diagnostic, Source};
+use crate::diagnostic::Diagnostic;
 use crate::error::{self, Cause, Status};
 use crate::export::Target;
+use crate::source::SourceFile;
 
 /// Why [`check`](crate::check), [`export`](fn@crate::export) or [`verify`](fn@crate::verify) failed.
 /// It displays as the command would word it, and that wording may change.
@@ -72,14 +73,14 @@ pub struct Message {
 }
 
 impl Message {
-    pub(super) fn new(diagnostic: &Diagnostic, sources: &[Source]) -> Self {
+    pub(super) fn new(diagnostic: &Diagnostic, sources: &[SourceFile]) -> Self {
         let source = &sources[diagnostic.file];
-        let (line, column) = source.position(diagnostic.span.start);
+        let start = source.position(diagnostic.span.start);
         Self {
             code: diagnostic.code.as_str(),
             file: source.name.clone(),
-            line,
-            column,
+            line: start.line,
+            column: start.column,
             summary: diagnostic.message.clone(),
             rendered: diagnostic.render(sources, false),
         }

@@ -109,7 +109,7 @@ fn does_not_check(entry: &Entry, checked: &Checked) -> Error {
     let mut message = format!("{} does not check", entry.copy);
     if let Some(error) = checked.diagnostics.iter().find(|found| found.is_error()) {
         let source = &checked.sources[error.file];
-        let (file, line) = (source.name.trim_start_matches('/'), source.position(error.span.start).0);
+        let (file, line) = (source.name.trim_start_matches('/'), source.line(error.span.start));
         message += &format!(": {} ({file}:{line})", error.message);
     }
     Error::rejected(message)

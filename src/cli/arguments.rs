@@ -54,6 +54,8 @@ pub enum Command {
     Diff(Export),
     /// Verify, then pack sources, certificates and verdicts
     Archive(Archive),
+    /// List what a source defines, even if it has errors
+    Outline(OutlineArguments),
     /// Explain an error code, with an example
     Explain {
         /// Such as E204 or W401
@@ -109,6 +111,15 @@ pub struct Export {
 pub struct Check {
     #[command(flatten)]
     pub sources: Sources,
+    #[arg(long, default_value = "text", help = FORMAT)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct OutlineArguments {
+    /// An .hml file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
     #[arg(long, default_value = "text", help = FORMAT)]
     pub format: Format,
 }

@@ -17,6 +17,8 @@ use crate::project::{Input, Project};
 use crate::theory::{Claim, Theory};
 use crate::{source, system};
 
+pub const WARNINGS_DENIED: &str = "warnings are denied (--no-deny-warnings lets them pass)";
+
 pub fn run(arguments: &Check, project: &Project, console: &Console) -> Result<Status> {
     let inputs = project.select(&arguments.sources.paths)?.inputs;
     let checker = Checker { sources: &arguments.sources, project, console, format: arguments.format };
@@ -47,6 +49,7 @@ impl Checker<'_> {
             budget: self.budget(),
             cancel: Some(reprieve.flag()),
             observer: Some(Arc::new(SearchBars)),
+            analyse: false,
         };
         let bar = (inputs.len() > 1).then(|| progress::bar("checking {bar:30} {pos}/{len}", inputs.len() as u64));
         let check = |input: &Input| {
@@ -91,7 +94,7 @@ impl Checker<'_> {
             return Err(Error::new(status, format!("{failed} of {files} did not check")));
         }
         if has_warnings && self.project.config.deny_warnings {
-            return Err(Error::rejected("warnings are denied (--no-deny-warnings lets them pass)"));
+            return Err(Error::rejected(WARNINGS_DENIED));
         }
         Ok(kept)
     }

@@ -23,9 +23,10 @@ pub struct ModelFiles {
 
 /// `STEM.LINE.json` and `STEM.LINE.dot` in place of `source`, for each failed step and each `refute` in it.
 pub fn of(checked: &Checked, source: &Path) -> Vec<ModelFiles> {
-    let failed = checked.diagnostics.iter().filter(|found| found.file == 0).filter_map(|found| {
-        Some((checked.sources[0].position(found.span.start).0, found.countermodel.as_deref()?.clone()))
-    });
+    let failed =
+        checked.diagnostics.iter().filter(|found| found.file == 0).filter_map(|found| {
+            Some((checked.sources[0].line(found.span.start), found.countermodel.as_deref()?.clone()))
+        });
     let refuted = checked.theory.iter().flat_map(|theory| {
         theory.refuted.iter().map(|refuted| (refuted.location.line, theory.picture(&refuted.countermodel)))
     });

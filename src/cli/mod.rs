@@ -8,6 +8,7 @@ mod diff;
 mod explain;
 mod export;
 mod init;
+mod outline;
 mod progress;
 mod report;
 mod verify;
@@ -82,6 +83,7 @@ fn dispatch(arguments: &Arguments, console: &Console) -> Result<Status> {
         Command::Verify(arguments) => verify::run(arguments, &project()?, console),
         Command::Archive(arguments) => verify::archive(arguments, &project()?, console),
         Command::Diff(arguments) => diff::run(arguments, &project()?, console),
+        Command::Outline(arguments) => outline::run(arguments, &project()?, console),
         Command::Explain { code } => explain::run(code, console),
         Command::Init { folder } => init::run(folder, console),
         Command::Completions { shell } => {

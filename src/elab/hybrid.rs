@@ -1,81 +1,69 @@
 //! `import hybrid`: lemmas that hold in every signature. They are checked apart, and replayed where they are cited.
 
-use std::path::Path;
-
-use super::proof::Cited;
-use super::scope::{Citable, Declared, Place};
-use super::step::Claimed;
-use super::{Elaborated, File, Options};
-use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::Theorem;
+use super::scope::Site;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::kernel::{Formula, Theorem};
 use crate::prover::transfer::{self, Lemma, Replayed};
-use crate::syntax::tree::Ident;
+use crate::source::{SourceFile, Span};
 use crate::theory::{Claim, Theory};
 
 pub const NAME: &str = "hybrid";
 
-pub struct Lemmas {
+/// The file of a lemma's site. It is none of the theory's, so any of those may reuse a lemma's name.
+pub const FILE: usize = usize::MAX;
+
+pub struct HybridLemmas {
+    /// A lemma is known by its index among this theory's facts.
     theory: Theory,
+    pub source: SourceFile,
+    /// Where each lemma's name stands.
+    name_spans: Vec<Span>,
     replayed: Replayed,
 }
 
-fn lemma(theory: &Theory, index: usize) -> Option<Lemma<'_>> {
-    let source = &theory.kernel;
-    match theory.facts[index].claim {
-        Claim::Theorem { proof, .. } => Some(Lemma { source, premises: &[], conclusion: proof }),
-        Claim::Rule(rule) => {
-            Some(Lemma { source, premises: &source.rule(rule).premises, conclusion: source.rule(rule).conclusion })
-        }
-        _ => None,
-    }
-}
-
-impl File<'_, '_> {
-    /// Any other fact of the same name hides a lemma.
-    pub(super) fn import_hybrid(&mut self, text: &str, span: Span) -> Elaborated<()> {
-        if self.shared.hybrid.is_none() {
-            let checked = super::check(Path::new(NAME), &|_: &Path| Ok(text.into()), &Options::default()).ok();
-            let broken = || Diagnostic::error(Code::Import, span, "the built-in theory does not check");
-            let theory = checked.and_then(|checked| checked.theory).ok_or_else(broken)?;
-            self.shared.hybrid = Some(Lemmas { theory, replayed: Replayed::default() });
-        }
-        for (index, fact) in self.shared.hybrid.iter().flat_map(|lemmas| lemmas.theory.facts.iter().enumerate()) {
-            // It belongs to no file, so any may reuse its name.
-            let lemma =
-                Declared { value: Citable::Hybrid(index), place: Place { file: usize::MAX, span, private: false } };
-            self.scope.facts.entry(self.parser.names.intern(&fact.name)).or_insert(lemma);
-        }
-        Ok(())
+impl HybridLemmas {
+    pub fn new(theory: Theory, source: SourceFile, name_spans: Vec<Span>) -> Self {
+        Self { theory, source, name_spans, replayed: Replayed::default() }
     }
 
-    pub(super) fn hybrid_premises(&self, index: usize) -> usize {
-        self.shared
-            .hybrid
-            .as_ref()
-            .and_then(|lemmas| lemma(&lemmas.theory, index))
-            .map_or(0, |lemma| lemma.premises.len())
+    /// In the order of their indices.
+    pub fn names(&self) -> impl Iterator<Item = (&str, Site)> {
+        let sites = self.name_spans.iter().map(|&span| Site { file: FILE, span });
+        self.theory.facts.iter().map(|fact| fact.name.as_str()).zip(sites)
     }
 
-    pub(super) fn hybrid_step(
+    pub fn premise_count(&self, index: usize) -> usize {
+        lemma(&self.theory, index).premises.len()
+    }
+
+    /// Replays a lemma's proof in another theory. The error has no place yet.
+    pub fn derive(
         &mut self,
         index: usize,
-        claimed: Claimed,
-        name: Ident,
-        cited: &[Cited],
-    ) -> Elaborated<Theorem> {
-        let Lemmas { theory, replayed } = self.shared.hybrid.as_mut().ok_or(None)?;
-        let lemma = lemma(theory, index).ok_or(None)?;
-        let premises: Vec<Theorem> = cited.iter().map(|cited| cited.line.theorem).collect();
-        let name = self.parser.names.text(name.name);
-        let error = match transfer::derive(&mut self.shared.theory, replayed, &lemma, &premises, claimed.formula) {
-            Some(Ok(theorem)) => return self.expect_formula(theorem, claimed),
-            Some(Err(failure)) => failure.at(claimed.span),
-            None => {
-                Diagnostic::error(Code::NotAnInstance, claimed.span, format!("this is not an instance of `{name}`"))
-            }
+        into: &mut Theory,
+        premises: &[Theorem],
+        claim: Formula,
+    ) -> Result<Theorem, Diagnostic> {
+        let (theory, name) = (&self.theory, &self.theory.facts[index].name);
+        let lemma = lemma(theory, index);
+        let error = match transfer::derive(into, &mut self.replayed, &lemma, premises, claim) {
+            Some(Ok(theorem)) => return Ok(theorem),
+            Some(Err(failure)) => failure,
+            None => Diagnostic::new(Code::NotAnInstance, format!("this is not an instance of `{name}`")),
         };
         let from: String = lemma.premises.iter().map(|&premise| format!(" from `{}`", theory.show(premise))).collect();
         let gives = theory.show(lemma.source.statement(lemma.conclusion));
-        Err(error.note(format!("`{name}` gives `{gives}`{from}, at any sorts")).into())
+        Err(error.note(format!("`{name}` gives `{gives}`{from}, at any sorts")))
+    }
+}
+
+fn lemma(theory: &Theory, index: usize) -> Lemma<'_> {
+    let source = &theory.kernel;
+    match theory.facts[index].claim {
+        Claim::Axiom(proof) | Claim::Theorem { proof, .. } => Lemma { source, premises: &[], conclusion: proof },
+        Claim::Rule(rule) => {
+            let rule = source.rule(rule);
+            Lemma { source, premises: &rule.premises, conclusion: rule.conclusion }
+        }
     }
 }

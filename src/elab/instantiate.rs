@@ -15,12 +15,12 @@ pub enum Unfit {
     NotAStateSymbol(Formula),
 }
 
-type Found = Result<Rule, Unfit>;
+type Instantiation = Result<Rule, Unfit>;
 
 /// Takes the claimed formula, and the cited step if the rule cites one.
-pub type Finder = fn(&mut Kernel, Formula, Option<Theorem>) -> Found;
+pub type Finder = fn(&mut Kernel, Formula, Option<Theorem>) -> Instantiation;
 
-fn conclusion(find: impl FnOnce() -> Option<Rule>) -> Found {
+fn conclusion(find: impl FnOnce() -> Option<Rule>) -> Instantiation {
     find().ok_or(Unfit::Conclusion)
 }
 
@@ -45,7 +45,7 @@ fn place(op: Op, args: Vec<Formula>, wanted: impl Fn(usize, Formula) -> bool) ->
     Some(Place { op, args: args.into(), index })
 }
 
-pub fn k(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn k(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (both, rest) = kernel.as_implies(claim)?;
         let (op, args) = kernel.as_dual(both)?;
@@ -60,11 +60,11 @@ pub fn k(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     })
 }
 
-pub fn dual(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn dual(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| app(kernel, left_side(kernel, claim)?).map(|(op, args)| Rule::Dual { op, args: args.into() }))
 }
 
-pub fn ug(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn ug(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (premise, (op, args)) = (premise?, kernel.as_dual(claim)?);
         let a = kernel.statement(premise);
@@ -74,27 +74,27 @@ pub fn ug(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Foun
     })
 }
 
-pub fn k_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn k_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (j, both) = kernel.as_at(kernel.as_implies(claim)?.0)?;
         kernel.as_implies(both).map(|(a, b)| Rule::KAt { sort: kernel.sort(claim), j, a, b })
     })
 }
 
-pub fn agree(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn agree(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (k, inner) = kernel.as_at(left_side(kernel, claim)?)?;
         kernel.as_at(inner).map(|(j, a)| Rule::Agree { sort: kernel.sort(claim), k, j, a })
     })
 }
 
-pub fn self_dual(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn self_dual(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         kernel.as_at(left_side(kernel, claim)?).map(|(j, a)| Rule::SelfDual { sort: kernel.sort(claim), j, a })
     })
 }
 
-pub fn intro(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn intro(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (here, agree) = kernel.as_implies(claim)?;
         let j = kernel.as_atom(here).filter(|&j| kernel.signature.symbol(j).kind.is_name())?;
@@ -102,7 +102,7 @@ pub fn intro(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     })
 }
 
-pub fn back(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn back(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (inside, outside) = kernel.as_implies(claim)?;
         let (op, args) = app(kernel, inside)?;
@@ -112,30 +112,30 @@ pub fn back(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     })
 }
 
-pub fn reflexivity(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn reflexivity(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| kernel.as_at(claim).map(|(j, _)| Rule::Ref { sort: kernel.sort(claim), j }))
 }
 
-pub fn distinct(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn distinct(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (c, d) = kernel.as_at(kernel.as_not(claim)?)?;
         Some(Rule::Distinct { sort: kernel.sort(claim), c, d: kernel.as_atom(d)? })
     })
 }
 
-pub fn broadcast(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn broadcast(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     premise.map(|premise| Rule::Broadcast { sort: kernel.sort(claim), premise }).ok_or(Unfit::Premise)
 }
 
-pub fn gen_at(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn gen_at(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     conclusion(|| Some(Rule::GenAt { sort: kernel.sort(claim), j: kernel.as_at(claim)?.0, premise: premise? }))
 }
 
-pub fn name_at(_: &mut Kernel, _: Formula, premise: Option<Theorem>) -> Found {
+pub fn name_at(_: &mut Kernel, _: Formula, premise: Option<Theorem>) -> Instantiation {
     premise.map(|premise| Rule::NameAt { premise }).ok_or(Unfit::Premise)
 }
 
-pub fn paste(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn paste(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     let find = || {
         let (reached, holds) = kernel.as_and(kernel.as_implies(kernel.statement(premise?))?.0)?;
         let ((_, args), (k, _)) = (app(kernel, kernel.as_at(reached)?.1)?, kernel.as_at(holds)?);
@@ -152,7 +152,7 @@ pub fn paste(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> F
     find().ok_or(Unfit::Premise)
 }
 
-pub fn q1(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn q1(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (x, both) = forall(kernel, kernel.as_implies(claim)?.0)?;
         kernel.as_implies(both).map(|(a, b)| Rule::Q1 { x, a, b })
@@ -167,7 +167,7 @@ fn replacement(kernel: &mut Kernel, a: Formula, x: Symbol, instance: Formula) ->
     matcher.into_values().get(x)
 }
 
-pub fn inst(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn inst(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (all, instance) = kernel.as_implies(claim)?;
         let (x, a) = forall(kernel, all)?;
@@ -175,7 +175,7 @@ pub fn inst(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     })
 }
 
-pub fn q2(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn q2(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     let rule = inst(kernel, claim, premise)?;
     let is_state_symbol =
         |term| kernel.as_atom(term).is_some_and(|z| kernel.signature.symbol(z).kind.is_state_symbol());
@@ -185,14 +185,14 @@ pub fn q2(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Foun
     }
 }
 
-pub fn name(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn name(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (x, _) = kernel.as_exists(claim)?;
         Some(Rule::Name { x })
     })
 }
 
-pub fn barcan(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn barcan(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (outside, inside) = kernel.as_implies(claim)?;
         let (x, dual) = forall(kernel, outside)?;
@@ -203,14 +203,14 @@ pub fn barcan(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found 
     })
 }
 
-pub fn barcan_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn barcan_at(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (x, inner) = forall(kernel, kernel.as_implies(claim)?.0)?;
         kernel.as_at(inner).map(|(j, a)| Rule::BarcanAt { sort: kernel.sort(claim), x, j, a })
     })
 }
 
-pub fn nom_x(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
+pub fn nom_x(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Instantiation {
     conclusion(|| {
         let (first, second) = kernel.as_and(kernel.as_implies(claim)?.0)?;
         let ((k, x), (j, _)) = (kernel.as_at(first)?, kernel.as_at(second)?);
@@ -219,11 +219,11 @@ pub fn nom_x(kernel: &mut Kernel, claim: Formula, _: Option<Theorem>) -> Found {
     })
 }
 
-pub fn generalise(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn generalise(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     conclusion(|| Some(Rule::Gen { x: forall(kernel, claim)?.0, premise: premise? }))
 }
 
-pub fn gen_nom(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Found {
+pub fn gen_nom(kernel: &mut Kernel, claim: Formula, premise: Option<Theorem>) -> Instantiation {
     let ((x, a), premise) = forall(kernel, claim).zip(premise).ok_or(Unfit::Conclusion)?;
     match replacement(kernel, a, x, kernel.statement(premise)) {
         Some(value) => Ok(Rule::GenNom { x, a, j: kernel.as_atom(value).ok_or(Unfit::Premise)?, premise }),

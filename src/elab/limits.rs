@@ -1,13 +1,17 @@
 //! Bounds what a text can expand to. The parser sees only what is written, while abbreviations, injections and
 //! instances of facts build formulas that may be exponentially larger.
+//!
+//! The kernel burns fuel for each subformula that it makes. A formula gets fuel in proportion to its length, and may
+//! borrow more from a store that all files share. A step gets a fixed amount. Whatever fails once its fuel is gone
+//! says nothing of the user's text, so it is reported as a limit.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Elaborated, File};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::kernel::{Formula, Kernel, Node, deep, fuel};
 use crate::prover::budget;
+use crate::source::Span;
 use crate::syntax::MAX_NESTING;
 
 /// The limits count new subformulas, each of which is made by a visit to an old one.
@@ -56,9 +60,10 @@ impl Expansions {
             return Ok(());
         }
         self.have_overflowed = self.excess >= IN_ALL * SUBFORMULA;
-        let message = match self.have_overflowed {
-            true => format!("the formulas up to this one expand to more than {IN_ALL} subformulas"),
-            false => format!("the formula expands to more than {PER_FORMULA} subformulas"),
+        let message = if self.have_overflowed {
+            format!("the formulas up to this one expand to more than {IN_ALL} subformulas")
+        } else {
+            format!("the formula expands to more than {PER_FORMULA} subformulas")
         };
         Err(Diagnostic::error(Code::Limit, written, message))
     }
@@ -109,34 +114,9 @@ impl Depths {
     }
 }
 
-impl File<'_, '_> {
-    /// How many subformulas the instances that one step takes may have.
-    fn step_limit(&self) -> u64 {
-        self.budget.map_or(PER_STEP, |budget| (budget / (budget::DEFAULT / PER_STEP)).max(PER_STEP))
-    }
-
-    /// Runs `work` with the fuel of one step, and tells whether some was left.
-    pub(super) fn with_fuel<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, bool) {
-        let fuel = self.step_limit() * SUBFORMULA;
-        let outer = self.as_mut().refuel(fuel);
-        let result = work(self);
-        (result, self.as_mut().refuel(outer) > 0)
-    }
-
-    /// Checks the step at `span`. Whatever fails once its fuel is gone says nothing of the step.
-    pub(super) fn metered<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> Elaborated<T>) -> Elaborated<T> {
-        if self.shared.expansions.have_overflowed {
-            return Err(None);
-        }
-        match self.with_fuel(check) {
-            (Err(_), false) => {
-                self.shared.expansions.have_overflowed = true;
-                let message = format!("the instances for this step have more than {} subformulas", self.step_limit());
-                Err(Diagnostic::error(Code::Limit, span, message).help("split the step, or raise the `budget`").into())
-            }
-            (result, _) => result,
-        }
-    }
+/// How many subformulas the instances that one step takes may have.
+pub fn per_step(budget: Option<u64>) -> u64 {
+    budget.map_or(PER_STEP, |budget| (budget / (budget::DEFAULT / PER_STEP)).max(PER_STEP))
 }
 
 #[cfg(test)]

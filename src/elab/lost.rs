@@ -3,18 +3,16 @@
 
 use rustc_hash::FxHashSet;
 
-use super::File;
-use super::scope::Citable;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::syntax::tree::{Expr, Form, Tree};
-use crate::syntax::{Meant, Name, Unreadable};
+use crate::syntax::Name;
+use crate::syntax::tree::{Expr, ExprForm, ExprTree};
 
 #[derive(Clone, Default)]
 pub struct Lost {
     pub sorts: FxHashSet<Name>,
     /// Operators, abbreviations and atoms, and the keys and words of patterns. One may have another meaning too.
     pub symbols: FxHashSet<Name>,
-    /// Facts whose names are only a guess. The others are [`Citable::Broken`].
+    /// Facts whose names are only a guess. The others are in the scope, as broken.
     pub facts: FxHashSet<Name>,
     pub axiom: bool,
     pub theorem: bool,
@@ -23,10 +21,10 @@ pub struct Lost {
 }
 
 impl Lost {
-    pub fn inherit(&mut self, imported: Lost) {
-        self.sorts.extend(imported.sorts);
-        self.symbols.extend(imported.symbols);
-        self.facts.extend(imported.facts);
+    pub fn inherit(&mut self, imported: &Lost) {
+        self.sorts.extend(&imported.sorts);
+        self.symbols.extend(&imported.symbols);
+        self.facts.extend(&imported.facts);
         self.axiom |= imported.axiom;
         self.theorem |= imported.theorem;
         self.injection |= imported.injection;
@@ -34,7 +32,7 @@ impl Lost {
     }
 
     /// Whether these formulas may have been read without this error, had nothing been lost.
-    pub fn explains_misreading(&self, error: &Diagnostic, tree: &Tree, exprs: &[Expr]) -> bool {
+    pub fn explains_misreading(&self, error: &Diagnostic, tree: &ExprTree, exprs: &[Expr]) -> bool {
         match error.code {
             Code::SortMismatch | Code::Ambiguous if self.injection => true,
             Code::SortMismatch | Code::Ambiguous | Code::WrongKind | Code::Arity => self.is_mentioned(tree, exprs),
@@ -52,11 +50,16 @@ impl Lost {
         }
     }
 
-    fn is_mentioned(&self, tree: &Tree, exprs: &[Expr]) -> bool {
+    fn is_mentioned(&self, tree: &ExprTree, exprs: &[Expr]) -> bool {
+        if self.symbols.is_empty() {
+            return false;
+        }
         let mut pending: Vec<_> = exprs.iter().map(|&expr| tree.occurrence(expr, 0)).collect();
-        while let Some(next) = pending.pop().filter(|_| !self.symbols.is_empty()) {
-            if let Form::Apply { head: name, .. } | Form::At(name, _) | Form::Forall(name, _) | Form::Exists(name, _) =
-                next.form()
+        while let Some(next) = pending.pop() {
+            if let ExprForm::Apply { head: name, .. }
+            | ExprForm::At(name, _)
+            | ExprForm::Forall(name, _)
+            | ExprForm::Exists(name, _) = next.form()
                 && self.symbols.contains(&name.name)
             {
                 return true;
@@ -64,34 +67,5 @@ impl Lost {
             pending.extend(next.children());
         }
         false
-    }
-}
-
-impl File<'_, '_> {
-    /// Reports a declaration with a syntax error. Returns whether the rest of the file is worth checking.
-    pub(super) fn recover(&mut self, Unreadable { error, fact, meant }: Unreadable) -> bool {
-        self.report(error);
-        if let Some(name) = fact {
-            self.name_fact(name, Citable::Broken);
-        }
-        for meant in meant {
-            let lost = &mut self.scope.lost;
-            match meant {
-                Meant::Sort(name) => drop(lost.sorts.insert(name)),
-                Meant::Symbol(name) => drop(lost.symbols.insert(name)),
-                Meant::Fact(name) => drop(lost.facts.insert(name)),
-                Meant::Pattern(text) => self.lose_pattern(&text),
-                Meant::Axiom => lost.axiom = true,
-                Meant::Theorem => lost.theorem = true,
-                Meant::Injection => lost.injection = true,
-                Meant::Numerals => lost.numerals = true,
-                Meant::Import => return false,
-            }
-        }
-        true
-    }
-
-    pub(super) fn lose_pattern(&mut self, text: &str) {
-        self.scope.lost.symbols.extend(self.parser.grammar.lose(text, &mut self.parser.names));
     }
 }

@@ -1,249 +1,255 @@
-//! Theorems and their proofs: labels, hypotheses and the last step.
+//! One proof: its labels, its citations and its last step.
 //!
-//! The kernel knows no hypotheses. A step `A` that rests on them is kept as `H -> A`, where `H` is
-//! their conjunction.
+//! Steps are parsed and checked one at a time. A step that fails is still assumed, as a gap in the kernel, so that the
+//! steps after it are checked too. A kernel with a gap is never accepted.
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
+use super::analysis::NameKind;
+use super::file::OpenFile;
 use super::formula::OpenSort;
+use super::line::{Citations, Cited, Claimed, Line};
+use super::rejection::{Elaborated, Rejection};
 use super::scope::Citable;
-use super::step::Claimed;
-use super::{Elaborated, File};
-use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::kernel::{Formula, Theorem};
-use crate::syntax::Name;
-use crate::syntax::tree::{Expr, Ident, Justification, Proof, Statement};
-use crate::theory::Claim;
+use super::step::{self, ProofSetting, StepChecker};
+use crate::diagnostic::{Code, Diagnostic, RelatedPlace};
+use crate::kernel::Theorem;
+use crate::source::Span;
+use crate::syntax::tree::{ByClause, Ident, LabelledPremise, ProofStep, WrittenProof};
+use crate::syntax::{Name, UnreadableStep};
 
-/// A checked step.
-#[derive(Clone, Copy)]
-pub struct Line {
-    /// As written.
-    pub formula: Formula,
-    pub theorem: Theorem,
-    /// Whether it rests on `Hyp`.
-    pub local: bool,
-    /// Where its formula stands, if in this proof.
-    pub span: Option<Span>,
+pub struct ProofChecker<'a, 's> {
+    file: &'a mut OpenFile<'s>,
+    setting: &'a ProofSetting,
+    labels: FxHashMap<Name, LabelledLine>,
+    unknown_labels: Vec<UnknownLabel>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Cited {
-    pub line: Line,
-    /// Where it is cited.
-    pub span: Span,
-    pub is_fact: bool,
+struct LabelledLine {
+    label: Span,
+    /// There is none if the step could not be read, or the label is used twice.
+    line: Option<Line>,
 }
 
-pub type Citations = SmallVec<[Cited; 4]>;
-
-/// What the steps of one proof share.
-#[derive(Default)]
-pub struct Context {
-    pub hypotheses: Vec<Formula>,
-    /// Their conjunction.
-    pub hypothesis: Option<Formula>,
-    /// Each label's place, and its step unless that could not be read.
-    labels: FxHashMap<Name, (Span, Option<Line>)>,
-    /// Citations of labels not yet seen, with the index of each one's error.
-    unknown: Vec<(Name, usize)>,
+/// A citation of a label that had not been seen, though it may come later.
+struct UnknownLabel {
+    name: Name,
+    /// The index of its error among the diagnostics.
+    error: usize,
 }
 
-/// The conclusion that a proof must reach, and where it is stated.
-#[derive(Clone, Copy)]
-pub struct Target {
-    pub formula: Formula,
-    pub expr: Expr,
-    pub span: Span,
-}
-
-impl File<'_, '_> {
-    pub(super) fn theorem(&mut self, name: Ident, statement: &Statement, proof: &Proof, line: u32) {
-        self.check_new_fact(name);
-        let read = self.reader().statement(statement, OpenSort::Only);
-        let Some((hypotheses, conclusion)) = self.reported(read) else {
-            self.skip_proof(proof);
-            self.scope.lost.theorem = true;
-            return self.add_fact(name, None, line);
-        };
-        let mut context = Context { hypothesis: self.conjunction(&hypotheses), hypotheses, ..Context::default() };
-        let proof = self.prove(self.target(statement, conclusion), proof, &mut context);
-        self.add_fact(name, Some(Claim::Theorem { hypotheses: context.hypotheses, conclusion, proof }), line);
+impl<'a, 's> ProofChecker<'a, 's> {
+    pub fn new(file: &'a mut OpenFile<'s>, setting: &'a ProofSetting) -> Self {
+        Self { file, setting, labels: FxHashMap::default(), unknown_labels: Vec::new() }
     }
 
-    pub(super) fn target(&self, statement: &Statement, formula: Formula) -> Target {
-        Target { formula, expr: statement.conclusion, span: self.parser.tree.span(statement.conclusion) }
-    }
-
-    /// Checks what it can of a proof whose statement had an error.
-    pub(super) fn skip_proof(&mut self, proof: &Proof) {
-        if let Proof::Steps = proof {
-            self.steps(None, &mut Context::default());
-        }
+    pub fn add_premise(&mut self, premise: &LabelledPremise, theorem: Theorem) {
+        let span = Some(self.file.parser.tree.span(premise.statement.conclusion));
+        let line = Line { formula: self.file.kernel().statement(theorem), theorem, is_local: false, span };
+        self.add_label(premise.label, NameKind::Premise, Some(line));
     }
 
     /// Derives the target from the hypotheses. After an error, a gap stands in for it.
-    pub(super) fn prove(&mut self, target: Target, proof: &Proof, context: &mut Context) -> Theorem {
-        let stated = self.under(&context.hypotheses, target.formula);
-        let proved = match proof {
-            Proof::Steps => self.steps(Some(target), context),
-            Proof::OneStep(by) => {
-                let claimed = Claimed { formula: target.formula, expr: target.expr, span: target.span };
-                let line = self
-                    .citations(by, context)
-                    .and_then(|cited| self.metered(claimed.span, |file| file.only_step(claimed, by, cited, context)));
-                self.reported(line)
+    pub fn prove(mut self, target: Claimed, proof: &WrittenProof) -> Theorem {
+        let stated = self.setting.hypotheses.imply(self.file.kernel_mut(), target.formula);
+        let last = match proof {
+            WrittenProof::Steps => self.steps(Some(target)),
+            WrittenProof::OneStep(by) => {
+                self.record_uses(by);
+                let line = self.only_step(target, by);
+                self.file.reported(line)
             }
         };
-        let weakened = proved.and_then(|line| match self.kernel().statement(line.theorem) == stated {
-            true => Some(line.theorem),
-            false => {
-                let weakened = self.propositional(
-                    &[line.theorem],
-                    stated,
-                    Claimed { formula: stated, expr: target.expr, span: target.span },
-                );
-                self.reported(weakened)
+        let proved = match last {
+            Some(last) if self.file.kernel().statement(last.theorem) == stated => Some(last.theorem),
+            // The last step does not rest on the hypotheses.
+            Some(last) => {
+                let weakened = step::propositional(self.file, &[last.theorem], stated, target.span, &[]);
+                self.file.reported(weakened)
             }
-        });
-        weakened.unwrap_or_else(|| self.as_mut().leave_gap(stated))
+            None => None,
+        };
+        proved.unwrap_or_else(|| self.file.kernel_mut().leave_gap(stated))
+    }
+
+    /// Checks what it can of a proof whose statement had an error.
+    pub fn check_without_statement(mut self, proof: &WrittenProof) {
+        match proof {
+            WrittenProof::Steps => {
+                self.steps(None);
+            }
+            WrittenProof::OneStep(by) => self.record_uses(by),
+        }
+    }
+
+    fn only_step(&mut self, target: Claimed, by: &ByClause) -> Elaborated<Line> {
+        let cited = self.citations(by)?;
+        self.file.metered(target.span, |file| step::check_only_step(file, self.setting, target, by, cited))
     }
 
     /// Checks the steps up to `qed`, and returns the last if it is the target.
-    fn steps(&mut self, target: Option<Target>, context: &mut Context) -> Option<Line> {
-        let open = target.map_or(OpenSort::Lost, |target| OpenSort::Take(self.kernel().sort(target.formula)));
-        let (mut last, mut empty) = (None, true);
-        while !self.shared.monitor.is_cancelled() {
-            let label = match self.parser.label() {
-                Ok(None) => break,
-                Ok(Some(label)) => Ok(label),
-                Err(error) => Err((Some(error), None)),
-            };
-            let step = label.and_then(|label| Ok((label, self.parser.step().map_err(|error| (error, Some(label)))?)));
-            empty = false;
-            match step {
-                Ok((label, step)) => {
-                    let formula = self.reader().statement(&step.statement, open);
-                    let claimed = self.reported(formula).map(|(_, formula)| {
-                        let expr = step.statement.conclusion;
-                        Claimed { formula, expr, span: self.parser.tree.span(expr) }
-                    });
-                    last = claimed.map(|claimed| self.line(claimed, &step.by, context, target.is_some()));
-                    self.label(label, last, context);
-                }
-                Err((error, label)) => {
-                    self.report(error);
-                    last = None;
-                    label.into_iter().for_each(|label| self.label(label, None, context));
-                    if !self.parser.skip_step() {
-                        break;
-                    }
-                }
+    fn steps(&mut self, target: Option<Claimed>) -> Option<Line> {
+        let open = target.map_or(OpenSort::Lost, |target| OpenSort::Take(self.file.kernel().sort(target.formula)));
+        let (mut last, mut has_steps) = (None, false);
+        while let Some(next) = self.file.parser.step() {
+            if self.file.session.monitor.is_cancelled() {
+                return None;
             }
+            has_steps = true;
+            last = match next {
+                Ok(step) => self.step(&step, open),
+                Err(unreadable) => {
+                    self.pass_over(unreadable);
+                    None
+                }
+            };
         }
-        self.point_out_later_labels(context);
+        self.point_out_later_labels();
+
         let target = target?;
-        if empty {
-            self.report(
-                Diagnostic::error(Code::WrongConclusion, target.span, "the proof has no steps")
-                    .label("this is never derived"),
-            );
+        if !has_steps {
+            let error = Diagnostic::error(Code::WrongConclusion, target.span, "the proof has no steps");
+            self.file.report(error.label("this is never derived"));
         }
         let last = last?;
         if last.formula != target.formula {
             let error = Diagnostic::error(Code::WrongConclusion, last.span?, "the last step is not the statement")
                 .also(target.span, "the statement");
-            self.report(self.with_difference(error, target.formula, last.formula));
+            self.file.report(self.file.explainer().with_difference(error, target.formula, last.formula));
             return None;
         }
         Some(last)
     }
 
-    /// Checks one step. After an error, a gap stands in for it, so that later steps are checked too.
-    fn line(&mut self, claimed: Claimed, by: &Justification, context: &mut Context, has_statement: bool) -> Line {
-        let cited = self.citations(by, context);
-        let is_hyp = |file: &Self| file.text(by.rule).eq_ignore_ascii_case("hyp");
-        let checked = match &cited {
-            Ok(_) if !has_statement && is_hyp(self) => Err(None),
-            Ok(cited) => self.metered(claimed.span, |file| file.step(claimed, by, cited, context)),
-            Err(error) => Err(error.clone()),
-        };
-        self.reported(checked).unwrap_or_else(|| {
-            let local =
-                context.hypothesis.is_some() && cited.is_ok_and(|cited| cited.iter().any(|cited| cited.line.local));
-            let kept = self.under(if local { &context.hypotheses } else { &[] }, claimed.formula);
-            Line { formula: claimed.formula, theorem: self.as_mut().leave_gap(kept), local, span: Some(claimed.span) }
-        })
-    }
-
-    pub(super) fn label(&mut self, label: Ident, line: Option<Line>, context: &mut Context) {
-        if let Some((earlier, _)) = context.labels.insert(label.name, (label.span, line)) {
-            // A citation may mean either step.
-            context.labels.insert(label.name, (label.span, None));
-            let error = Diagnostic::error(
-                Code::Duplicate,
-                label.span,
-                format!("the label `{}` is used twice", self.text(label)),
-            );
-            self.report(error.also(earlier, "first used here"));
+    fn pass_over(&mut self, UnreadableStep { label, error }: UnreadableStep) {
+        if let Some(error) = error {
+            self.file.report(error);
+        }
+        if let Some(label) = label {
+            self.add_label(label, NameKind::Step, None);
         }
     }
 
-    fn citations(&mut self, by: &Justification, context: &mut Context) -> Elaborated<Citations> {
+    /// There is a line unless the step's formula has an error.
+    fn step(&mut self, step: &ProofStep, open: OpenSort) -> Option<Line> {
+        self.record_uses(&step.by);
+        let read = self.file.reader().statement(&step.statement, open);
+        let line = self.file.reported(read).map(|read| {
+            let claimed = Claimed::new(read.conclusion, &step.statement, &self.file.parser.tree);
+            // Without the theorem's statement, nobody knows its hypotheses.
+            let cannot_be_judged =
+                matches!(open, OpenSort::Lost) && self.file.text(step.by.rule).eq_ignore_ascii_case("hyp");
+            match self.citations(&step.by) {
+                Ok(cited) if cannot_be_judged => self.gap(claimed, &cited, Rejection::FollowUp),
+                Ok(cited) => self.justified(claimed, &step.by, &cited),
+                Err(rejection) => self.gap(claimed, &[], rejection),
+            }
+        });
+        self.add_label(step.label, NameKind::Step, line);
+        line
+    }
+
+    fn justified(&mut self, claimed: Claimed, by: &ByClause, cited: &[Cited]) -> Line {
+        let setting = self.setting;
+        let checked = self.file.metered(claimed.span, |file| StepChecker { file, setting, claimed, by, cited }.check());
+        checked.unwrap_or_else(|rejection| self.gap(claimed, cited, rejection))
+    }
+
+    /// Reports why the step fails, and assumes it.
+    #[cold]
+    fn gap(&mut self, claimed: Claimed, cited: &[Cited], why: Rejection) -> Line {
+        self.file.report(why);
+        let (hypotheses, kernel) = (&self.setting.hypotheses, self.file.kernel_mut());
+        let is_local = hypotheses.conjunction.is_some() && cited.iter().any(|cited| cited.line.is_local);
+        let kept = if is_local { hypotheses.imply(kernel, claimed.formula) } else { claimed.formula };
+        Line { formula: claimed.formula, theorem: kernel.leave_gap(kept), is_local, span: Some(claimed.span) }
+    }
+
+    fn add_label(&mut self, label: Ident, kind: NameKind, line: Option<Line>) {
+        self.file.record_definition(label, kind, |definition, kernel| match line {
+            Some(line) => definition.stating(kernel, &[], line.formula).proved_by(line.theorem),
+            None => definition,
+        });
+        if let Some(earlier) = self.labels.insert(label.name, LabelledLine { label: label.span, line }) {
+            // A citation may mean either step.
+            self.labels.insert(label.name, LabelledLine { label: label.span, line: None });
+            let message = format!("the label `{}` is used twice", self.file.text(label));
+            let error = Diagnostic::error(Code::Duplicate, label.span, message);
+            self.file.report(error.also(earlier.label, "first used here"));
+        }
+    }
+
+    fn citations(&mut self, by: &ByClause) -> Elaborated<Citations> {
         let mut citations = Citations::new();
-        for &ident in &by.citations {
-            let (line, is_fact) = match context.labels.get(&ident.name) {
-                Some(&(_, line)) => (line.ok_or(None)?, false),
-                None => (self.cited_fact(ident, context)?, true),
-            };
-            citations.push(Cited { line, span: ident.span, is_fact });
+        for &name in &by.citations {
+            citations.push(match self.labels.get(&name.name) {
+                Some(step) => Cited { line: step.line.ok_or(Rejection::FollowUp)?, span: name.span, is_fact: false },
+                None => Cited { line: self.cited_fact(name)?, span: name.span, is_fact: true },
+            });
         }
         Ok(citations)
     }
 
-    fn cited_fact(&mut self, ident: Ident, context: &mut Context) -> Elaborated<Line> {
-        let text = self.text(ident);
-        let error = |message: String| Diagnostic::error(Code::UnknownLabel, ident.span, message);
-        Err(Some(match self.scope.facts.get(&ident.name).map(|fact| fact.value) {
+    fn cited_fact(&mut self, name: Ident) -> Elaborated<Line> {
+        let (file, text) = (&*self.file, self.file.text(name));
+        let error = |message: String| Diagnostic::error(Code::UnknownLabel, name.span, message);
+        Err(Rejection::Error(match file.scope.fact(name.name) {
             Some(Citable::Theorem(theorem)) => {
-                return Ok(Line { formula: self.kernel().statement(theorem), theorem, local: false, span: None });
+                return Ok(Line { formula: file.kernel().statement(theorem), theorem, is_local: false, span: None });
             }
-            Some(Citable::Broken) => return Err(None),
+            Some(Citable::Broken) => return Err(Rejection::FollowUp),
             Some(Citable::Rule(_)) => {
                 error(format!("`{text}` is a rule")).help(format!("apply it in a step of its own, with `by {text}`"))
             }
             Some(Citable::Hybrid(_)) => error(format!("`{text}` holds at every sort, so it is not one fact"))
                 .help(format!("state its instance in a step of its own, with `by {text}`")),
             Some(Citable::Refuted) => error(format!("`{text}` is refuted, not proved")),
-            None if self.scope.lost.facts.contains(&ident.name) => return Err(None),
+            None if file.scope.lost.facts.contains(&name.name) => return Err(Rejection::FollowUp),
             None => {
-                context.unknown.push((ident.name, self.shared.diagnostics.len()));
+                self.unknown_labels.push(UnknownLabel { name: name.name, error: file.session.diagnostics.len() });
                 let error = error(format!("no earlier step or fact is called `{text}`"));
-                let known =
-                    context.labels.keys().chain(self.scope.facts.keys()).map(|&name| self.parser.names.text(name));
+                let known = self.labels.keys().chain(file.scope.facts.keys()).map(|&name| file.parser.names.text(name));
                 if text.bytes().all(|byte| byte.is_ascii_digit()) { error } else { error.suggest(text, known) }
             }
         }))
     }
 
-    fn point_out_later_labels(&mut self, context: &Context) {
-        for (name, error) in &context.unknown {
-            if let (Some((span, _)), Some(error)) = (context.labels.get(name), self.shared.diagnostics.get_mut(*error))
+    fn point_out_later_labels(&mut self) {
+        for unknown in &self.unknown_labels {
+            if let Some(later) = self.labels.get(&unknown.name)
+                && let Some(error) = self.file.session.diagnostics.get_mut(unknown.error)
             {
-                error.others.push((*span, "this step does not come earlier".into()));
+                let label = "this step does not come earlier".into();
+                error.related.push(RelatedPlace { file: None, span: later.label, label });
                 error.help = Some("a step may cite only the steps above it".into());
+                // The name was not misspelt after all.
+                error.fix = None;
             }
         }
     }
 
-    /// `a /\ b /\ ...`, unless there are none.
-    pub(super) fn conjunction(&mut self, formulas: &[Formula]) -> Option<Formula> {
-        formulas.iter().copied().reduce(|all, next| self.as_mut().and(all, next))
-    }
-
-    /// `h1 /\ ... /\ hn -> conclusion`, or the conclusion if there are no hypotheses.
-    pub(super) fn under(&mut self, hypotheses: &[Formula], conclusion: Formula) -> Formula {
-        self.conjunction(hypotheses).map_or(conclusion, |all| self.as_mut().implies(all, conclusion))
+    /// This is apart from the check, which stops at the first name that is unknown.
+    fn record_uses(&mut self, by: &ByClause) {
+        let file = &mut *self.file;
+        if !file.is_recording() {
+            return;
+        }
+        let built_in = match file.scope.fact(by.rule.name) {
+            Some(Citable::Refuted) | None => file.built_in_rule(by.rule),
+            Some(_) => None,
+        };
+        let site = file.site(by.rule.span);
+        if let (Some(rule), Some(recording)) = (built_in, &mut file.session.recording) {
+            recording.add_use_of_built_in(site, rule.name);
+        } else if let Some(fact) = file.scope.facts.get(&by.rule.name) {
+            file.record_use(by.rule.span, fact.site);
+        }
+        for name in &by.citations {
+            if let Some(step) = self.labels.get(&name.name) {
+                file.record_use(name.span, file.site(step.label));
+            } else if let Some(fact) = file.scope.facts.get(&name.name) {
+                file.record_use(name.span, fact.site);
+            }
+        }
     }
 }

@@ -1,49 +1,60 @@
 //! The rules that a step may name.
 
 use super::instantiate::{self as find, Finder};
-use super::tactics::{self, Tactic};
 use crate::kernel::Logic::{self, Binders, Hybrid, K};
+use crate::kernel::Theorem;
+use crate::prover::{self, Failure, Goal};
+use crate::theory::Theory;
 
-pub struct BuiltIn {
+pub type Tactic = fn(&mut Theory, &Goal) -> Result<Theorem, Failure>;
+
+pub struct BuiltInRule {
     pub name: &'static str,
     /// The weakest logic that has it.
     pub logic: Logic,
     /// What it derives, for messages.
     pub form: &'static str,
-    pub method: Method,
+    pub method: RuleMethod,
 }
 
 #[derive(Clone, Copy)]
-pub enum Method {
+pub enum RuleMethod {
     Hyp,
     Taut,
     Pl,
     Mp,
     Subst,
-    /// A kernel rule that cites this many steps.
-    Kernel(usize, Finder),
+    /// One of the kernel's own rules.
+    Kernel {
+        citations: usize,
+        finder: Finder,
+    },
     Tactic(Tactic),
 }
 
-const fn rule(name: &'static str, logic: Logic, method: Method, form: &'static str) -> BuiltIn {
-    BuiltIn { name, logic, form, method }
+const fn rule(name: &'static str, logic: Logic, method: RuleMethod, form: &'static str) -> BuiltInRule {
+    BuiltInRule { name, logic, form, method }
 }
 
-const fn axiom(name: &'static str, logic: Logic, finder: Finder, form: &'static str) -> BuiltIn {
-    rule(name, logic, Method::Kernel(0, finder), form)
+const fn axiom(name: &'static str, logic: Logic, finder: Finder, form: &'static str) -> BuiltInRule {
+    rule(name, logic, RuleMethod::Kernel { citations: 0, finder }, form)
 }
 
-const fn unary(name: &'static str, logic: Logic, finder: Finder, form: &'static str) -> BuiltIn {
-    rule(name, logic, Method::Kernel(1, finder), form)
+const fn unary(name: &'static str, logic: Logic, finder: Finder, form: &'static str) -> BuiltInRule {
+    rule(name, logic, RuleMethod::Kernel { citations: 1, finder }, form)
+}
+
+const fn tactic(name: &'static str, logic: Logic, tactic: Tactic, form: &'static str) -> BuiltInRule {
+    rule(name, logic, RuleMethod::Tactic(tactic), form)
 }
 
 #[rustfmt::skip]
-const RULES: &[BuiltIn] = &[
-    rule("Hyp", K, Method::Hyp, "a hypothesis of the theorem"),
-    rule("Taut", K, Method::Taut, "a propositional tautology"),
-    rule("PL", K, Method::Pl, "a propositional consequence of the cited steps"),
-    rule("MP", K, Method::Mp, "from `A` and `A -> B`, `B`"),
-    rule("Subst", K, Method::Subst, "from `A`, `A` with its props, nominals and free variables replaced uniformly"),
+const RULES: &[BuiltInRule] = &[
+    rule("Hyp", K, RuleMethod::Hyp, "a hypothesis of the theorem"),
+    rule("Taut", K, RuleMethod::Taut, "a propositional tautology"),
+    rule("PL", K, RuleMethod::Pl, "a propositional consequence of the cited steps"),
+    rule("MP", K, RuleMethod::Mp, "from `A` and `A -> B`, `B`"),
+    rule("Subst", K, RuleMethod::Subst, "from `A`, `A` with its props, nominals and free variables replaced uniformly"),
     axiom("K", K, find::k, "`f#(.., A -> B, ..) -> f#(.., A, ..) -> f#(.., B, ..)`"),
     axiom("Dual", K, find::dual, "`f(A, ..) <-> ~f#(~A, ..)`"),
     unary("UG", K, find::ug, "from `A`, `f#(.., A, ..)`"),
@@ -71,13 +82,19 @@ const RULES: &[BuiltIn] = &[
     axiom("NomX", Binders, find::nom_x, "`@k x /\\ @j x -> @k j`"),
     unary("Gen", Binders, find::generalise, "from `A`, `forall x. A`"),
     unary("GenNom", Binders, find::gen_nom, "from `A[j/x]`, `forall x. A`, if `j` is not a constant and not in `A`"),
+
+    tactic("auto", Logic::K, prover::auto::auto, "what follows in H(@) from the cited steps and facts"),
+    tactic("ML", Logic::K, prover::auto::auto, "another name for auto"),
+    tactic("Replace", Logic::K, prover::replace::tactic, "replacement of equivalents, by what it cites"),
+    tactic("Exec", Logic::Binders, prover::exec::tactic, "`A -> [p] B`, by running the program `p`"),
+    tactic("Arith", Logic::Binders, prover::arith::tactic, "a fact about numbers, which the certificate proves"),
 ];
 
-pub fn all() -> impl Iterator<Item = &'static BuiltIn> {
-    RULES.iter().chain(tactics::TACTICS)
+pub fn all() -> impl Iterator<Item = &'static BuiltInRule> {
+    RULES.iter()
 }
 
-pub fn named(name: &str) -> Option<&'static BuiltIn> {
+pub fn named(name: &str) -> Option<&'static BuiltInRule> {
     all().find(|rule| rule.name.eq_ignore_ascii_case(name))
 }
 

@@ -4,29 +4,32 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::Elaborated;
 use super::lost::Lost;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use super::rejection::{Elaborated, Rejection};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::kernel::{Formula, Kind, Op, RuleId, Signature, Sort, Symbol, Theorem};
+use crate::source::Span;
 use crate::syntax::tree::Ident;
-use crate::syntax::{Name, Names};
+use crate::syntax::{Name, NameTable};
 use crate::theory::Head;
 
 /// There is a chain for each pair of sorts, so `n` injections in a row make about `n³ / 6` links.
 const MOST_CHAIN_LINKS: usize = 10_000_000;
 
-/// Something with the place that declares it.
+/// What a name means, with the place that declares it.
 #[derive(Clone, Copy)]
-pub struct Declared<T> {
+pub struct Binding<T> {
     pub value: T,
-    pub place: Place,
+    pub site: Site,
+    /// Whether importers do not see it.
+    pub is_private: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Place {
+/// A place in one of the files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Site {
     pub file: usize,
     pub span: Span,
-    pub private: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -58,59 +61,68 @@ pub enum Citable {
 }
 
 #[derive(Clone, Default)]
-pub struct Scope {
-    pub sorts: FxHashMap<Name, Declared<Sort>>,
-    pub atoms: FxHashMap<Name, Declared<Atom>>,
+pub struct FileScope {
+    pub sorts: FxHashMap<Name, Binding<Sort>>,
+    pub atoms: FxHashMap<Name, Binding<Atom>>,
     /// By name or by the key of a pattern, oldest first.
-    pub overloads: FxHashMap<Name, Vec<Declared<Overload>>>,
-    pub facts: FxHashMap<Name, Declared<Citable>>,
+    pub overloads: FxHashMap<Name, Vec<Binding<Overload>>>,
+    pub facts: FxHashMap<Name, Binding<Citable>>,
     /// The shortest chain of injections from one sort to another, innermost first.
     pub chains: FxHashMap<(Sort, Sort), Vec<Op>>,
     chain_links: usize,
     pub injections: Vec<Op>,
-    pub numerals: Option<Sort>,
+    pub numerals: Option<Binding<Sort>>,
     /// Whether the text alone may leave open which operator is meant, or at which sort.
     pub needs_search: bool,
     pub lost: Lost,
 }
 
-impl Scope {
-    pub fn sort(&self, ident: Ident, names: &Names) -> Elaborated<Sort> {
-        self.sorts.get(&ident.name).map(|sort| sort.value).ok_or_else(|| {
-            if self.lost.sorts.contains(&ident.name) {
-                return None;
-            }
-            let text = names.text(ident.name);
-            let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown sort `{text}`"));
-            let known = self.sorts.keys().map(|&name| names.text(name));
-            Some(error.help(format!("declare it first: `sort {text}`")).suggest(text, known))
-        })
+impl FileScope {
+    pub fn sort(&self, ident: Ident, names: &NameTable) -> Elaborated<Sort> {
+        if let Some(sort) = self.sorts.get(&ident.name) {
+            return Ok(sort.value);
+        }
+        if self.lost.sorts.contains(&ident.name) {
+            return Err(Rejection::FollowUp);
+        }
+        let text = names.text(ident.name);
+        let error = Diagnostic::error(Code::UnknownName, ident.span, format!("unknown sort `{text}`"));
+        let known = self.sorts.keys().map(|&name| names.text(name));
+        Err(error.help(format!("declare it first: `sort {text}`")).suggest(text, known).into())
     }
 
-    pub fn unknown_name(&self, ident: Ident, names: &Names) -> Option<Diagnostic> {
+    pub fn overloads_of(&self, name: Name) -> &[Binding<Overload>] {
+        self.overloads.get(&name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn fact(&self, name: Name) -> Option<Citable> {
+        self.facts.get(&name).map(|fact| fact.value)
+    }
+
+    pub fn unknown_name(&self, ident: Ident, names: &NameTable) -> Rejection {
         let text = names.text(ident.name);
         let is_numeral = text.bytes().all(|byte| byte.is_ascii_digit());
         if self.lost.symbols.contains(&ident.name) || (is_numeral && self.lost.numerals) {
-            return None;
+            return Rejection::FollowUp;
         }
         let error =
             Diagnostic::error(Code::UnknownName, ident.span, format!("unknown name `{text}`")).label("not declared");
-        let known = self.atoms.keys().chain(self.overloads.keys()).map(|&name| names.text(name));
-        Some(match text {
-            "true" | "True" => error.help("the formula that always holds is `top`"),
-            "false" | "False" => error.help("the formula that never holds is `bot`"),
-            "not" => error.help("negation is `~`"),
+        let known = self.atoms.keys().chain(self.overloads.keys()).filter(|&&name| !names.is_pattern(name));
+        Rejection::Error(match text {
+            "true" | "True" => error.help("the formula that always holds is `top`").replace_with("top"),
+            "false" | "False" => error.help("the formula that never holds is `bot`").replace_with("bot"),
+            "not" => error.help("negation is `~`").replace_with("~"),
             _ if self.sorts.contains_key(&ident.name) => error.note(format!("`{text}` is a sort, not a formula")),
             _ if self.facts.contains_key(&ident.name) => {
                 error.note(format!("`{text}` is a fact, which is cited after `by`"))
             }
             _ if is_numeral => error.help("numerals need `import nat`, or a `numerals` declaration"),
-            _ => error.suggest(text, known.filter(|name| !name.starts_with('"'))),
+            _ => error.suggest(text, known.map(|&name| names.text(name))),
         })
     }
 
     /// Adds a meaning, unless the very same one is there.
-    pub fn overload(&mut self, name: Name, overload: Declared<Overload>) {
+    pub fn overload(&mut self, name: Name, overload: Binding<Overload>) {
         let overloads = self.overloads.entry(name).or_default();
         if overloads.iter().all(|earlier| earlier.value.head != overload.value.head) {
             overloads.push(overload);
@@ -118,6 +130,8 @@ impl Scope {
         self.needs_search |= overloads.len() > 1;
     }
 
+    /// Adds an injection, and keeps a shortest chain for each pair of sorts. A new shortest chain uses the new
+    /// injection once, between two old chains, so only those pairs are looked at. Of two as short, the older stays.
     pub fn inject(&mut self, op: Op, signature: &Signature, span: Span) -> Elaborated<()> {
         if self.injections.contains(&op) {
             return Ok(());
@@ -125,12 +139,19 @@ impl Scope {
         self.injections.push(op);
         self.needs_search = true;
 
-        // A new shortest chain uses the new injection once, between two old chains.
         let (from, to) = (signature.op(op).args[0], signature.op(op).result);
-        let before = self.chains.iter().filter(|(ends, _)| ends.1 == from).map(|(ends, chain)| (ends.0, chain.clone()));
-        let after = self.chains.iter().filter(|(ends, _)| ends.0 == to).map(|(ends, chain)| (ends.1, chain.clone()));
-        let (before, after): (Vec<_>, Vec<_>) =
-            (before.chain([(from, vec![])]).collect(), after.chain([(to, vec![])]).collect());
+        // The chains that end where it starts, by their starts, and those that start where it ends, by their ends.
+        let (mut before, mut after) = (Vec::new(), Vec::new());
+        for (&(start, end), chain) in &self.chains {
+            if end == from {
+                before.push((start, chain.clone()));
+            }
+            if start == to {
+                after.push((end, chain.clone()));
+            }
+        }
+        before.push((from, Vec::new()));
+        after.push((to, Vec::new()));
         for (start, inner) in &before {
             for (end, outer) in after.iter().filter(|(end, _)| end != start) {
                 let chain = [inner, &[op][..], outer].concat();

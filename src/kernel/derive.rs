@@ -37,6 +37,10 @@ impl Kernel {
         self.log(formula, Rule::Axiom(usize::MAX), false)
     }
 
+    pub fn is_gap(&self, theorem: Theorem) -> bool {
+        matches!(self.step(theorem).rule, Rule::Axiom(usize::MAX))
+    }
+
     /// Proves a derived rule. `prove` gets its premises as theorems, and returns its conclusion.
     pub fn derive_rule<C: AsMut<Kernel>>(
         context: &mut C,

@@ -17,8 +17,9 @@ pub mod transfer;
 
 pub use budget::Monitor;
 
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::Diagnostic;
 use crate::kernel::{Formula, Theorem};
+use crate::source::Span;
 use crate::theory::Location;
 
 /// What a step asks of a tactic, which is a `fn(&mut Theory, &Goal) -> Result<Theorem, Failure>`.

@@ -6,8 +6,8 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use super::flaw::FlawKind;
 use super::hidden::{Characters, is_hidden};
-use crate::diagnostic::Severity;
 
 /// No script needs more invisible characters in a row, while a longer run can encode a text.
 const LONGEST_RUN: usize = 8;
@@ -29,11 +29,13 @@ static JOINING: LazyLock<Characters> = LazyLock::new(|| {
 });
 
 /// A character at a byte of the text as it was saved.
-pub(super) struct Finding {
-    pub severity: Severity,
+pub(super) struct Disguise {
+    pub kind: FlawKind,
     pub at: usize,
     pub message: String,
     pub help: &'static str,
+    /// What to write for the character, where that is certain.
+    pub replacement: Option<&'static str>,
 }
 
 #[derive(Clone, Copy)]
@@ -47,7 +49,7 @@ enum Fault {
 }
 
 impl Fault {
-    fn finding(self, c: char, at: usize) -> Finding {
+    fn disguise(self, c: char, at: usize) -> Disguise {
         let point = format!("U+{:04X}", u32::from(c));
         let (message, help) = match self {
             Fault::Invisible => (format!("unexpected invisible character {point}"), "delete it"),
@@ -62,30 +64,41 @@ impl Fault {
             ),
             Fault::Encodes => (format!("invisible characters from {point} on can spell a text"), "delete them"),
         };
-        Finding { severity: Severity::Error, at, message, help }
+        let replacement = match self {
+            Fault::LineBreak => Some("\n"),
+            Fault::Encodes => None,
+            Fault::Invisible | Fault::Control | Fault::Override | Fault::Unbalanced => Some(""),
+        };
+        Disguise { kind: FlawKind::Disguise, at, message, help, replacement }
     }
 }
 
 /// The first fault of each character, since one that was pasted is usually there many times.
-pub(super) fn in_lines(text: &str, comment_mark: &str) -> Vec<Finding> {
+pub(super) fn in_lines(text: &str, comment_mark: &str) -> Vec<Disguise> {
     if !has_hidden(text) {
         return Vec::new();
     }
-    let (mut findings, mut reported, mut start) = (Vec::new(), Vec::new(), 0);
+    let (mut found, mut reported, mut start) = (Vec::new(), Vec::new(), 0);
     for line in text.split(['\n', '\r']) {
-        if has_hidden(line) {
-            let (code, comment) = code_and_comment(line, comment_mark);
-            let in_comment = comment_fault(&line[comment..], comment_mark).map(|(at, fault)| (comment + at, fault));
-            if let Some((at, fault)) = code_fault(&line[..code]).or(in_comment)
-                && let Some(c) = line[at..].chars().next().filter(|c| !reported.contains(c))
-            {
-                reported.push(c);
-                findings.push(fault.finding(c, start + at));
-            }
+        if has_hidden(line)
+            && let Some((at, fault)) = line_fault(line, comment_mark)
+            && let Some(c) = line[at..].chars().next()
+            && !reported.contains(&c)
+        {
+            reported.push(c);
+            found.push(fault.disguise(c, start + at));
         }
         start += line.len() + 1;
     }
-    findings
+    found
+}
+
+fn line_fault(line: &str, comment_mark: &str) -> Option<(usize, Fault)> {
+    let (code_end, comment_start) = code_and_comment(line, comment_mark);
+    code_fault(&line[..code_end]).or_else(|| {
+        let (at, fault) = comment_fault(&line[comment_start..], comment_mark)?;
+        Some((comment_start + at, fault))
+    })
 }
 
 /// Whether the text has a hidden character other than a carriage return. Every file passes through here, and nearly
@@ -160,10 +173,15 @@ fn is_no_code(rest: &str, comment_mark: &str) -> bool {
 fn comment_fault(comment: &str, comment_mark: &str) -> Option<(usize, Fault)> {
     // Each change of direction that is open, with the character that closes it.
     let mut open: Vec<(usize, char)> = Vec::new();
-    let (mut flag_end, mut run_start, mut run, mut previous) = (0, 0, 0, ' ');
+    // Tags may stand only in a region's flag, which ends here.
+    let mut flag_end = 0;
+    // The latest invisible characters in a row.
+    let (mut run_start, mut run) = (0, 0);
+    let mut previous = ' ';
     for (at, c) in comment.char_indices() {
         let rest = &comment[at + c.len_utf8()..];
-        let follows_break = is_line_break(std::mem::replace(&mut previous, c));
+        let follows_break = is_line_break(previous);
+        previous = c;
         match c {
             _ if is_line_break(c) && !follows_break && !is_no_code(rest, comment_mark) => {
                 return Some((at, Fault::LineBreak));
@@ -172,8 +190,11 @@ fn comment_fault(comment: &str, comment_mark: &str) -> Option<(usize, Fault)> {
             '\u{202d}' | '\u{202e}' => return Some((at, Fault::Override)),
             '\u{202a}' | '\u{202b}' => open.push((at, POP_EMBEDDING)),
             '\u{2066}'..='\u{2068}' => open.push((at, POP_ISOLATE)),
-            POP_EMBEDDING | POP_ISOLATE if open.pop().is_none_or(|(_, closer)| closer != c) => {
-                return Some((at, Fault::Unbalanced));
+            POP_EMBEDDING | POP_ISOLATE => {
+                let innermost = open.pop();
+                if innermost.is_none_or(|(_, closer)| closer != c) {
+                    return Some((at, Fault::Unbalanced));
+                }
             }
             BLACK_FLAG => flag_end = at + c.len_utf8() + region_length(rest),
             '\u{e0000}'..=CANCEL_TAG if at >= flag_end => return Some((at, Fault::Encodes)),
@@ -198,18 +219,19 @@ fn region_length(text: &str) -> usize {
 
 /// A carriage return ends a line. Where other lines end in a line feed, though, many editors run its two sides
 /// together, and a terminal prints the second over the first.
-pub(super) fn stray_return(text: &str) -> Option<Finding> {
+pub(super) fn stray_return(text: &str) -> Option<Disguise> {
     if !(text.contains('\r') && text.contains('\n')) {
         return None;
     }
     let mut start = 0;
     for line in text.split('\n') {
         if let Some(at) = line.trim().find('\r') {
-            return Some(Finding {
-                severity: Severity::Warning,
+            return Some(Disguise {
+                kind: FlawKind::LineEnd,
                 at: start + (line.len() - line.trim_start().len()) + at,
                 message: "a lone carriage return ends this line, which some editors and terminals do not show".into(),
                 help: "save the file with one kind of line end",
+                replacement: None,
             });
         }
         start += line.len() + 1;
@@ -219,17 +241,18 @@ pub(super) fn stray_return(text: &str) -> Option<Finding> {
 
 /// The byte 0x85 is a line break in Latin-1, but `…` or a letter in other code pages. So it is an error only
 /// where the rest of the comment reads as code. `places` are those of its replacement character.
-pub(super) fn legacy_break(text: &str, places: &[usize], looks_like_code: fn(&str) -> bool) -> Option<Finding> {
+pub(super) fn legacy_break(text: &str, places: &[usize], looks_like_code: fn(&str) -> bool) -> Option<Disguise> {
     let rest = |at: usize| {
         let after = &text[at + char::REPLACEMENT_CHARACTER.len_utf8()..];
         after.trim_start_matches(|c: char| c.is_whitespace() && c != '\n' && c != '\r')
     };
     let before_code = places.iter().find(|&&at| looks_like_code(rest(at)));
     let before_text = || places.iter().find(|&&at| rest(at).starts_with(|c| c != '\n' && c != '\r'));
-    Some(Finding {
-        severity: if before_code.is_some() { Severity::Error } else { Severity::Warning },
+    Some(Disguise {
+        kind: if before_code.is_some() { FlawKind::Disguise } else { FlawKind::LineEnd },
         at: *before_code.or_else(before_text)?,
         message: "byte 0x85 ends the comment in some editors and not in others".into(),
         help: "save the file as UTF-8",
+        replacement: None,
     })
 }

@@ -1,107 +1,58 @@
 //! Turns files, however an editor saved them, into UTF-8 text in normal form C with `\n` line ends.
+//!
+//! All later stages see only that text. A [`SourceFile`] keeps the way back to the bytes that were saved.
 
 mod disguise;
 mod disk;
 mod encoding;
+mod file;
+mod flaw;
 mod hidden;
+mod normal;
+mod offsets;
 mod paths;
-
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+mod span;
 
 pub use disk::{Disk, FileSystem, read};
+use encoding::{BadBytes, Decoded};
+pub use file::SourceFile;
+pub use flaw::{Flaw, FlawKind, Undecodable};
 pub use hidden::{is_hidden, visible};
+use normal::normalised;
 pub use paths::{folder_of, tidy, way};
-
-use crate::diagnostic::{Code, Diagnostic, Severity, Span};
+pub use span::Span;
 
 /// The largest source file, in bytes.
 pub const SIZE_LIMIT: usize = 256 << 20;
 
-/// Why a file is not text, and where. Lines and columns count from 1, columns in characters.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Undecodable {
-    pub code: Code,
-    pub line: usize,
-    pub column: usize,
-    pub message: String,
-}
+/// It starts a comment in an `.hml` file, which runs to the end of the line.
+pub const COMMENT_MARK: &str = "--";
+const TOML_COMMENT_MARK: &str = "#";
 
 /// Decodes an `.hml` file.
 pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
-    Ok(normalised(as_saved(bytes, "--")?.0))
+    let decoded = as_saved(bytes, COMMENT_MARK).map_err(|bad| bad.reason)?;
+    Ok(normalised(decoded.text))
 }
 
-/// Decodes an `.hml` file, and reports where it could look other than it is.
-pub fn decode_and_inspect(
-    bytes: &[u8],
-    looks_like_code: fn(&str) -> bool,
-) -> Result<(String, Vec<Diagnostic>), Undecodable> {
-    // Each takes a pass over the text to place.
-    const MOST_FINDINGS: usize = 10;
-    let (saved, legacy_breaks) = as_saved(bytes, "--")?;
-    let mut findings = disguise::in_lines(&saved, "--");
-    findings.truncate(MOST_FINDINGS);
-    findings.extend(disguise::legacy_break(&saved, &legacy_breaks, looks_like_code));
-    findings.extend(disguise::stray_return(&saved));
-    findings.sort_by_key(|finding| finding.at);
-    let diagnostics = findings.into_iter().map(|disguise::Finding { severity, at, message, help }| {
-        let start = normalised(saved[..at].to_owned()).len();
-        // Normal form C changes no hidden character.
-        let length = saved[at..].chars().next().filter(|&c| c != '\r').map_or(0, char::len_utf8);
-        let span = Span { start: start as u32, end: start as u32 + length as u32 };
-        match severity {
-            Severity::Error => Diagnostic::error(Code::Character, span, message).help(help),
-            Severity::Warning => Diagnostic::warning(Code::LineEnd, span, message).help(help),
-        }
-    });
-    let diagnostics: Vec<Diagnostic> = diagnostics.collect();
-    Ok((normalised(saved), diagnostics))
-}
-
-/// Decodes a TOML file.
+/// Decodes a TOML file, and refuses one that could look other than it is.
 pub fn decode_toml(bytes: &[u8]) -> Result<String, Undecodable> {
-    let (saved, _) = as_saved(bytes, "#")?;
-    let Some(finding) = disguise::in_lines(&saved, "#").into_iter().next() else { return Ok(normalised(saved)) };
-    let before = normalised(saved[..finding.at].to_owned());
-    Err(Undecodable {
-        code: Code::Character,
-        line: before.matches('\n').count() + 1,
-        column: before.chars().rev().take_while(|&c| c != '\n').count() + 1,
-        message: format!("{}; {}", finding.message, finding.help),
-    })
+    let text = as_saved(bytes, TOML_COMMENT_MARK).map_err(|bad| bad.reason)?.text;
+    match disguise::in_lines(&text, TOML_COMMENT_MARK).first() {
+        None => Ok(normalised(text)),
+        Some(first) => {
+            let before = normalised(text[..first.at].to_owned());
+            Err(Undecodable::after(&before, first.kind, format!("{}; {}", first.message, first.help)))
+        }
+    }
 }
 
-fn as_saved(bytes: &[u8], comment: &str) -> Result<(String, Vec<usize>), Undecodable> {
+fn as_saved(bytes: &[u8], comment_mark: &str) -> Result<Decoded, BadBytes> {
     if bytes.len() > SIZE_LIMIT {
         let message = format!("the file is over the limit of {} MiB; split it and use `import`", SIZE_LIMIT >> 20);
-        return Err(Undecodable { code: Code::Limit, line: 1, column: 1, message });
+        return Err(BadBytes { offset: 0, reason: Undecodable::after("", FlawKind::TooLarge, message) });
     }
-    encoding::to_text(bytes, comment)
-}
-
-fn normalised(text: String) -> String {
-    compose_accents(unify_line_ends(text))
-}
-
-fn unify_line_ends(text: String) -> String {
-    if !text.contains('\r') {
-        return text;
-    }
-    let mut unified = String::with_capacity(text.len());
-    for line in text.split_inclusive('\n') {
-        // Converting a file twice leaves `\r\r\n`, which is still one line end.
-        let body = line.strip_suffix('\n').map_or(line, |body| body.trim_end_matches('\r'));
-        unified.extend(body.chars().map(|c| if c == '\r' { '\n' } else { c }));
-        if line.ends_with('\n') {
-            unified.push('\n');
-        }
-    }
-    unified
-}
-
-fn compose_accents(text: String) -> String {
-    let composed = |line: &str| line.is_ascii() || is_nfc_quick(line.chars()) == IsNormalized::Yes;
-    if text.is_ascii() || text.split('\n').all(composed) { text } else { text.nfc().collect() }
+    encoding::decode(bytes, comment_mark)
 }
 
 #[cfg(test)]
@@ -145,7 +96,7 @@ mod tests {
             (b"import \"a--\xe9.hml\"", (1, 12)),
         ] {
             let error = decode(bytes).unwrap_err();
-            assert_eq!((error.code, error.line, error.column), (Code::Encoding, place.0, place.1));
+            assert_eq!((error.kind, error.line, error.column), (FlawKind::Encoding, place.0, place.1));
             assert!(error.message.contains("0xE9") && error.message.contains("UTF-8"), "{}", error.message);
         }
     }

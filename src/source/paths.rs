@@ -8,7 +8,9 @@ pub fn tidy(path: &Path) -> PathBuf {
     for part in path.components() {
         match (part, tidy.components().next_back()) {
             (Component::CurDir, _) | (Component::ParentDir, Some(Component::RootDir)) => {}
-            (Component::ParentDir, Some(Component::Normal(_))) => drop(tidy.pop()),
+            (Component::ParentDir, Some(Component::Normal(_))) => {
+                tidy.pop();
+            }
             _ => tidy.push(part),
         }
     }

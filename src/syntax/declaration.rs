@@ -2,41 +2,71 @@
 
 use std::str::FromStr;
 
+use super::concrete::NodeKind;
 use super::names::declaration_words;
 use super::parser::Parsed;
 use super::recovery::Unreadable;
-use super::tree::{Declaration, Ident, Import, Item, OpKind, Parameters, Proof, RuleHead};
+use super::tree::{
+    FreshIn, Ident, Import, Item, LabelledPremise, NotationClause, OpKind, Parameters, ParsedDeclaration, RuleHead,
+    WrittenProof, WrittenStatement,
+};
 use super::{Associativity, Name, Parser};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::kernel::{Kind, Logic};
+use crate::source::Span;
 
 /// A `fresh` clause stands for one condition for each pair of its names.
 const MOST_CONDITIONS: usize = 100_000;
 
 impl Parser<'_> {
-    /// The next declaration, if there is one. An unreadable one is skipped.
-    pub fn declaration(&mut self) -> Option<Result<Declaration, Unreadable>> {
+    /// The next declaration, if there is one. An unreadable one is skipped, and so are the steps of the last proof
+    /// that were not asked for.
+    pub fn declaration(&mut self) -> Option<Result<ParsedDeclaration, Unreadable>> {
+        while self.step().is_some() {}
+        self.record_tokens();
         if self.at(Name::END) {
             return None;
         }
         self.clear_tree();
-        let (span, line, mut fact) = (self.token.span, self.token.line, None);
+        let (span, line) = (self.token.span, self.token.line);
         let private = self.eat(Name::PRIVATE);
-        let item = if private && !matches!(self.token.name, Name::PROP | Name::NOMINAL | Name::VAR | Name::ABBREV) {
-            Err(self.expected("`prop`, `nominal`, `var` or `abbrev`"))
-        } else {
-            self.item(&mut fact).and_then(|item| self.end_of(&item).map(|()| item))
+        let mut fact = None;
+        let read = match self.whole_item(private, &mut fact) {
+            Ok(item) => {
+                if let Item::Theorem(_, _, WrittenProof::Steps) | Item::Rule(_, _, WrittenProof::Steps) = item {
+                    self.open_proof = Some(span);
+                } else {
+                    self.record_node(NodeKind::Declaration, span);
+                }
+                Ok(ParsedDeclaration { item, private, span, line })
+            }
+            Err(error) => {
+                let unreadable = self.skip_declaration(span, error, fact);
+                self.record_node(NodeKind::Unreadable, span);
+                Err(unreadable)
+            }
         };
-        let declaration = item.map(|item| Declaration { item, private, span, line });
-        Some(declaration.map_err(|error| self.skip_declaration(span, error, fact)))
+        // The caller may now change the grammar.
+        self.record_tokens();
+        Some(read)
+    }
+
+    /// Sets `fact` as soon as the name of an axiom, theorem, rule or refutation is read.
+    fn whole_item(&mut self, private: bool, fact: &mut Option<Ident>) -> Parsed<Item> {
+        if private && !matches!(self.token.name, Name::PROP | Name::NOMINAL | Name::VAR | Name::ABBREV) {
+            return Err(self.expected("`prop`, `nominal`, `var` or `abbrev`"));
+        }
+        let item = self.item(fact)?;
+        self.end_of(&item)?;
+        Ok(item)
     }
 
     /// What was read of `axiom a : p & q` or `op f : S -> S -> S` is not what was meant, so none of it counts.
     fn end_of(&self, item: &Item) -> Parsed<()> {
         let may_be_cut_short = match item {
-            Item::Import(_) | Item::Ops { .. } | Item::Abbreviation { .. } | Item::Notation { .. } => true,
+            Item::Import(_) | Item::Ops { .. } | Item::Abbreviation { .. } | Item::Notation(_) => true,
             Item::Axiom(..) | Item::Refute(..) => true,
-            Item::Theorem(_, _, proof) | Item::Rule(_, _, proof) => matches!(proof, Proof::OneStep(_)),
+            Item::Theorem(_, _, proof) | Item::Rule(_, _, proof) => matches!(proof, WrittenProof::OneStep(_)),
             _ => false,
         };
         let starts_anew = self.token.name.may_start_declaration() || (self.token.starts_line && self.token.is_word);
@@ -53,7 +83,10 @@ impl Parser<'_> {
         }
         let keyword = self.take().name;
         Ok(match keyword {
-            Name::LOGIC => Item::Logic(self.logic()?),
+            Name::LOGIC => {
+                let start = self.token.span;
+                Item::Logic(self.logic()?, self.since(start))
+            }
             Name::IMPORT if self.token.is_word => Item::Import(Import::BuiltIn(self.take())),
             Name::IMPORT => {
                 let (path, span) = self.string("a built-in theory, or a path in quotes")?;
@@ -96,7 +129,6 @@ impl Parser<'_> {
     }
 
     fn logic(&mut self) -> Parsed<Logic> {
-        let choices = "`K`, `H(@)` or `H(@,forall)`";
         match self.spelling() {
             "K" => {
                 self.advance();
@@ -106,14 +138,14 @@ impl Parser<'_> {
                 self.advance();
                 self.expect(Name::OPEN)?;
                 self.expect(Name::AT)?;
-                let logic = if self.eat(Name::COMMA) {
-                    self.expect(Name::FORALL).map(|()| Logic::Binders)?
-                } else {
-                    Logic::Hybrid
-                };
-                self.expect(Name::CLOSE).map(|()| logic)
+                let has_binders = self.eat(Name::COMMA);
+                if has_binders {
+                    self.expect(Name::FORALL)?;
+                }
+                self.expect(Name::CLOSE)?;
+                Ok(if has_binders { Logic::Binders } else { Logic::Hybrid })
             }
-            _ => Err(self.expected(choices)),
+            _ => Err(self.expected("`K`, `H(@)` or `H(@,forall)`")),
         }
     }
 
@@ -146,45 +178,32 @@ impl Parser<'_> {
         }
         let sort = if self.eat(Name::COLON) { Some(self.ident("a sort")?) } else { None };
         self.expect(Name::DEFINE)?;
-        Ok(Item::Abbreviation { name, parameters, sort, body: self.formula()? })
+        Ok(Item::Abbreviation { name, parameters, body: WrittenStatement::of(self.formula()?, sort) })
     }
 
     fn notation_declaration(&mut self) -> Parsed<Item> {
         let target = self.ident("an operator or abbreviation")?;
         let (pattern, span) = self.string("a pattern in quotes, such as \"_ + _\"")?;
-        let associativity = match () {
-            () if self.eat(Name::LEFT) => Associativity::Left,
-            () if self.eat(Name::RIGHT) => Associativity::Right,
-            () => Associativity::Neither,
+        let associativity = if self.eat(Name::LEFT) {
+            Associativity::Left
+        } else if self.eat(Name::RIGHT) {
+            Associativity::Right
+        } else {
+            Associativity::Neither
         };
         let level = if self.spelling().starts_with(|c: char| c.is_ascii_digit()) { Some(self.number()?) } else { None };
-        Ok(Item::Notation { target, pattern, span, associativity, level })
+        Ok(Item::Notation(NotationClause { target, pattern, span, associativity, level }))
     }
 
     fn rule_head(&mut self) -> Parsed<RuleHead> {
         let (mut parameters, mut fresh, mut premises) = (Vec::new(), Vec::new(), Vec::new());
         while self.eat(Name::OPEN) {
-            let keyword = if self.peek().is_word { self.token.name } else { Name::END };
-            let kind = match keyword {
-                Name::PROP => Some(Kind::Prop),
-                Name::TERM => Some(Kind::Term),
-                Name::NOMINAL => Some(Kind::Nominal),
-                Name::VAR => Some(Kind::Variable),
-                _ => None,
-            };
-            if kind.is_some() || keyword == Name::FRESH {
-                self.advance();
-            }
-            if keyword == Name::FRESH {
-                let symbols = self.idents("a nominal or state variable")?;
-                let places =
-                    if self.eat(Name::IN) { self.idents("a parameter")? } else { return Err(self.expected("`in`")) };
-                if fresh.len() + symbols.len() * places.len() > MOST_CONDITIONS {
-                    let message = format!("the rule has more than {MOST_CONDITIONS} conditions of freshness");
-                    return Err(Diagnostic::error(Code::Limit, self.previous, message));
-                }
-                fresh.extend(symbols.iter().flat_map(|&symbol| places.iter().map(move |&within| (symbol, within))));
+            // In `(term : S)` the word is a parameter's name.
+            let starts_with_keyword = self.peek().is_word;
+            if starts_with_keyword && self.eat(Name::FRESH) {
+                self.freshness(&mut fresh)?;
             } else {
+                let kind = if starts_with_keyword { self.parameter_kind() } else { None };
                 parameters.push(self.sorted_names(kind.unwrap_or(Kind::Prop))?);
             }
             self.expect(Name::CLOSE)?;
@@ -192,7 +211,7 @@ impl Parser<'_> {
         while self.eat(Name::PREMISE) {
             let label = self.ident("a label")?;
             self.expect(Name::COLON)?;
-            premises.push((label, self.statement(false)?));
+            premises.push(LabelledPremise { label, statement: self.statement(false)? });
         }
         if !self.eat(Name::CONCLUSION) {
             return Err(self.expected_start("`premise` or `conclusion`"));
@@ -200,11 +219,39 @@ impl Parser<'_> {
         Ok(RuleHead { parameters, fresh, premises, conclusion: self.statement(false)? })
     }
 
-    fn proof(&mut self) -> Parsed<Proof> {
+    /// Takes the current token if it names a kind.
+    fn parameter_kind(&mut self) -> Option<Kind> {
+        let kind = match self.token.name {
+            Name::PROP => Kind::Prop,
+            Name::TERM => Kind::Term,
+            Name::NOMINAL => Kind::Nominal,
+            Name::VAR => Kind::Variable,
+            _ => return None,
+        };
+        self.advance();
+        Some(kind)
+    }
+
+    /// Adds the conditions of `j, k in A, B`.
+    fn freshness(&mut self, conditions: &mut Vec<FreshIn>) -> Parsed<()> {
+        let symbols = self.idents("a nominal or state variable")?;
+        self.expect(Name::IN)?;
+        let places = self.idents("a parameter")?;
+        if conditions.len() + symbols.len() * places.len() > MOST_CONDITIONS {
+            let message = format!("the rule has more than {MOST_CONDITIONS} conditions of freshness");
+            return Err(Diagnostic::error(Code::Limit, self.previous, message));
+        }
+        for symbol in symbols {
+            conditions.extend(places.iter().map(|&within| FreshIn { symbol, within }));
+        }
+        Ok(())
+    }
+
+    fn proof(&mut self) -> Parsed<WrittenProof> {
         if self.eat(Name::PROOF) {
-            Ok(Proof::Steps)
+            Ok(WrittenProof::Steps)
         } else if self.eat(Name::BY) {
-            self.justification(false).map(Proof::OneStep)
+            self.justification(false).map(WrittenProof::OneStep)
         } else {
             Err(self.expected("`proof` or `by`"))
         }

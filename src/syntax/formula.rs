@@ -1,24 +1,43 @@
 //! Parses formulas by precedence climbing, with the declared notation.
+//!
+//! `binding(least)` reads an operand, and then each infix whose level is at least `least`, with a right side that is
+//! read at that infix's own level or one above. Patterns of notation that start alike are followed together, and
+//! dropped as the tokens tell them apart. Nothing is ever read twice, and one token of lookahead decides. The depth
+//! is counted, so that whatever recurses over a tree meets at most [`MAX_NESTING`] levels.
 
 use smallvec::SmallVec;
 
-use super::grammar::Part;
+use super::concrete::NodeKind;
+use super::grammar::PatternPart;
 use super::lexer::Token;
 use super::parser::Parsed;
-use super::tree::{Arguments, Connective, Expr, Form, Ident, Statement};
+use super::tree::{ArgumentList, Connective, Expr, ExprForm, Ident, SortSlot, WrittenStatement};
 use super::{MAX_NESTING, Name, Parser, level};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::kernel::deep;
+use crate::source::Span;
 
+/// Indices of the grammar's patterns.
 type Candidates = SmallVec<[usize; 4]>;
 
+/// How the next part of a pattern suits the next token, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum PatternFit {
+    OtherToken,
+    HoleEmpty,
+    Ended,
+    HoleFilled,
+    SameToken,
+}
+
 impl Parser<'_> {
-    pub(super) fn statement(&mut self, may_have_hypotheses: bool) -> Parsed<Statement> {
+    pub(super) fn statement(&mut self, may_have_hypotheses: bool) -> Parsed<WrittenStatement> {
         let mut hypotheses = Vec::new();
         if !self.at(Name::TURNSTILE) {
+            let sort_slot = Some(SortSlot::BeforeFormula(self.token.span.start));
             let first = self.formula()?;
             if !may_have_hypotheses || !(self.at(Name::COMMA) || self.at(Name::TURNSTILE)) {
-                return Ok(Statement { hypotheses, sort: None, conclusion: first });
+                return Ok(WrittenStatement { hypotheses, sort: None, conclusion: first, sort_slot });
             }
             hypotheses.push(first);
             while self.eat(Name::COMMA) {
@@ -26,6 +45,7 @@ impl Parser<'_> {
             }
         }
         self.expect(Name::TURNSTILE)?;
+        let sort_slot = Some(SortSlot::AfterTurnstile(self.previous.end));
         // `|- [a] p` is a formula where `[` starts a notation.
         let gives_sort =
             self.previous.end == self.token.span.start || self.grammar.prefix(Name::OPEN_SQUARE).is_empty();
@@ -34,7 +54,7 @@ impl Parser<'_> {
             sort = Some(self.ident("a sort")?);
             self.expect(Name::CLOSE_SQUARE)?;
         }
-        Ok(Statement { hypotheses, sort, conclusion: self.formula()? })
+        Ok(WrittenStatement { hypotheses, sort, conclusion: self.formula()?, sort_slot })
     }
 
     pub(super) fn formula(&mut self) -> Parsed<Expr> {
@@ -53,6 +73,7 @@ impl Parser<'_> {
     fn binding(&mut self, least: u32) -> Parsed<Expr> {
         let outer = self.nesting;
         self.nest()?;
+        // Looking at the stack takes time, and sixteen levels fit in what it keeps free.
         let formula = if outer % 16 == 15 { deep(|| self.climb(least)) } else { self.climb(least) };
         self.nesting = outer;
         formula
@@ -99,7 +120,7 @@ impl Parser<'_> {
             }
             self.advance();
             let right = self.binding(right)?;
-            left = self.tree.push(Form::Binary(connective, left, right), self.since(start));
+            left = self.tree.push(ExprForm::Binary(connective, left, right), self.since(start));
         }
         Ok(left)
     }
@@ -118,17 +139,21 @@ impl Parser<'_> {
             },
             Name::NOT => {
                 self.advance();
-                Form::Not(self.binding(level::PREFIX)?)
+                ExprForm::Not(self.binding(level::PREFIX)?)
             }
             Name::AT => {
                 self.advance();
-                Form::At(self.ident("a nominal")?, self.binding(level::TIGHT)?)
+                ExprForm::At(self.ident("a nominal")?, self.binding(level::TIGHT)?)
             }
             Name::FORALL | Name::EXISTS => return self.quantified(),
-            Name::TOP | Name::BOT => match self.take().name {
-                Name::TOP => Form::Top,
-                _ => Form::Bot,
-            },
+            Name::TOP => {
+                self.advance();
+                ExprForm::Top
+            }
+            Name::BOT => {
+                self.advance();
+                ExprForm::Bot
+            }
             Name::DUAL => return Err(self.expected("a formula").help("a dual follows its operator's name: `f#(A)`")),
             _ => return Err(self.expected("a formula")),
         };
@@ -144,7 +169,9 @@ impl Parser<'_> {
         let Token { span: start, line, .. } = self.token;
         let expr = if self.eat(Name::OPEN) {
             let inner = self.formula()?;
-            self.close(start).map(|()| inner)?
+            self.close(start)?;
+            self.record_node(NodeKind::Brackets, start);
+            inner
         } else {
             let form = self.application()?;
             self.tree.push(form, self.since(start))
@@ -154,33 +181,43 @@ impl Parser<'_> {
     }
 
     #[inline]
-    fn application(&mut self) -> Parsed<Form> {
-        match (self.take(), self.token.name) {
-            (head, Name::OPEN | Name::DUAL) => self.call(head),
-            (head, _) => Ok(Form::Apply { head, dual: false, args: Arguments::default() }),
+    fn application(&mut self) -> Parsed<ExprForm> {
+        let head = self.take();
+        if self.at(Name::OPEN) || self.at(Name::DUAL) {
+            return self.call(head);
         }
+        Ok(ExprForm::Apply { head, dual: false, args: ArgumentList::default() })
     }
 
     /// The rest of `f(a, b)`, `f#(a, b)` or `f#`.
     #[inline(never)]
-    fn call(&mut self, head: Ident) -> Parsed<Form> {
+    fn call(&mut self, head: Ident) -> Parsed<ExprForm> {
         let dual = self.eat(Name::DUAL);
         let open = self.token.span;
         if !self.eat(Name::OPEN) {
-            return Ok(Form::Apply { head, dual, args: Arguments::default() });
+            return Ok(ExprForm::Apply { head, dual, args: ArgumentList::default() });
         }
         let mut args = SmallVec::<[Expr; 4]>::new();
         while (args.is_empty() && !self.at(Name::CLOSE)) || self.eat(Name::COMMA) {
             args.push(self.formula()?);
         }
         self.close(open)?;
-        Ok(Form::Apply { head, dual, args: self.tree.push_args(&args) })
+        Ok(ExprForm::Apply { head, dual, args: self.tree.push_args(&args) })
     }
 
     #[inline]
     fn close(&mut self, open: Span) -> Parsed<()> {
-        self.expect(Name::CLOSE)
-            .map_err(|error| if error.code == Code::Syntax { error.also(open, "opened here") } else { error })
+        self.expect(Name::CLOSE).map_err(|error| self.unclosed(open, error))
+    }
+
+    #[cold]
+    fn unclosed(&self, open: Span, error: Diagnostic) -> Diagnostic {
+        if error.code != Code::Syntax {
+            return error;
+        }
+        let error = error.also(open, "opened here");
+        let formula_has_ended = matches!(self.token.name, Name::BY | Name::PROOF | Name::END) || self.at_declaration();
+        if formula_has_ended { self.inserting(")", error) } else { error }
     }
 
     #[inline(never)]
@@ -196,8 +233,8 @@ impl Parser<'_> {
         self.expect(Name::DOT)?;
         let body = self.binding(0)?;
         self.nesting = outer;
-        let (bind, span) =
-            (if quantifier.name == Name::FORALL { Form::Forall } else { Form::Exists }, self.since(quantifier.span));
+        let bind = if quantifier.name == Name::FORALL { ExprForm::Forall } else { ExprForm::Exists };
+        let span = self.since(quantifier.span);
         Ok(variables.into_iter().rev().fold(body, |body, variable| self.tree.push(bind(variable, body), span)))
     }
 
@@ -215,11 +252,11 @@ impl Parser<'_> {
         candidates.retain(|at| self.grammar.patterns()[*at].notation.level >= least);
         let Some(&first) = candidates.first() else { return Ok(None) };
         let pattern = &self.grammar.patterns()[first];
-        if let Form::Apply { head, .. } = self.tree.form(left)
+        if let ExprForm::Apply { head, .. } = self.tree.form(left)
             && head.name == pattern.key
             && self.tree.span(left).start == start.start
-            && pattern.parts[0] == Part::Hole(pattern.notation.level + 1)
-            && matches!(pattern.parts.last(), Some(Part::Hole(_)))
+            && pattern.parts[0] == PatternPart::Hole(pattern.notation.level + 1)
+            && matches!(pattern.parts.last(), Some(PatternPart::Hole(_)))
         {
             let message = format!("`{}` does not chain", self.spelling());
             return Err(Diagnostic::error(Code::Syntax, self.token.span, message).help("add brackets"));
@@ -238,24 +275,26 @@ impl Parser<'_> {
             let shortest = parts.min_by_key(|parts| parts.len()).map_or(&[][..], Vec::as_slice);
             match (shortest.get(position).copied(), shortest.get(position + 1).copied()) {
                 (None, _) => break,
-                (Some(Part::Token(name)), _) => self.expect(name)?,
-                (Some(Part::Hole(_)), Some(Part::Token(closer))) => args.push(self.enclosed(Some(closer))?),
-                (Some(Part::Hole(least)), _) => args.push(self.binding(least)?),
+                (Some(PatternPart::Token(name)), _) => self.expect(name)?,
+                (Some(PatternPart::Hole(_)), Some(PatternPart::Token(closer))) => {
+                    args.push(self.enclosed(Some(closer))?)
+                }
+                (Some(PatternPart::Hole(least)), _) => args.push(self.binding(least)?),
             }
         }
         let head = Ident { name: self.grammar.patterns()[candidates[0]].key, span: first_token };
         let args = self.tree.push_args(&args);
-        Ok(self.tree.push(Form::Apply { head, dual: false, args }, self.since(start)))
+        Ok(self.tree.push(ExprForm::Apply { head, dual: false, args }, self.since(start)))
     }
 
     /// Keeps the patterns whose part at `position` suits the token best.
     fn narrow(&self, candidates: &mut Candidates, position: usize, token: Token) {
         let fit = |at: usize| match self.grammar.patterns()[at].parts.get(position) {
-            Some(&Part::Token(name)) if name == token.name => 4,
-            Some(Part::Hole(_)) if self.starts_formula(token) => 3,
-            None => 2,
-            Some(Part::Hole(_)) => 1,
-            Some(Part::Token(_)) => 0,
+            Some(&PatternPart::Token(name)) if name == token.name => PatternFit::SameToken,
+            Some(PatternPart::Hole(_)) if self.starts_formula(token) => PatternFit::HoleFilled,
+            None => PatternFit::Ended,
+            Some(PatternPart::Hole(_)) => PatternFit::HoleEmpty,
+            Some(PatternPart::Token(_)) => PatternFit::OtherToken,
         };
         if candidates.len() > 1 {
             let best = candidates.iter().map(|&at| fit(at)).max();

@@ -1,9 +1,11 @@
 //! Declared mixfix notation.
 
+use std::cmp::Reverse;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lexer::{is_name_char, punctuation};
-use super::{Name, Names, level};
+use super::{Name, NameTable, level};
 use crate::source::is_hidden;
 
 /// A notation as it is printed.
@@ -30,7 +32,7 @@ pub enum Associativity {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Part {
+pub(super) enum PatternPart {
     Token(Name),
     /// An argument that binds at least this tightly.
     Hole(u32),
@@ -42,7 +44,7 @@ pub struct Pattern {
     /// Its parts with a space between them, which identifies it.
     pub key: Name,
     pub notation: Notation,
-    pub(super) parts: Vec<Part>,
+    pub(super) parts: Vec<PatternPart>,
     has_hidden: bool,
 }
 
@@ -52,7 +54,7 @@ impl Pattern {
         text: &str,
         associativity: Associativity,
         level: Option<u32>,
-        names: &mut Names,
+        names: &mut NameTable,
     ) -> Result<Self, String> {
         let mut pieces = split(text.trim());
         let is_hole = |piece: Option<&Piece>| matches!(piece, Some(Piece::Hole(_)));
@@ -63,22 +65,22 @@ impl Pattern {
             _ => return Err("a pattern that starts or ends with `_` needs a level from 1 to 999".into()),
         };
         if let Some(Piece::Hole(least)) = pieces.last_mut() {
-            *least = level + u32::from(associativity != Associativity::Right);
+            *least = if associativity == Associativity::Right { level } else { level + 1 };
         }
         if let Some(Piece::Hole(least)) = pieces.first_mut() {
-            *least = level + u32::from(associativity != Associativity::Left);
+            *least = if associativity == Associativity::Left { level } else { level + 1 };
         }
 
         let mut parts = Vec::new();
         for piece in &pieces {
             match piece {
                 Piece::Space => {}
-                Piece::Hole(_) if matches!(parts.last(), Some(Part::Hole(_))) => {
+                Piece::Hole(_) if matches!(parts.last(), Some(PatternPart::Hole(_))) => {
                     return Err("two `_` need a token between them".into());
                 }
-                Piece::Hole(least) => parts.push(Part::Hole(*least)),
+                Piece::Hole(least) => parts.push(PatternPart::Hole(*least)),
                 Piece::Token(token) if token.contains("--") => return Err("`--` would start a comment".into()),
-                Piece::Token(token) => parts.push(Part::Token(token_name(token, names))),
+                Piece::Token(token) => parts.push(PatternPart::Token(token_name(token, names))),
             }
         }
         let key = key(&pieces, names);
@@ -91,7 +93,7 @@ impl Pattern {
     }
 
     pub fn arity(&self) -> usize {
-        self.parts.iter().filter(|part| matches!(part, Part::Hole(_))).count()
+        self.parts.iter().filter(|part| matches!(part, PatternPart::Hole(_))).count()
     }
 
     /// What a reader sees of its holes and tokens.
@@ -100,12 +102,22 @@ impl Pattern {
     }
 
     fn first_token(&self) -> Option<Name> {
-        self.parts.iter().find_map(|part| if let Part::Token(name) = part { Some(*name) } else { None })
+        self.parts.iter().find_map(|part| if let PatternPart::Token(name) = part { Some(*name) } else { None })
     }
 
-    fn is_infix(&self) -> bool {
-        matches!(self.parts[0], Part::Hole(_))
+    fn fixity(&self) -> Fixity {
+        match self.parts[0] {
+            PatternPart::Hole(_) => Fixity::Infix,
+            PatternPart::Token(_) => Fixity::Prefix,
+        }
     }
+}
+
+/// Whether a pattern starts with a token or with a hole.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Fixity {
+    Prefix,
+    Infix,
 }
 
 fn tokens(pieces: &[Piece]) -> impl Iterator<Item = &str> {
@@ -120,11 +132,11 @@ fn spellings(pieces: &[Piece]) -> impl Iterator<Item = &str> {
     })
 }
 
-fn key(pieces: &[Piece], names: &mut Names) -> Name {
+fn key(pieces: &[Piece], names: &mut NameTable) -> Name {
     names.intern(&format!("\"{}\"", spellings(pieces).collect::<Vec<_>>().join(" ")))
 }
 
-fn token_name(token: &str, names: &mut Names) -> Name {
+fn token_name(token: &str, names: &mut NameTable) -> Name {
     match punctuation(token) {
         (name, length) if name != Name::STRAY && length == token.len() => name,
         _ => names.intern(token),
@@ -152,8 +164,8 @@ fn split(text: &str) -> Vec<Piece> {
 #[derive(Clone, Default)]
 pub struct Grammar {
     patterns: Vec<Pattern>,
-    /// Indices into `patterns`, by whether a hole comes first and by the first token.
-    by_token: FxHashMap<(bool, Name), Vec<usize>>,
+    /// Indices into `patterns`, by the first token.
+    by_token: FxHashMap<(Fixity, Name), Vec<usize>>,
     /// The tokens that are not words, longest first.
     symbols: Vec<(String, Name)>,
     /// The tokens of the patterns whose declarations had an error.
@@ -171,29 +183,29 @@ impl Grammar {
     }
 
     /// Fails with the earlier pattern if that is the same one at another level.
-    pub fn add(&mut self, pattern: Pattern, names: &mut Names) -> Result<(), &Pattern> {
+    pub fn add(&mut self, pattern: Pattern, names: &mut NameTable) -> Result<(), &Pattern> {
         if let Some(at) = self.patterns.iter().position(|earlier| earlier.key == pattern.key) {
             let earlier = &self.patterns[at];
             return if earlier.parts == pattern.parts { Ok(()) } else { Err(earlier) };
         }
         self.add_symbols(&pattern.notation.pieces, names);
         if let Some(first) = pattern.first_token() {
-            self.by_token.entry((pattern.is_infix(), first)).or_default().push(self.patterns.len());
+            self.by_token.entry((pattern.fixity(), first)).or_default().push(self.patterns.len());
         }
         self.patterns.push(pattern);
         Ok(())
     }
 
-    fn add_symbols(&mut self, pieces: &[Piece], names: &mut Names) {
+    fn add_symbols(&mut self, pieces: &[Piece], names: &mut NameTable) {
         for token in tokens(pieces).filter(|token| !token.starts_with(is_name_char)) {
             self.symbols.push((token.to_owned(), token_name(token, names)));
         }
-        self.symbols.sort_by_key(|(token, name)| (usize::MAX - token.len(), *name));
+        self.symbols.sort_by_key(|(token, name)| (Reverse(token.len()), *name));
         self.symbols.dedup();
     }
 
     /// Notes a pattern that could not be declared. Returns the names under which its uses may turn up.
-    pub fn lose(&mut self, text: &str, names: &mut Names) -> Vec<Name> {
+    pub fn lose(&mut self, text: &str, names: &mut NameTable) -> Vec<Name> {
         let pieces = split(text.trim());
         self.add_symbols(&pieces, names);
         let mut own: Vec<Name> = tokens(&pieces).map(|token| token_name(token, names)).collect();
@@ -204,7 +216,7 @@ impl Grammar {
     }
 
     /// Takes over the patterns that an imported file could not declare.
-    pub fn inherit_lost(&mut self, imported: &Grammar, names: &mut Names) {
+    pub fn inherit_lost(&mut self, imported: &Grammar, names: &mut NameTable) {
         for &name in &imported.lost {
             self.add_symbols(&[Piece::Token(names.text(name).to_owned())], names);
             self.lost.insert(name);
@@ -218,18 +230,18 @@ impl Grammar {
     /// The patterns that start with this token.
     #[inline]
     pub fn prefix(&self, token: Name) -> &[usize] {
-        self.starting(false, token)
+        self.starting(Fixity::Prefix, token)
     }
 
     /// The patterns that start with a hole and then this token.
     #[inline]
     pub(super) fn infix(&self, token: Name) -> &[usize] {
-        self.starting(true, token)
+        self.starting(Fixity::Infix, token)
     }
 
     #[inline]
-    fn starting(&self, infix: bool, token: Name) -> &[usize] {
-        if self.patterns.is_empty() { &[] } else { self.by_token.get(&(infix, token)).map_or(&[], Vec::as_slice) }
+    fn starting(&self, fixity: Fixity, token: Name) -> &[usize] {
+        if self.patterns.is_empty() { &[] } else { self.by_token.get(&(fixity, token)).map_or(&[], Vec::as_slice) }
     }
 
     /// The declared token that the text starts with, if it beats the built-in one.

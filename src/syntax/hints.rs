@@ -2,7 +2,12 @@
 
 use super::lexer::is_name_char;
 use super::names::declaration_words;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
+
+/// These two show a form. Only the user knows the operator, so they make no fix.
+const BOX: &str = "f#(A)";
+const DIAMOND: &str = "f(A)";
 
 /// Each spelling of this language, with what people write instead.
 const FIXES: &[(&str, &[&str])] = &[
@@ -55,8 +60,8 @@ const FIXES: &[(&str, &[&str])] = &[
     ("exists", &["\\exists"]),
     ("top", &["\\top", "⟙", "┬"]),
     ("bot", &["\\bot", "\\perp", "⟂", "⟘", "┴"]),
-    ("f#(A)", &["\\Box", "\\square", "\\mb", "◻", "☐", "▢", "⬜", "♯", "＃", "[]"]),
-    ("f(A)", &["\\Diamond", "\\diamond", "\\lozenge", "◇", "◊", "⋄", "♢", "<>"]),
+    (BOX, &["\\Box", "\\square", "\\mb", "◻", "☐", "▢", "⬜", "♯", "＃", "[]"]),
+    (DIAMOND, &["\\Diamond", "\\diamond", "\\lozenge", "◇", "◊", "⋄", "♢", "<>"]),
     ("(", &["\\left", "{", "（"]),
     (")", &["\\right", "}", "）"]),
     ("'", &["’", "‘", "′", "´", "`"]),
@@ -91,40 +96,68 @@ pub fn looks_like_code(text: &str) -> bool {
 /// Explains the characters at `start`, which make no token.
 pub(super) fn stray(text: &str, start: u32) -> Diagnostic {
     let rest = &text[start as usize..];
-    let span = |length: usize| Span { start, end: start + length as u32 };
-    let command =
-        rest.strip_prefix('\\').map(|tail| &rest[..=tail.bytes().take_while(u8::is_ascii_alphabetic).count()]);
-    let command = command.filter(|command| command.len() > 1);
-    let written = |wrong: &str| command.map_or(rest.starts_with(wrong), |command| command == wrong);
-    let pairs = FIXES.iter().flat_map(|(right, wrongs)| wrongs.iter().map(move |wrong| (*wrong, *right)));
-    let fix = pairs.filter(|(wrong, _)| written(wrong)).max_by_key(|(wrong, _)| wrong.len());
-
-    if let Some(command) = command {
-        let error = Diagnostic::error(Code::Character, span(command.len()), format!("`{command}` is LaTeX"));
-        return error.help(match fix {
-            Some((_, right)) => format!("write `{right}`"),
-            None => format!("write the character itself, or a plain name such as `{}`", &command[1..]),
-        });
-    }
-    let first = rest.chars().next().unwrap_or(' ');
-    let found = fix.map_or(&rest[..first.len_utf8().min(rest.len())], |(wrong, _)| wrong);
-    let visible = first.escape_debug().count() == 1 || first.is_ascii_graphic();
-    let point = u32::from(first);
-    let message = match (visible, first.is_ascii()) {
-        (true, true) => format!("unexpected `{found}`"),
-        (true, false) => format!("unexpected `{found}` (U+{point:04X})"),
-        (false, _) => format!("unexpected invisible character U+{point:04X}"),
+    let error = |found: &str, message: String| {
+        Diagnostic::error(Code::Character, Span { start, end: start + found.len() as u32 }, message)
     };
-    let error = Diagnostic::error(Code::Character, span(found.len()), message);
+    if let Some(command) = latex_command(rest) {
+        let error = error(command, format!("`{command}` is LaTeX"));
+        return match corrections().find(|correction| correction.wrong == command) {
+            Some(correction) => write_instead(error, correction.right, text),
+            None => error.help(format!("write the character itself, or a plain name such as `{}`", &command[1..])),
+        };
+    }
+
+    let first = rest.chars().next().unwrap_or(' ');
+    let fitting = corrections().filter(|correction| rest.starts_with(correction.wrong));
+    let correction = fitting.max_by_key(|correction| correction.wrong.len());
+    let found = correction.map_or(&rest[..first.len_utf8().min(rest.len())], |correction| correction.wrong);
+    let is_visible = first.escape_debug().count() == 1 || first.is_ascii_graphic();
+    let point = u32::from(first);
+    let message = if !is_visible {
+        format!("unexpected invisible character U+{point:04X}")
+    } else if first.is_ascii() {
+        format!("unexpected `{found}`")
+    } else {
+        format!("unexpected `{found}` (U+{point:04X})")
+    };
+    let error = error(found, message);
     let twin: String = unicode_security::skeleton(found).collect();
-    match fix {
-        Some((_, right)) => error.help(format!("write `{right}`")),
+    match correction {
+        Some(correction) => write_instead(error, correction.right, text),
         None if first == '"' => error.help("close the string on the same line"),
-        None if first == '$' => error.help("formulas are written without LaTeX's `$`"),
-        None if !visible => error.help("delete it"),
+        None if first == '$' => error.help("formulas are written without LaTeX's `$`").replace_with(""),
+        None if !is_visible => error.help("delete it").replace_with(""),
         None if !first.is_ascii() && twin.is_ascii() && !twin.chars().all(is_name_char) => {
-            error.help(format!("write `{twin}`"))
+            write_instead(error, &twin, text)
         }
         None => error.help("a symbol of your own needs a `notation` declaration, or the `import` that has one"),
     }
+}
+
+#[derive(Clone, Copy)]
+struct Correction {
+    wrong: &'static str,
+    right: &'static str,
+}
+
+fn corrections() -> impl Iterator<Item = Correction> {
+    FIXES.iter().flat_map(|&(right, wrongs)| wrongs.iter().map(move |&wrong| Correction { wrong, right }))
+}
+
+/// The backslash and letters that the text starts with.
+fn latex_command(text: &str) -> Option<&str> {
+    let letters = text.strip_prefix('\\')?.bytes().take_while(u8::is_ascii_alphabetic).count();
+    if letters == 0 { None } else { Some(&text[..=letters]) }
+}
+
+fn write_instead(error: Diagnostic, right: &str, text: &str) -> Diagnostic {
+    let error = error.help(format!("write `{right}`"));
+    if right == BOX || right == DIAMOND {
+        return error;
+    }
+    // A word must not run into its neighbours.
+    let is_word = right.starts_with(char::is_alphabetic);
+    let before = if is_word && text[..error.span.start as usize].ends_with(is_name_char) { " " } else { "" };
+    let after = if is_word && text[error.span.end as usize..].starts_with(is_name_char) { " " } else { "" };
+    error.replace_with(format!("{before}{right}{after}"))
 }

@@ -1,9 +1,13 @@
 //! Cuts text into tokens.
+//!
+//! A token is a word, or else the longest built-in or declared symbol that fits. Anything else is one stray
+//! character, so lexing never fails. [`Lexer::next_if_plain`] is a short cut for the usual tokens, and must give
+//! just what [`Lexer::next`] would.
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::{Grammar, Name, Names};
-use crate::diagnostic::Span;
+use super::{Grammar, Name, NameTable};
+use crate::source::Span;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
@@ -48,13 +52,15 @@ impl<'a> Lexer<'a> {
 
     /// The next token, if it is plain ASCII, short, and after at most one space. Most are.
     #[inline(always)]
-    pub fn next_if_plain(&mut self, names: &mut Names, grammar: &Grammar) -> Option<Token> {
+    pub fn next_if_plain(&mut self, names: &mut NameTable, grammar: &Grammar) -> Option<Token> {
         let ahead: &[u8; 9] = self.text.as_bytes().get(self.at..)?.first_chunk()?;
-        let space = usize::from(ahead[0] == b' ');
+        let space = if ahead[0] == b' ' { 1 } else { 0 };
         let window: &[u8; 8] = ahead[space..].first_chunk()?;
         let (name, length, is_word) = if ASCII_NAME[usize::from(window[0])] {
             let length = window.iter().position(|&byte| !ASCII_NAME[usize::from(byte)])?;
-            window[length].is_ascii().then_some(())?;
+            if !window[length].is_ascii() {
+                return None;
+            }
             let name = names.intern_short(u64::from_le_bytes(*window) & ((1 << (8 * length)) - 1));
             (name, length, !name.is_reserved())
         } else {
@@ -63,11 +69,11 @@ impl<'a> Lexer<'a> {
         };
         let start = self.at + space;
         self.at = start + length;
-        let span = Span { start: start as u32, end: self.at as u32 };
+        let span = Span::of(start..self.at);
         Some(Token { name, span, line: self.line, is_word, starts_line: false })
     }
 
-    pub fn next(&mut self, names: &mut Names, grammar: &Grammar) -> Token {
+    pub fn next(&mut self, names: &mut NameTable, grammar: &Grammar) -> Token {
         let line_before = if self.at == 0 { 0 } else { self.line };
         self.skip_blanks();
         let start = self.at;
@@ -82,7 +88,7 @@ impl<'a> Lexer<'a> {
             self.at += length;
             (name, false)
         };
-        let span = Span { start: start as u32, end: self.at as u32 };
+        let span = Span::of(start..self.at);
         Token { name, span, line: self.line, is_word, starts_line: self.line != line_before }
     }
 
@@ -96,7 +102,11 @@ impl<'a> Lexer<'a> {
                 b'-' if bytes.get(self.at + 1) == Some(&b'-') => {
                     self.at = self.text[self.at..].find('\n').map_or(bytes.len(), |length| self.at + length);
                 }
-                0x80.. if self.skip_char(|c| c.is_whitespace() || c == '\u{feff}') => {}
+                0x80.. => {
+                    if !self.skip_char(|c| c.is_whitespace() || c == '\u{feff}') {
+                        break;
+                    }
+                }
                 _ => break,
             }
         }
@@ -144,6 +154,12 @@ fn ascii_punctuation(bytes: &[u8]) -> Option<(Name, usize)> {
     })
 }
 
+/// With its quotes, if the one that the text starts with is closed on the same line.
+fn string_length(text: &str) -> Option<usize> {
+    let end = 1 + text[1..].find(['"', '\n'])?;
+    text[end..].starts_with('"').then_some(end + 1)
+}
+
 /// The built-in token that the text starts with, and its length.
 pub(super) fn punctuation(text: &str) -> (Name, usize) {
     if let Some(token) = ascii_punctuation(text.as_bytes()) {
@@ -151,9 +167,7 @@ pub(super) fn punctuation(text: &str) -> (Name, usize) {
     }
     let Some(first) = text.chars().next() else { return (Name::END, 0) };
     let name = match first {
-        '"' if let Some(length) = text[1..].find(['"', '\n']).filter(|&length| text[1 + length..].starts_with('"')) => {
-            return (Name::STRING, length + 2);
-        }
+        '"' if let Some(length) = string_length(text) => return (Name::STRING, length),
         '¬' => Name::NOT,
         '∧' => Name::AND,
         '∨' => Name::OR,

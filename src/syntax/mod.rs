@@ -1,6 +1,10 @@
-//! Text to trees with spans. The parser hands over one declaration or step at a time, since a
-//! declaration can change the grammar of the next.
+//! Text to trees with spans.
+//!
+//! The parser hands over one declaration or step at a time, since a declaration can change the grammar of the next.
+//! Those [trees](tree) hold only what checking needs, and are soon overwritten. On request the parser also keeps
+//! a [concrete tree](concrete) of the whole file, from which nothing is left out.
 
+pub mod concrete;
 mod declaration;
 mod formula;
 mod grammar;
@@ -8,6 +12,7 @@ mod hints;
 mod lexer;
 mod names;
 mod parser;
+mod recorder;
 mod recovery;
 mod repeats;
 mod step;
@@ -15,9 +20,10 @@ pub mod tree;
 
 pub use grammar::{Associativity, Grammar, Notation, Pattern, Piece};
 pub use hints::looks_like_code;
-pub use names::{Name, Names};
+pub use names::{Name, NameTable};
 pub use parser::Parser;
 pub use recovery::{Meant, Unreadable};
+pub use step::UnreadableStep;
 
 /// How deeply a formula may nest.
 pub const MAX_NESTING: u32 = 100_000;

@@ -8,12 +8,12 @@ pub struct Name(u32);
 macro_rules! built_in {
     ($($constant:ident = $text:literal,)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-        enum Position {
+        enum BuiltInName {
             $($constant,)*
         }
 
         impl Name {
-            $(pub const $constant: Name = Name(Position::$constant as u32);)*
+            $(pub const $constant: Name = Name(BuiltInName::$constant as u32);)*
         }
 
         const BUILT_IN: &[&str] = &[$($text,)*];
@@ -89,6 +89,10 @@ impl Name {
         self <= Name::REFUTE
     }
 
+    pub(super) fn is_reserved_word(self) -> bool {
+        (Name::TOP..=Name::REFUTE).contains(&self)
+    }
+
     pub(super) fn always_starts_declaration(self) -> bool {
         (Name::LOGIC..=Name::REFUTE).contains(&self)
     }
@@ -98,7 +102,7 @@ impl Name {
     }
 }
 
-pub struct Names {
+pub struct NameTable {
     texts: Vec<Box<str>>,
     by_text: FxHashMap<Box<str>, Name>,
     /// A cache of short names by their bytes, since those are most of a formula.
@@ -107,7 +111,7 @@ pub struct Names {
 
 const SHORT_BITS: u32 = 11;
 
-impl Default for Names {
+impl Default for NameTable {
     fn default() -> Self {
         let short = Box::new([(0, Name::END); 1 << SHORT_BITS]);
         let mut names = Self { texts: Vec::new(), by_text: FxHashMap::default(), short };
@@ -118,7 +122,7 @@ impl Default for Names {
     }
 }
 
-impl Names {
+impl NameTable {
     pub fn intern(&mut self, text: &str) -> Name {
         self.by_text.get(text).copied().unwrap_or_else(|| {
             let name = Name(self.texts.len() as u32);
@@ -140,11 +144,18 @@ impl Names {
 
     #[cold]
     fn remember(&mut self, slot: usize, packed: u64) {
-        self.short[slot] = (packed, self.intern(String::from_utf8_lossy(&packed.to_le_bytes()).trim_end_matches('\0')));
+        let bytes = packed.to_le_bytes();
+        let name = self.intern(String::from_utf8_lossy(&bytes).trim_end_matches('\0'));
+        self.short[slot] = (packed, name);
     }
 
     pub fn text(&self, name: Name) -> &str {
         &self.texts[name.0 as usize]
+    }
+
+    /// Whether it is the [key](super::Pattern::key) of a notation. Those are quoted, so no word is one.
+    pub fn is_pattern(&self, name: Name) -> bool {
+        self.text(name).starts_with('"')
     }
 }
 

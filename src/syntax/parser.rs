@@ -1,17 +1,20 @@
 //! The parser's state, and its moves over tokens.
 
+use super::concrete::{ConcreteTree, NodeKind};
 use super::lexer::{Lexer, Token};
+use super::recorder::TreeRecorder;
 use super::repeats::Repeats;
-use super::tree::{Ident, Tree};
-use super::{Grammar, Name, Names, hints};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use super::tree::{ExprTree, Ident};
+use super::{Grammar, Name, NameTable, hints};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::{SourceFile, Span};
 
 pub(super) type Parsed<T> = Result<T, Diagnostic>;
 
 pub struct Parser<'a> {
-    pub names: Names,
+    pub names: NameTable,
     pub grammar: Grammar,
-    pub tree: Tree,
+    pub tree: ExprTree,
     /// Whether a fact is called `inconsistent`. That word after a rule then cites it, on whatever line.
     pub may_cite_inconsistent: bool,
     pub(super) text: &'a str,
@@ -23,16 +26,20 @@ pub struct Parser<'a> {
     pub(super) nesting: u32,
     /// The token that closes the hole of a notation being read, and so is no infix there.
     pub(super) closer: Option<Name>,
+    /// The first token of the declaration, while its proof has steps left.
+    pub(super) open_proof: Option<Span>,
+    /// There is one if the concrete tree is wanted.
+    pub(super) recorder: Option<Box<TreeRecorder>>,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, mut names: Names) -> Self {
+    pub fn new(text: &'a str, mut names: NameTable) -> Self {
         let (mut lexer, grammar) = (Lexer::new(text), Grammar::default());
         let token = lexer.next(&mut names, &grammar);
         Self {
             names,
             grammar,
-            tree: Tree::default(),
+            tree: ExprTree::default(),
             may_cite_inconsistent: false,
             text,
             lexer,
@@ -41,6 +48,38 @@ impl<'a> Parser<'a> {
             previous: Span::default(),
             nesting: 0,
             closer: None,
+            open_proof: None,
+            recorder: None,
+        }
+    }
+
+    /// Asks for [`Parser::concrete_tree`], before anything is read. It changes nothing that the parser gives.
+    pub fn keep_concrete_tree(&mut self) {
+        self.recorder = Some(Box::default());
+    }
+
+    /// Reads what is left of the file, whose text this parser has, with the notation declared so far.
+    pub fn concrete_tree(&mut self, source: &SourceFile) -> Option<ConcreteTree> {
+        self.recorder.as_ref()?;
+        while self.declaration().is_some() {}
+        Some(self.recorder.take()?.finish(source))
+    }
+
+    /// Records the tokens so far. The current one is among them, since it was lexed with the same grammar.
+    pub(super) fn record_tokens(&mut self) {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.lex(&self.text[..self.token.span.end as usize], &mut self.names, &self.grammar);
+        }
+    }
+
+    /// Records a node that runs from `start` through the last token taken, unless none was.
+    #[inline]
+    pub(super) fn record_node(&mut self, kind: NodeKind, start: Span) {
+        if let Some(recorder) = &mut self.recorder
+            && start.start < self.previous.end
+        {
+            recorder.copy_formulas(&self.tree, &self.names);
+            recorder.add_node(kind, start.through(self.previous));
         }
     }
 
@@ -118,7 +157,7 @@ impl<'a> Parser<'a> {
     /// From `start` to the end of the last token taken.
     #[inline]
     pub(super) fn since(&self, start: Span) -> Span {
-        Span { start: start.start, end: self.previous.end }
+        start.through(self.previous)
     }
 
     /// Words added after the core language start a declaration only at the start of a line, when
@@ -152,9 +191,18 @@ impl<'a> Parser<'a> {
         let error = Diagnostic::error(Code::Syntax, span, format!("expected {what}, found {found}"));
         let error = error.label(format!("expected {what}{label}"));
         match hints::connective_for(self.spelling()) {
-            Some(connective) => error.help(format!("for the connective, write `{connective}`")),
+            Some(connective) => {
+                error.help(format!("for the connective, write `{connective}`")).fix(self.token.span, connective)
+            }
             None => error,
         }
+    }
+
+    /// Suggests the token that is missing after the last one taken, unless the error has a better explanation.
+    #[cold]
+    pub(super) fn inserting(&self, missing: &str, error: Diagnostic) -> Diagnostic {
+        let is_explained = error.code != Code::Syntax || error.fix.is_some();
+        if is_explained { error } else { error.fix(Span::empty_at(self.previous.end), missing) }
     }
 
     /// Like [`Parser::expected`], where a line of its own should start.

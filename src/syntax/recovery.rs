@@ -5,7 +5,8 @@ use super::lexer::{Lexer, Token};
 use super::names::declaration_words;
 use super::tree::Ident;
 use super::{Name, Parser};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
 
 /// A declaration that could not be read.
 pub struct Unreadable {
@@ -34,7 +35,10 @@ impl Parser<'_> {
     /// Moves on to the next line that starts a declaration, from an error in the one at `start`.
     pub(super) fn skip_declaration(&mut self, start: Span, error: Diagnostic, fact: Option<Ident>) -> Unreadable {
         let error = self.unless_by_lost_notation(start, error);
-        while !self.at(Name::END) && (self.token.span == start || !(self.token.starts_line && self.at_declaration())) {
+        if self.token.span == start {
+            self.advance();
+        }
+        while !(self.at(Name::END) || (self.token.starts_line && self.at_declaration())) {
             self.advance();
         }
         let tokens = self.tokens(start.start, self.previous.end);
@@ -50,13 +54,15 @@ impl Parser<'_> {
         Unreadable { error, fact, meant }
     }
 
+    /// The error, unless the text from `start` up to it has a token of a notation that could not be declared.
     pub(super) fn unless_by_lost_notation(&mut self, start: Span, error: Diagnostic) -> Option<Diagnostic> {
         if self.grammar.lost.is_empty() || error.code == Code::Limit {
             return Some(error);
         }
         let end = if self.token.starts_line && self.at_declaration() { self.previous.end } else { self.token.span.end };
         let read = self.tokens(start.start, end.max(start.start));
-        (!read.iter().any(|token| self.grammar.lost.contains(&token.name))).then_some(error)
+        let uses_lost_notation = read.iter().any(|token| self.grammar.lost.contains(&token.name));
+        if uses_lost_notation { None } else { Some(error) }
     }
 
     /// Reads a stretch of the text once more.

@@ -1,10 +1,12 @@
 //! Recognises bracketed text that the proof has held before, which then is not read again.
 //!
-//! Each step of a derivation restates much of the steps above it, so this is most of a long proof.
+//! Each step of a derivation restates much of the steps above it, so this is most of a long proof. A small
+//! table holds the latest bracketed texts by a hash of their first bytes. At each opening bracket the parser compares
+//! the text ahead with two of them, and on a match skips it and refers to the earlier tree. A miss costs only time.
 
 use super::Parser;
-use super::tree::{Expr, Form};
-use crate::diagnostic::Span;
+use super::tree::{Expr, ExprForm};
+use crate::source::Span;
 
 const BUCKET_BITS: u32 = 10;
 
@@ -13,14 +15,14 @@ const LONGEST: usize = 2000;
 
 /// `(..)` or `f(..)` on one line. What it is parsed to does not depend on what surrounds it.
 #[derive(Clone, Copy)]
-struct Group {
+struct Bracketed {
     text: Span,
     expr: Expr,
 }
 
 /// The two latest groups for each hash of a group's first eight bytes.
 pub(super) struct Repeats {
-    buckets: Box<[[Option<Group>; 2]; 1 << BUCKET_BITS]>,
+    buckets: Box<[[Option<Bracketed>; 2]; 1 << BUCKET_BITS]>,
     /// Groups before this place are no longer in the tree.
     floor: u32,
 }
@@ -32,11 +34,16 @@ impl Default for Repeats {
 }
 
 fn bucket(text: &[u8]) -> Option<usize> {
-    Some((u64::from_le_bytes(*text.first_chunk()?).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - BUCKET_BITS)) as usize)
+    let hash = u64::from_le_bytes(*text.first_chunk()?).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    Some((hash >> (64 - BUCKET_BITS)) as usize)
 }
 
 impl Parser<'_> {
     pub(super) fn clear_tree(&mut self) {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.copy_formulas(&self.tree, &self.names);
+            recorder.note_cleared_tree();
+        }
         self.tree.clear();
         self.repeats.floor = self.token.span.start;
     }
@@ -47,11 +54,15 @@ impl Parser<'_> {
         let (text, start) = (self.text.as_bytes(), self.token.span.start);
         let ahead = &text[start as usize..];
         let is_it =
-            |group: &Group| group.text.start >= self.repeats.floor && ahead.starts_with(&text[group.text.range()]);
+            |group: &Bracketed| group.text.start >= self.repeats.floor && ahead.starts_with(&text[group.text.range()]);
         let group = self.repeats.buckets[bucket(ahead)?].into_iter().flatten().find(is_it)?;
         let shift = start - group.text.start;
+        if let Some(recorder) = &mut self.recorder {
+            recorder.copy_formulas(&self.tree, &self.names);
+            recorder.add_repeat(group.text, shift);
+        }
         self.skip_to(group.text.shifted(shift));
-        Some(self.tree.push(Form::Repeat { first: group.expr, shift }, self.tree.span(group.expr).shifted(shift)))
+        Some(self.tree.push(ExprForm::Repeat { first: group.expr, shift }, self.tree.span(group.expr).shifted(shift)))
     }
 
     /// Notes the group that began at `start` on `line`, and has just ended.
@@ -59,12 +70,14 @@ impl Parser<'_> {
     pub(super) fn remember(&mut self, start: Span, line: u32, expr: Expr) {
         let span = self.since(start);
         let text = &self.text.as_bytes()[span.range()];
-        if let Some(at) = bucket(text).filter(|_| self.token.line == line || !text.contains(&b'\n'))
+        let is_on_one_line = || self.token.line == line || !text.contains(&b'\n');
+        if let Some(at) = bucket(text)
             && text.len() <= LONGEST
             && text.ends_with(b")")
+            && is_on_one_line()
         {
             let bucket = &mut self.repeats.buckets[at];
-            *bucket = [Some(Group { text: span, expr }), bucket[0]];
+            *bucket = [Some(Bracketed { text: span, expr }), bucket[0]];
         }
     }
 }

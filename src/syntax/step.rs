@@ -2,39 +2,70 @@
 
 use smallvec::SmallVec;
 
+use super::concrete::NodeKind;
 use super::parser::Parsed;
-use super::tree::{Ident, Justification, Proof, Step};
+use super::tree::{ByClause, Ident, ProofStep};
 use super::{Name, Parser};
 use crate::diagnostic::Diagnostic;
+use crate::source::Span;
 
 /// A long proof starts its tree anew past this size, so that it stays in the processor's cache.
 const NODES_KEPT: usize = 4096;
 
+/// A step that could not be read, and has been skipped.
+pub struct UnreadableStep {
+    /// There is one if the parser got that far.
+    pub label: Option<Ident>,
+    /// There is none if the step uses a notation whose own declaration had one.
+    pub error: Option<Diagnostic>,
+}
+
 impl Parser<'_> {
-    /// The label of the next step, or `None` once `qed` is taken. After an error, the proof is over
-    /// unless [`Parser::skip_step`] says otherwise.
-    pub fn label(&mut self) -> Parsed<Option<Ident>> {
+    /// The next step of the latest declaration's proof, if there is one. The formulas of earlier steps, and of the
+    /// declaration itself, may then be gone from the tree.
+    pub fn step(&mut self) -> Option<Result<ProofStep, UnreadableStep>> {
+        self.open_proof?;
         if self.tree.size() > NODES_KEPT {
             self.clear_tree();
         }
         if self.eat(Name::QED) {
-            return Ok(None);
+            self.end_proof();
+            return None;
         }
+        let start = self.token.span;
+        let label = match self.label() {
+            Ok(label) => label,
+            Err(error) => return Some(Err(self.skip_step(start, None, Some(error)))),
+        };
+        let after_label = self.token.span;
+        match self.rest_of_step(label) {
+            Ok(step) => {
+                self.record_node(NodeKind::Step, start);
+                Some(Ok(step))
+            }
+            Err(error) => {
+                let error = self.unless_by_lost_notation(after_label, error);
+                Some(Err(self.skip_step(start, Some(label), error)))
+            }
+        }
+    }
+
+    fn end_proof(&mut self) {
+        if let Some(start) = self.open_proof.take() {
+            self.record_node(NodeKind::Declaration, start);
+        }
+    }
+
+    fn label(&mut self) -> Parsed<Ident> {
         if !self.token.is_word || (self.at_declaration() && !self.at_label()) {
             return Err(self.expected_start("a step's label or `qed`"));
         }
         let label = self.take();
         self.expect(Name::DOT).map_err(|error| error.note("a step is `label. formula by rule labels`"))?;
-        Ok(Some(label))
+        Ok(label)
     }
 
-    /// The rest of a step, after its label. There is no error to report if it uses a notation that had one.
-    pub fn step(&mut self) -> Result<Step, Option<Diagnostic>> {
-        let start = self.token.span;
-        self.justified_statement().map_err(|error| self.unless_by_lost_notation(start, error))
-    }
-
-    fn justified_statement(&mut self) -> Parsed<Step> {
+    fn rest_of_step(&mut self, label: Ident) -> Parsed<ProofStep> {
         let statement = self.statement(false)?;
         self.expect(Name::BY)?;
         let by = self.justification(true)?;
@@ -42,26 +73,25 @@ impl Parser<'_> {
         if !is_whole && !self.at_declaration() {
             return Err(self.expected_start("a step's label or `qed`"));
         }
-        Ok(Step { statement, by })
+        Ok(ProofStep { label, statement, by })
     }
 
-    /// Moves on after a syntax error, and tells whether the proof goes on.
-    pub fn skip_step(&mut self) -> bool {
-        loop {
+    /// Moves on to the next step or `qed`. If a declaration or the file's end comes first, the proof is over.
+    #[cold]
+    fn skip_step(&mut self, start: Span, label: Option<Ident>, error: Option<Diagnostic>) -> UnreadableStep {
+        let proof_goes_on = loop {
             if self.at(Name::QED) || (self.token.starts_line && self.at_label()) {
-                return true;
+                break true;
             } else if self.at(Name::END) || (self.token.starts_line && self.at_declaration()) {
-                return false;
+                break false;
             }
             self.advance();
+        };
+        self.record_node(NodeKind::Unreadable, start);
+        if !proof_goes_on {
+            self.end_proof();
         }
-    }
-
-    /// Passes over a proof that cannot be checked.
-    pub fn skip_proof(&mut self, proof: &Proof) {
-        while matches!(proof, Proof::Steps) && self.skip_step() && !self.eat(Name::QED) {
-            self.advance();
-        }
+        UnreadableStep { label, error }
     }
 
     fn at_label(&mut self) -> bool {
@@ -74,8 +104,9 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn justification(&mut self, in_proof: bool) -> Parsed<Justification> {
-        let line = self.token.line;
+    /// What follows `by`, which has been taken.
+    pub(super) fn justification(&mut self, in_proof: bool) -> Parsed<ByClause> {
+        let (by, line) = (self.previous, self.token.line);
         let rule = self.ident("a rule")?;
         let takes_invariants = self.names.text(rule.name).eq_ignore_ascii_case("exec");
         let mut citations = SmallVec::new();
@@ -93,8 +124,10 @@ impl Parser<'_> {
             invariants.push(self.formula()?);
         }
         if !self.token.starts_line && !citations.is_empty() && self.token.is_word && !self.at_label() {
-            return Err(self.expected("`,`"));
+            let error = self.expected("`,`");
+            return Err(if invariants.is_empty() { self.inserting(",", error) } else { error });
         }
-        Ok(Justification { rule, citations, invariants, line })
+        self.record_node(NodeKind::Justification, by);
+        Ok(ByClause { rule, citations, invariants, line })
     }
 }

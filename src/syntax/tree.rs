@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::{Associativity, Name};
-use crate::diagnostic::Span;
 use crate::kernel::{Kind, Logic};
+use crate::source::Span;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Ident {
@@ -12,7 +12,13 @@ pub struct Ident {
     pub span: Span,
 }
 
-/// A formula as written: an index into the current [`Tree`].
+impl Ident {
+    pub fn shifted(self, bytes: u32) -> Self {
+        Self { span: self.span.shifted(bytes), ..self }
+    }
+}
+
+/// A formula as written: an index into the current [`ExprTree`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Expr(u32);
 
@@ -31,7 +37,7 @@ pub enum Connective {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Form {
+pub enum ExprForm {
     Top,
     Bot,
     Not(Expr),
@@ -48,17 +54,17 @@ pub enum Form {
     Apply {
         head: Ident,
         dual: bool,
-        args: Arguments,
+        args: ArgumentList,
     },
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Arguments {
+pub struct ArgumentList {
     start: u32,
     end: u32,
 }
 
-impl Arguments {
+impl ArgumentList {
     pub fn is_empty(self) -> bool {
         self.start == self.end
     }
@@ -66,14 +72,14 @@ impl Arguments {
 
 /// The formulas of one declaration, or of a stretch of a long proof.
 #[derive(Default)]
-pub struct Tree {
-    nodes: Vec<(Form, Span)>,
+pub struct ExprTree {
+    nodes: Vec<(ExprForm, Span)>,
     args: Vec<Expr>,
     generation: u32,
 }
 
-impl Tree {
-    pub fn form(&self, expr: Expr) -> Form {
+impl ExprTree {
+    pub fn form(&self, expr: Expr) -> ExprForm {
         self.nodes[expr.index()].0
     }
 
@@ -81,12 +87,12 @@ impl Tree {
         self.nodes[expr.index()].1
     }
 
-    pub fn args(&self, args: Arguments) -> &[Expr] {
+    pub fn args(&self, args: ArgumentList) -> &[Expr] {
         &self.args[args.start as usize..args.end as usize]
     }
 
     pub fn occurrence(&self, mut expr: Expr, mut shift: u32) -> Occurrence<'_> {
-        while let Form::Repeat { first, shift: further } = self.form(expr) {
+        while let ExprForm::Repeat { first, shift: further } = self.form(expr) {
             (expr, shift) = (first, shift + further);
         }
         Occurrence { tree: self, expr, shift }
@@ -101,16 +107,21 @@ impl Tree {
         self.nodes.len()
     }
 
+    /// Each after its parts.
+    pub(super) fn nodes(&self) -> impl Iterator<Item = (ExprForm, Span)> {
+        self.nodes.iter().copied()
+    }
+
     #[inline]
-    pub(super) fn push(&mut self, form: Form, span: Span) -> Expr {
+    pub(super) fn push(&mut self, form: ExprForm, span: Span) -> Expr {
         self.nodes.push((form, span));
         Expr(self.nodes.len() as u32 - 1)
     }
 
-    pub(super) fn push_args(&mut self, args: &[Expr]) -> Arguments {
+    pub(super) fn push_args(&mut self, args: &[Expr]) -> ArgumentList {
         let start = self.args.len() as u32;
         self.args.extend_from_slice(args);
-        Arguments { start, end: self.args.len() as u32 }
+        ArgumentList { start, end: self.args.len() as u32 }
     }
 
     pub(super) fn clear(&mut self) {
@@ -123,14 +134,14 @@ impl Tree {
 /// A subformula at its own place in the text, even where the tree has it only as a repeat.
 #[derive(Clone, Copy)]
 pub struct Occurrence<'a> {
-    tree: &'a Tree,
+    tree: &'a ExprTree,
     pub expr: Expr,
     /// How far it stands after `expr`'s own text.
     pub shift: u32,
 }
 
 impl Occurrence<'_> {
-    pub fn form(self) -> Form {
+    pub fn form(self) -> ExprForm {
         self.tree.form(self.expr)
     }
 
@@ -140,37 +151,54 @@ impl Occurrence<'_> {
 
     pub fn children(self) -> Vec<Self> {
         let children = match self.form() {
-            Form::Top | Form::Bot | Form::Repeat { .. } => &[][..],
-            Form::Not(a) | Form::At(_, a) | Form::Forall(_, a) | Form::Exists(_, a) => &[a],
-            Form::Binary(_, a, b) => &[a, b],
-            Form::Apply { args, .. } => self.tree.args(args),
+            ExprForm::Top | ExprForm::Bot | ExprForm::Repeat { .. } => &[][..],
+            ExprForm::Not(a) | ExprForm::At(_, a) | ExprForm::Forall(_, a) | ExprForm::Exists(_, a) => &[a],
+            ExprForm::Binary(_, a, b) => &[a, b],
+            ExprForm::Apply { args, .. } => self.tree.args(args),
         };
         children.iter().map(|&child| self.tree.occurrence(child, self.shift)).collect()
     }
 }
 
 /// `h1, h2 |-[S] conclusion`
-pub struct Statement {
+pub struct WrittenStatement {
     pub hypotheses: Vec<Expr>,
     pub sort: Option<Ident>,
     pub conclusion: Expr,
+    /// Where a sort could be given. An abbreviation's body and an invariant have no such place.
+    pub sort_slot: Option<SortSlot>,
+}
+
+impl WrittenStatement {
+    /// A formula that is not written as a statement, but is read like one.
+    pub fn of(conclusion: Expr, sort: Option<Ident>) -> Self {
+        Self { hypotheses: Vec::new(), sort, conclusion, sort_slot: None }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum SortSlot {
+    AfterTurnstile(u32),
+    /// There is no `|-` yet.
+    BeforeFormula(u32),
 }
 
 /// `by rule 1, 2 invariant I`
-pub struct Justification {
+pub struct ByClause {
     pub rule: Ident,
     pub citations: SmallVec<[Ident; 4]>,
     pub invariants: Vec<Expr>,
     pub line: u32,
 }
 
-pub struct Step {
-    pub statement: Statement,
-    pub by: Justification,
+pub struct ProofStep {
+    pub label: Ident,
+    pub statement: WrittenStatement,
+    pub by: ByClause,
 }
 
-pub enum Proof {
-    OneStep(Justification),
+pub enum WrittenProof {
+    OneStep(ByClause),
     /// The steps follow, from [`super::Parser::step`].
     Steps,
 }
@@ -182,12 +210,24 @@ pub struct Parameters {
     pub sort: Ident,
 }
 
+/// `(fresh symbol in within)`
+#[derive(Clone, Copy)]
+pub struct FreshIn {
+    pub symbol: Ident,
+    pub within: Ident,
+}
+
+/// `premise label : statement`
+pub struct LabelledPremise {
+    pub label: Ident,
+    pub statement: WrittenStatement,
+}
+
 pub struct RuleHead {
     pub parameters: Vec<Parameters>,
-    /// Pairs of a symbol and what it is fresh in.
-    pub fresh: Vec<(Ident, Ident)>,
-    pub premises: Vec<(Ident, Statement)>,
-    pub conclusion: Statement,
+    pub fresh: Vec<FreshIn>,
+    pub premises: Vec<LabelledPremise>,
+    pub conclusion: WrittenStatement,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -202,25 +242,49 @@ pub enum Import {
     File(String, Span),
 }
 
+/// `notation target "pattern" left 80`
+pub struct NotationClause {
+    pub target: Ident,
+    pub pattern: String,
+    /// Of the pattern, with its quotes.
+    pub span: Span,
+    pub associativity: Associativity,
+    pub level: Option<u32>,
+}
+
 pub enum Item {
-    Logic(Logic),
+    Logic(Logic, Span),
     Import(Import),
     Sorts(Vec<Ident>),
     Ops { kind: OpKind, names: Vec<Ident>, args: Vec<Ident>, result: Ident },
     Symbols { kind: Kind, distinct: bool, names: Vec<Ident>, sort: Ident },
     Numerals(Ident),
-    Abbreviation { name: Ident, parameters: Vec<Parameters>, sort: Option<Ident>, body: Expr },
-    Notation { target: Ident, pattern: String, span: Span, associativity: Associativity, level: Option<u32> },
+    Abbreviation { name: Ident, parameters: Vec<Parameters>, body: WrittenStatement },
+    Notation(NotationClause),
     Budget(u64),
     Consistent,
     Inconsistent,
-    Axiom(Ident, Statement),
-    Refute(Ident, Statement),
-    Theorem(Ident, Statement, Proof),
-    Rule(Ident, RuleHead, Proof),
+    Axiom(Ident, WrittenStatement),
+    Refute(Ident, WrittenStatement),
+    Theorem(Ident, WrittenStatement, WrittenProof),
+    Rule(Ident, RuleHead, WrittenProof),
 }
 
-pub struct Declaration {
+impl Item {
+    /// The sorts that it names outside its statements, without declaring them.
+    pub fn sorts_used(&self) -> Vec<Ident> {
+        match self {
+            Item::Ops { args, result, .. } => args.iter().chain([result]).copied().collect(),
+            Item::Symbols { sort, .. } | Item::Numerals(sort) => vec![*sort],
+            Item::Abbreviation { parameters, .. } | Item::Rule(_, RuleHead { parameters, .. }, _) => {
+                parameters.iter().map(|group| group.sort).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+pub struct ParsedDeclaration {
     pub item: Item,
     pub private: bool,
     /// Its first word.

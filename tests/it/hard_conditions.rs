@@ -160,6 +160,23 @@ fn a_time_out_ends_all_that_the_kernel_started() {
 }
 
 #[test]
+fn an_interrupted_check_shows_the_errors_that_it_had_found() {
+    let sandbox = Sandbox::new().with("a.hml", "prop p : Early\nimport \"pipe.hml\"\nprop q : Late");
+    Run::of(Command::new("mkfifo").arg(sandbox.path("pipe.hml"))).exits(0);
+    let run = sandbox.command().args(["check", "a.hml"]).stderr(Stdio::piped()).spawn().unwrap();
+    // This returns once the check has come to the import, which then waits for the pipe to close.
+    let pipe = fs::File::options().write(true).open(sandbox.path("pipe.hml")).unwrap();
+    kill_process(Pid::from_child(&run), Signal::INT).unwrap();
+    // Nothing shows when the signal has been caught.
+    thread::sleep(Duration::from_millis(700));
+    drop(pipe);
+    let output = run.wait_with_output().unwrap();
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.signal(), Some(Signal::INT.as_raw()));
+    assert!(said.contains("`Early`") && !said.contains("`Late`") && said.contains("interrupted"), "{said}");
+}
+
+#[test]
 fn an_interrupted_run_leaves_no_process_and_no_output() {
     for signal in [Signal::INT, Signal::TERM, Signal::KILL] {
         let sandbox = Sandbox::exported(&["--link"]);

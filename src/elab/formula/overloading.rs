@@ -1,38 +1,67 @@
-//! Chooses among the readings that overloading and injections allow: the one with the fewest
-//! injections, placed innermost.
+//! Chooses among the readings that overloading and injections allow: the one with the fewest injections, placed
+//! innermost.
+//!
+//! The *cost* of a subformula at a sort is the least number of injections that reading it there needs. It depends
+//! only on the costs of its arguments, and is remembered, so the search is linear in the formula for each sort. An
+//! unknown name costs nothing at any sort, which leaves its error to the building of the formula.
 
 use smallvec::SmallVec;
 
-use super::{OpenSort, Reader};
-use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::elab::Elaborated;
-use crate::elab::scope::{Declared, Overload};
+use super::{FormulaReader, OpenSort};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::elab::rejection::{Elaborated, Rejection};
+use crate::elab::scope::{Binding, Overload};
 use crate::kernel::{Sort, deep};
-use crate::syntax::tree::{Expr, Form, Ident};
+use crate::source::Span;
+use crate::syntax::tree::{Expr, ExprForm, Ident, WrittenStatement};
 
-/// The number of injections that a reading needs, or `None` if it is ill-sorted.
+/// It is `None` if the reading is ill-sorted.
 pub type Cost = Option<u32>;
 
-impl<'a> Reader<'a> {
-    /// The best sort for all the formulas, unless none fits.
-    pub(super) fn cheapest_sort(&mut self, exprs: &[Expr], open: OpenSort, span: Span) -> Elaborated<Option<Sort>> {
+/// An overload that fits its place.
+#[derive(Clone, Copy)]
+struct FittingOverload<'a> {
+    price: OverloadPrice,
+    overload: &'a Binding<Overload>,
+}
+
+/// The lower is the better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct OverloadPrice {
+    injections_around: usize,
+    injections_in_all: u32,
+}
+
+impl<'a> FormulaReader<'a> {
+    /// The best sort for all the statement's formulas, unless none fits. `span` is the place to blame if two do.
+    pub(super) fn cheapest_sort(
+        &mut self,
+        statement: &WrittenStatement,
+        exprs: &[Expr],
+        open: OpenSort,
+        span: Span,
+    ) -> Elaborated<Option<Sort>> {
         let mut sorts: Vec<Sort> = self.scope.sorts.values().map(|sort| sort.value).collect();
         sorts.sort_unstable();
-        let total = |sort| Some((exprs.iter().map(|&expr| self.cost(expr, sort)).sum::<Cost>()?, sort));
-        let mut fitting: Vec<(u32, Sort)> = sorts.into_iter().filter_map(total).collect();
-        let least = fitting.iter().map(|reading| reading.0).min();
-        fitting.retain(|reading| Some(reading.0) == least);
-        match (&fitting[..], open) {
+        let (mut cheapest, mut least) = (Vec::new(), u32::MAX);
+        for sort in sorts {
+            let Some(cost) = exprs.iter().map(|&expr| self.cost(expr, sort)).sum::<Cost>() else { continue };
+            if cost < least {
+                least = cost;
+                cheapest.clear();
+            }
+            if cost == least {
+                cheapest.push(sort);
+            }
+        }
+        match (&cheapest[..], open) {
             ([], _) => Ok(None),
-            (&[(_, sort)], _) => Ok(Some(sort)),
-            (_, OpenSort::Take(sort)) if fitting.iter().any(|reading| reading.1 == sort) => Ok(Some(sort)),
-            (&[(_, one), (_, other), ..], _) => {
-                // An unknown name fits every sort, and is the better error.
-                exprs.iter().try_for_each(|&expr| self.formula(expr, one).map(drop))?;
-                let (one, other) = (self.sort_name(one), self.sort_name(other));
-                let error =
-                    Diagnostic::error(Code::Ambiguous, span, format!("this may have sort `{one}` or `{other}`"));
-                Err(error.help(format!("give the sort before the formula, as in `|-[{one}]`")).into())
+            (&[only], _) => Ok(Some(only)),
+            (_, OpenSort::Take(sort)) if cheapest.contains(&sort) => Ok(Some(sort)),
+            (&[one, other, ..], _) => {
+                self.find_better_error(exprs, one)?;
+                let message = format!("this may have sort `{}` or `{}`", self.sort_name(one), self.sort_name(other));
+                Err(self.asking_for_sort(Diagnostic::error(Code::Ambiguous, span, message), statement, one).into())
             }
         }
     }
@@ -40,68 +69,112 @@ impl<'a> Reader<'a> {
     #[inline(never)]
     pub(super) fn choose(
         &mut self,
-        overloads: &'a [Declared<Overload>],
+        overloads: &'a [Binding<Overload>],
         name: Ident,
         args: &[Expr],
         sort: Sort,
     ) -> Elaborated<&'a Overload> {
-        let overloads = overloads.iter().map(|overload| &overload.value);
-        let ranked = |overload: &'a Overload| {
-            let outermost = self.scope.chain(overload.result, sort)?.len();
-            Some(((outermost, self.reading_cost(overload, args, sort)?), overload))
-        };
-        let mut fitting: SmallVec<[_; 4]> = overloads.clone().filter_map(ranked).collect();
-        fitting.sort_by_key(|reading| reading.0);
-        match fitting[..] {
-            [(best, one), (next, other), ..] if best == next => {
-                args.iter().zip(&one.args).try_for_each(|(&arg, &sort)| self.formula(arg, sort).map(drop))?;
-                let error = Diagnostic::error(Code::Ambiguous, name.span, "this has two readings");
+        match self.fitting(overloads, args, sort)[..] {
+            [one, other, ..] if one.price == other.price => {
+                let (one, other) = (&one.overload.value, &other.overload.value);
+                for (&arg, &sort) in args.iter().zip(&one.args) {
+                    self.find_better_error(&[arg], sort)?;
+                }
                 let note = |overload: &Overload| {
                     format!("`{}` is {}", self.theory.head_name(overload.head), self.rank(overload))
                 };
-                Err(error
-                    .note(note(one))
-                    .note(note(other))
-                    .help("write an operator or an injection by its name")
-                    .into())
+                let error = Diagnostic::error(Code::Ambiguous, name.span, "this has two readings");
+                let error = error.note(note(one)).note(note(other));
+                Err(error.help("write an operator or an injection by its name").into())
             }
-            [(_, best), ..] => Ok(best),
-            [] => {
-                let scope = self.scope;
-                let right_sort = overloads.clone().filter(|overload| scope.chain(overload.result, sort).is_some());
-                self.likeliest(right_sort, args).or_else(|| self.likeliest(overloads, args)).ok_or(None)
+            [best, ..] => Ok(&best.overload.value),
+            [] => Ok(&self.likeliest_at(overloads, args, sort).ok_or(Rejection::FollowUp)?.value),
+        }
+    }
+
+    /// What [`FormulaReader::choose`] takes, or the first of the readings that it cannot tell apart.
+    pub(super) fn best_guess(
+        &mut self,
+        overloads: &'a [Binding<Overload>],
+        args: &[Expr],
+        sort: Option<Sort>,
+    ) -> Option<&'a Binding<Overload>> {
+        match sort {
+            Some(sort) if overloads.len() > 1 => {
+                let best = self.fitting(overloads, args, sort).first().map(|best| best.overload);
+                best.or_else(|| self.likeliest_at(overloads, args, sort))
+            }
+            _ => self.likeliest(overloads.iter(), args),
+        }
+    }
+
+    /// The best first.
+    fn fitting(
+        &mut self,
+        overloads: &'a [Binding<Overload>],
+        args: &[Expr],
+        sort: Sort,
+    ) -> SmallVec<[FittingOverload<'a>; 4]> {
+        let mut fitting = SmallVec::<[FittingOverload; 4]>::new();
+        for overload in overloads {
+            if let Some(chain) = self.scope.chain(overload.value.result, sort)
+                && let Some(injections_in_all) = self.reading_cost(&overload.value, args, sort)
+            {
+                let price = OverloadPrice { injections_around: chain.len(), injections_in_all };
+                fitting.push(FittingOverload { price, overload });
             }
         }
+        fitting.sort_by_key(|fitting| fitting.price);
+        fitting
+    }
+
+    /// The [likeliest](FormulaReader::likeliest) of those that can have the sort, or else of all.
+    fn likeliest_at(
+        &mut self,
+        overloads: &'a [Binding<Overload>],
+        args: &[Expr],
+        sort: Sort,
+    ) -> Option<&'a Binding<Overload>> {
+        let scope = self.scope;
+        let right_sort = overloads.iter().filter(|overload| scope.chain(overload.value.result, sort).is_some());
+        self.likeliest(right_sort, args).or_else(|| self.likeliest(overloads.iter(), args))
     }
 
     /// Where no reading fits, the one that the user most likely meant, so that its error is shown.
     pub(super) fn likeliest(
         &mut self,
-        overloads: impl Iterator<Item = &'a Overload>,
+        overloads: impl Iterator<Item = &'a Binding<Overload>>,
         args: &[Expr],
-    ) -> Option<&'a Overload> {
+    ) -> Option<&'a Binding<Overload>> {
         let overloads: SmallVec<[_; 4]> = overloads.collect();
         if let [only] = overloads[..] {
             return Some(only);
         }
         overloads.into_iter().min_by_key(|overload| {
-            let pairs = args.iter().zip(&overload.args);
-            let faults = pairs
-                .map(|(&arg, &sort)| self.cost(arg, sort).map_or(2 - usize::from(self.head_fits(arg, sort)), |_| 0));
-            (overload.args.len() != args.len(), faults.sum::<usize>())
+            let wanted = &overload.value.args;
+            let has_other_arity = wanted.len() != args.len();
+            let faults: usize = args.iter().zip(wanted).map(|(&arg, &sort)| self.faults(arg, sort)).sum();
+            (has_other_arity, faults)
         })
     }
 
-    /// Whether the outermost operator can have the sort, whatever is wrong below it.
-    fn head_fits(&self, expr: Expr, sort: Sort) -> bool {
-        let overloads = self.first_leaf(expr).and_then(|(_, head, _)| self.scope.overloads.get(&head.name));
-        overloads.is_some_and(|all| all.iter().any(|overload| self.scope.chain(overload.value.result, sort).is_some()))
+    /// How badly an argument fits a sort. It counts for less if its outermost operator fits, whatever is wrong below.
+    fn faults(&mut self, arg: Expr, sort: Sort) -> usize {
+        if self.cost(arg, sort).is_some() {
+            return 0;
+        }
+        let overloads = self.leading_name(arg).map_or(&[][..], |leading| self.scope.overloads_of(leading.head.name));
+        let top_fits = overloads.iter().any(|overload| self.scope.chain(overload.value.result, sort).is_some());
+        if top_fits { 1 } else { 2 }
     }
 
     fn reading_cost(&mut self, overload: &Overload, args: &[Expr], sort: Sort) -> Cost {
-        let injections =
-            self.scope.chain(overload.result, sort).filter(|_| overload.args.len() == args.len())?.len() as u32;
-        Some(injections + args.iter().zip(&overload.args).map(|(&arg, &sort)| self.cost(arg, sort)).sum::<Cost>()?)
+        if overload.args.len() != args.len() {
+            return None;
+        }
+        let around = self.scope.chain(overload.result, sort)?.len() as u32;
+        let inside = args.iter().zip(&overload.args).map(|(&arg, &sort)| self.cost(arg, sort)).sum::<Cost>()?;
+        Some(around + inside)
     }
 
     fn cost(&mut self, expr: Expr, sort: Sort) -> Cost {
@@ -109,20 +182,26 @@ impl<'a> Reader<'a> {
             return known;
         }
         let cost = deep(|| match self.tree.form(expr) {
-            Form::Top | Form::Bot | Form::At(..) => Some(0),
-            Form::Not(a) | Form::Forall(_, a) | Form::Exists(_, a) | Form::Repeat { first: a, .. } => {
+            ExprForm::Top | ExprForm::Bot | ExprForm::At(..) => Some(0),
+            ExprForm::Not(a) | ExprForm::Forall(_, a) | ExprForm::Exists(_, a) | ExprForm::Repeat { first: a, .. } => {
                 self.cost(a, sort)
             }
-            Form::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
-            Form::Apply { head, args, .. } => match (self.tree.args(args), self.scope.overloads.get(&head.name)) {
-                ([], _) if let Some(atom) = self.atom(head) => Some(self.scope.chain(atom.sort, sort)?.len() as u32),
-                (args, Some(all)) => {
-                    all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min()
-                }
-                (_, None) => Some(0),
-            },
+            ExprForm::Binary(_, a, b) => Some(self.cost(a, sort)? + self.cost(b, sort)?),
+            ExprForm::Apply { head, args, .. } => self.application_cost(head, self.tree.args(args), sort),
         });
         self.costs.insert((expr, sort), cost);
         cost
+    }
+
+    fn application_cost(&mut self, head: Ident, args: &[Expr], sort: Sort) -> Cost {
+        if args.is_empty()
+            && let Some(atom) = self.atom(head)
+        {
+            return Some(self.scope.chain(atom.sort, sort)?.len() as u32);
+        }
+        match self.scope.overloads_of(head.name) {
+            [] => Some(0),
+            all => all.iter().filter_map(|overload| self.reading_cost(&overload.value, args, sort)).min(),
+        }
     }
 }

@@ -4,10 +4,11 @@ use super::align::Difference;
 use super::memory::{Hidden, Memories};
 use super::shape::existential_prefix;
 use super::state::{Aim, PathState};
-use crate::diagnostic::{Code, Span};
+use crate::diagnostic::Code;
 use crate::kernel::{Formula, Substitution, Theorem};
 use crate::prover::Failure;
 use crate::prover::build::{Builder, Modal};
+use crate::source::Span;
 use crate::theory::Claim;
 
 /// How many facts, or pieces of the remaining program, a message lists.

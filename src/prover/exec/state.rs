@@ -1,10 +1,10 @@
 //! What execution carries along a path, and what it counts.
 
-use crate::diagnostic::Span;
 use crate::kernel::Formula;
 use crate::prover::Goal;
 use crate::prover::budget::{self, Budget};
 use crate::prover::build::{Built, Given};
+use crate::source::Span;
 
 /// What one visit to a phrase or a goal takes from the budget. It builds formulas that are kept.
 const VISIT_COST: usize = 2_000;

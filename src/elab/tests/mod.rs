@@ -1,0 +1,2 @@
+mod cancelling;
+mod lossless;
