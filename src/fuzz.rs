@@ -24,7 +24,7 @@ unsafe extern "C" fn one_input(data: *const u8, size: usize) -> i32 {
     0
 }
 
-/// Checks a source, shows its diagnostics, and exports it. Gives whether it was accepted.
+/// Checks and analyses a source, shows its diagnostics, and exports it. Gives whether it was accepted.
 fn source(bytes: &[u8]) -> bool {
     let path = Path::new("fuzz.hml");
     let read = |asked: &Path| if asked == path { Ok(bytes.to_vec()) } else { Err(io::ErrorKind::NotFound.into()) };
@@ -32,7 +32,8 @@ fn source(bytes: &[u8]) -> bool {
     if bytes.windows(6).any(|word| word == b"budget") {
         return false;
     }
-    let checked = elab::check(path, &read, &elab::Options::with_budget(Some(20_000))).expect("the file is there");
+    let options = elab::Options { analyse: true, ..elab::Options::with_budget(Some(20_000)) };
+    let checked = elab::check(path, &read, &options).expect("the file is there");
     for diagnostic in &checked.diagnostics {
         diagnostic.render(&checked.sources, false);
         diagnostic.to_json(&checked.sources);

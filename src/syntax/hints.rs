@@ -3,7 +3,7 @@
 use super::lexer::is_name_char;
 use super::names::declaration_words;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::source::Span;
+use crate::source::{COMMENT_MARK, Span};
 
 /// These two show a form. Only the user knows the operator, so they make no fix.
 const BOX: &str = "f#(A)";
@@ -66,7 +66,7 @@ const FIXES: &[(&str, &[&str])] = &[
     (")", &["\\right", "}", "）"]),
     ("'", &["’", "‘", "′", "´", "`"]),
     ("\"", &["“", "”", "„"]),
-    ("--", &["//", "/*", "%", "–", "—", "−"]),
+    (COMMENT_MARK, &["//", "/*", "%", "–", "—", "−"]),
     ("@", &["＠"]),
     (",", &["，", "‚"]),
     (":", &["：", "∶"]),
@@ -150,14 +150,38 @@ fn latex_command(text: &str) -> Option<&str> {
     if letters == 0 { None } else { Some(&text[..=letters]) }
 }
 
+/// The help always shows the right spelling. It is a fix too, where putting it in cannot do harm.
 fn write_instead(error: Diagnostic, right: &str, text: &str) -> Diagnostic {
     let error = error.help(format!("write `{right}`"));
-    if right == BOX || right == DIAMOND {
-        return error;
+    let (before, after) = (&text[..error.span.start as usize], &text[error.span.end as usize..]);
+    let is_latex = text[error.span.range()].starts_with('\\');
+    match right {
+        BOX | DIAMOND => error,
+        // After code, a dash is more likely a minus, and a comment would drop the rest of the line without a word.
+        COMMENT_MARK if !starts_line(before) => error,
+        // `\left(` has its bracket already.
+        "(" | ")" if is_latex && after.starts_with(right) => error.replace_with(""),
+        "\"" if let Some((inside, closer)) = curly_string(after) => {
+            let span = Span { end: error.span.end + (inside.len() + closer.len_utf8()) as u32, ..error.span };
+            error.fix(span, format!("\"{inside}\""))
+        }
+        // A word must not run into its neighbours.
+        _ if right.starts_with(char::is_alphabetic) => {
+            let space_before = if before.ends_with(is_name_char) { " " } else { "" };
+            let space_after = if after.starts_with(is_name_char) { " " } else { "" };
+            error.replace_with(format!("{space_before}{right}{space_after}"))
+        }
+        _ => error.replace_with(right),
     }
-    // A word must not run into its neighbours.
-    let is_word = right.starts_with(char::is_alphabetic);
-    let before = if is_word && text[..error.span.start as usize].ends_with(is_name_char) { " " } else { "" };
-    let after = if is_word && text[error.span.end as usize..].starts_with(is_name_char) { " " } else { "" };
-    error.replace_with(format!("{before}{right}{after}"))
+}
+
+fn starts_line(before: &str) -> bool {
+    let before = before.trim_end_matches([' ', '\t']);
+    before.is_empty() || before.ends_with('\n')
+}
+
+/// The text up to a curly quote on the same line, and that quote.
+fn curly_string(text: &str) -> Option<(&str, char)> {
+    let (end, closer) = text.char_indices().find(|&(_, c)| "“”\"\n".contains(c))?;
+    if "“”".contains(closer) { Some((&text[..end], closer)) } else { None }
 }

@@ -43,6 +43,9 @@ fn a_fix_makes_its_error_go() {
         ("theorem t : d(top) by PL serialty", "theorem t : d(top) by PL seriality"),
         ("thoerem t : p -> p by Taut", "theorem t : p -> p by Taut"),
         ("prop r : s", "prop r : S"),
+        ("notation d “! _” 90", "notation d \"! _\" 90"),
+        ("  // a note", "  -- a note"),
+        ("axiom a : p -> d\\left(p\\right)", "axiom a : p -> d(p)"),
         ("import nta", "import nat"),
         ("theorem t : p \\wedge q => p v q by Taut", "theorem t : p /\\ q -> p \\/ q by Taut"),
         ("axiom a : p -> @j\\top", "axiom a : p -> @j top"),
@@ -81,6 +84,7 @@ fn no_fix_is_offered_where_the_text_cannot_be_known() {
     for broken in [
         "axiom a : ◇p",
         "axiom a : unheard_of",
+        "axiom a : p − q",
         "theorem t : p -> p\nproof\nstep1. p -> p by Taut\nstep2. p -> p by PL step3\nstep3. p -> p by Taut\nqed",
     ] {
         assert_eq!(diagnostics(&format!("{BASE}{broken}"))[0]["fixes"], json!([]), "{broken}");

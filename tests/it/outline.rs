@@ -151,7 +151,7 @@ fn the_tree_has_comments_and_brackets_even_after_a_failed_import() {
     assert_eq!(nodes, expected);
 }
 
-/// The words left over are those of the language itself.
+/// The words left over are those of the language itself, and the levels of notations.
 #[test]
 fn every_name_in_an_example_is_a_use_or_a_definition() {
     const OWN_WORDS: &str = "import private functional injection distinct abbrev notation rule premise conclusion term \
