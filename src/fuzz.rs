@@ -32,7 +32,7 @@ fn source(bytes: &[u8]) -> bool {
     if bytes.windows(6).any(|word| word == b"budget") {
         return false;
     }
-    let options = elab::Options { analyse: true, ..elab::Options::with_budget(Some(20_000)) };
+    let options = elab::CheckOptions { analyse: true, ..elab::CheckOptions::with_budget(Some(20_000)) };
     let checked = elab::check(path, &read, &options).expect("the file is there");
     for diagnostic in &checked.diagnostics {
         diagnostic.render(&checked.sources, false);

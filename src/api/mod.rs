@@ -60,7 +60,7 @@ impl Proofs {
 /// [`Error::Rejected`] has every error in the source. Others are [`Error::Io`] and [`Error::Cancelled`].
 pub fn check(path: impl AsRef<Path>, options: &Options) -> Result<Proofs, Error> {
     let path = path.as_ref();
-    let settings = elab::Options { budget: options.budget, cancel: options.cancel.clone(), ..Default::default() };
+    let settings = elab::CheckOptions { budget: options.budget, cancel: options.cancel.clone(), ..Default::default() };
     let checked =
         system::on_workers(Some(NonZeroUsize::MIN), || elab::check(path, &Disk, &settings))?.to("read", path)?;
     if checked.was_cancelled {

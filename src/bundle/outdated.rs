@@ -73,7 +73,7 @@ impl Bundle {
     }
 
     fn would_be_copied_again(&self, entry: &Entry, source: &Path) -> bool {
-        let checked = elab::check(source, &Disk, &elab::Options::with_budget(entry.budget)).ok();
+        let checked = elab::check(source, &Disk, &elab::CheckOptions::with_budget(entry.budget)).ok();
         let now = checked.and_then(|checked| Accepted::new(entry.source.clone(), source, checked));
         let (Some(now), Ok(then)) = (now, Accepted::from_copies(entry, &self.files)) else { return false };
         now.copies.iter().map(|copy| &copy.text).eq(then.copies.iter().map(|copy| &copy.text))

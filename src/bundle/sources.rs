@@ -67,7 +67,7 @@ impl Accepted {
             copy.and_then(|copy| stored.get(copy)).cloned().ok_or(io::Error::from(io::ErrorKind::NotFound))
         };
         let path = Path::new("/").join(&entry.copy);
-        let checked = elab::check(&path, &read, &elab::Options::with_budget(entry.budget)).to("read", &path)?;
+        let checked = elab::check(&path, &read, &elab::CheckOptions::with_budget(entry.budget)).to("read", &path)?;
         // Copies are written again under the names found here, so none may lead out of their folder.
         let own = Path::new(entry.copy.strip_prefix(&folder).expect("a valid manifest has the copy in its folder"));
         if checked.reach > folder_of(own).iter().count() {

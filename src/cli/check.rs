@@ -45,7 +45,7 @@ impl Checker<'_> {
     pub fn check<T: Send>(&self, inputs: &[Input], keep: impl Fn(Checked) -> T + Sync) -> Result<Vec<T>> {
         // Ctrl-C cancels the checks, so that what they have found is still shown.
         let reprieve = system::Reprieve::new();
-        let options = elab::Options {
+        let options = elab::CheckOptions {
             budget: self.budget(),
             cancel: Some(reprieve.flag()),
             observer: Some(Arc::new(SearchBars)),
@@ -102,7 +102,7 @@ impl Checker<'_> {
     fn check_file<T>(
         &self,
         input: &Input,
-        options: &elab::Options,
+        options: &elab::CheckOptions,
         keep: impl Fn(Checked) -> T,
     ) -> Result<Findings<T>> {
         let checked = elab::check(&input.path, &source::Disk, options).to("read", &input.path)?;

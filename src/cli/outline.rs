@@ -21,10 +21,10 @@ use crate::theory::Theory;
 const OWN_FILE: usize = 0;
 
 pub fn run(arguments: &OutlineArguments, project: &Project, console: &Console) -> Result<Status> {
-    let options = elab::Options {
+    let options = elab::CheckOptions {
         observer: Some(Arc::new(SearchBars)),
         analyse: true,
-        ..elab::Options::with_budget(project.config.budget)
+        ..elab::CheckOptions::with_budget(project.config.budget)
     };
     let checked = elab::check(&arguments.file, &Disk, &options).to("read", &arguments.file)?;
     let outliner = Outliner::of(&checked);

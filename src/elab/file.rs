@@ -116,6 +116,7 @@ impl<'s> OpenFile<'s> {
     }
 
     /// Records the definition of a name, if an analysis is wanted. `describe` adds what else is known of it.
+    #[inline]
     pub fn record_definition(
         &mut self,
         name: Ident,
@@ -140,6 +141,7 @@ impl<'s> OpenFile<'s> {
         self.scope.sort(name, &self.parser.names)
     }
 
+    #[inline]
     pub fn built_in_rule(&mut self, name: Ident) -> Option<&'static BuiltInRule> {
         *self.built_in_rules.entry(name.name).or_insert_with(|| rules::named(self.parser.names.text(name.name)))
     }
@@ -194,6 +196,7 @@ impl<'s> OpenFile<'s> {
     }
 
     /// Checks the step at `span`, unless that takes too many subformulas.
+    #[inline]
     pub fn metered<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> Elaborated<T>) -> Elaborated<T> {
         if self.session.expansions.have_overflowed {
             return Err(Rejection::FollowUp);

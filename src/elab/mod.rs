@@ -63,7 +63,7 @@ use crate::syntax::NameTable;
 use crate::theory::Theory;
 
 #[derive(Clone, Default)]
-pub struct Options {
+pub struct CheckOptions {
     /// The work that one search may do, unless the file sets its own.
     pub budget: Option<u64>,
     /// Ends the check soon after any thread sets it. It must then stay set.
@@ -74,7 +74,7 @@ pub struct Options {
     pub analyse: bool,
 }
 
-impl Options {
+impl CheckOptions {
     pub fn with_budget(budget: Option<u64>) -> Self {
         Self { budget, ..Self::default() }
     }
@@ -106,7 +106,7 @@ impl Checked {
 }
 
 /// Checks a file and its imports, all of which come from `files`. It fails only if that file cannot be read.
-pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Result<Checked> {
+pub fn check(path: &Path, files: &dyn FileSystem, options: &CheckOptions) -> io::Result<Checked> {
     let monitor = Monitor { cancel: options.cancel.clone(), observer: options.observer.clone() };
     let mut session = session::Session::new(options.budget, monitor);
     if options.analyse {
@@ -132,11 +132,11 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &Options) -> io::Resu
 
 #[cfg(test)]
 pub fn check_text(text: &str) -> Checked {
-    check_bytes(text.as_bytes(), &Options::default())
+    check_bytes(text.as_bytes(), &CheckOptions::default())
 }
 
 #[cfg(test)]
-fn check_bytes(bytes: &[u8], options: &Options) -> Checked {
+fn check_bytes(bytes: &[u8], options: &CheckOptions) -> Checked {
     let read = |path: &Path| if path == "test.hml" { Ok(bytes.to_vec()) } else { Err(io::ErrorKind::NotFound.into()) };
     check(Path::new("test.hml"), &read, options).expect("the text is there to read")
 }

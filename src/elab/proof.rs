@@ -18,6 +18,9 @@ use crate::source::Span;
 use crate::syntax::tree::{ByClause, Ident, LabelledPremise, ProofStep, WrittenProof};
 use crate::syntax::{Name, UnreadableStep};
 
+/// Room for this many labels spares most proofs the growing of their table.
+const USUAL_STEPS: usize = 24;
+
 pub struct ProofChecker<'a, 's> {
     file: &'a mut OpenFile<'s>,
     setting: &'a ProofSetting,
@@ -90,6 +93,7 @@ impl<'a, 's> ProofChecker<'a, 's> {
     /// Checks the steps up to `qed`, and returns the last if it is the target.
     fn steps(&mut self, target: Option<Claimed>) -> Option<Line> {
         let open = target.map_or(OpenSort::Lost, |target| OpenSort::Take(self.file.kernel().sort(target.formula)));
+        self.labels.reserve(USUAL_STEPS);
         let (mut last, mut has_steps) = (None, false);
         while let Some(next) = self.file.parser.step() {
             if self.file.session.monitor.is_cancelled() {
@@ -229,11 +233,15 @@ impl<'a, 's> ProofChecker<'a, 's> {
     }
 
     /// This is apart from the check, which stops at the first name that is unknown.
+    #[inline]
     fn record_uses(&mut self, by: &ByClause) {
-        let file = &mut *self.file;
-        if !file.is_recording() {
-            return;
+        if self.file.is_recording() {
+            self.record_rule_and_citations(by);
         }
+    }
+
+    fn record_rule_and_citations(&mut self, by: &ByClause) {
+        let file = &mut *self.file;
         let built_in = match file.scope.fact(by.rule.name) {
             Some(Citable::Refuted) | None => file.built_in_rule(by.rule),
             Some(_) => None,

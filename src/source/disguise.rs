@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use super::flaw::FlawKind;
 use super::hidden::{Characters, is_hidden};
+use super::normal::has_carriage_return;
 
 /// No script needs more invisible characters in a row, while a longer run can encode a text.
 const LONGEST_RUN: usize = 8;
@@ -220,7 +221,7 @@ fn region_length(text: &str) -> usize {
 /// A carriage return ends a line. Where other lines end in a line feed, though, many editors run its two sides
 /// together, and a terminal prints the second over the first.
 pub(super) fn stray_return(text: &str) -> Option<Disguise> {
-    if !(text.contains('\r') && text.contains('\n')) {
+    if !(has_carriage_return(text) && text.contains('\n')) {
         return None;
     }
     let mut start = 0;

@@ -6,8 +6,13 @@ pub fn normalised(text: String) -> String {
     compose_accents(unify_line_ends(text))
 }
 
+/// Every file is searched twice, and `str::contains` takes ten times the instructions.
+pub fn has_carriage_return(text: &str) -> bool {
+    memchr::memchr(b'\r', text.as_bytes()).is_some()
+}
+
 pub fn unify_line_ends(text: String) -> String {
-    if !text.contains('\r') {
+    if !has_carriage_return(&text) {
         return text;
     }
     let mut unified = String::with_capacity(text.len());

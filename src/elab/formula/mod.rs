@@ -9,7 +9,6 @@ mod overloading;
 mod uses;
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
 use super::analysis::Recording;
 use super::limits::Expansions;
@@ -93,28 +92,34 @@ impl<'a> FormulaReader<'a> {
         if self.expansions.have_overflowed {
             return Err(Rejection::FollowUp);
         }
-        let exprs: SmallVec<[Expr; 2]> = statement.hypotheses.iter().copied().chain([statement.conclusion]).collect();
+        let with_hypotheses;
+        let exprs = if statement.hypotheses.is_empty() {
+            std::slice::from_ref(&statement.conclusion)
+        } else {
+            with_hypotheses = [&statement.hypotheses[..], &[statement.conclusion]].concat();
+            &with_hypotheses
+        };
         let written = self.tree.span(exprs[0]).through(self.tree.span(statement.conclusion));
 
         let allowance = self.expansions.allow(&mut self.theory.kernel, written);
-        let inferred = self.sort_of(statement, &exprs, open);
+        let inferred = self.sort_of(statement, exprs, open);
         let sort = inferred.as_ref().ok().map(|inferred| inferred.sort);
         let read = inferred.and_then(|inferred| self.at_sort(statement, inferred));
         let settled = self.expansions.settle(&mut self.theory.kernel, allowance, written);
         if self.recording.is_some() {
-            self.record_uses(statement, &exprs, sort);
+            self.record_uses(statement, exprs, sort);
         }
         settled?;
 
         let read = match read {
-            Err(Rejection::Error(error)) if self.scope.lost.explains_misreading(&error, self.tree, &exprs) => {
+            Err(Rejection::Error(error)) if self.scope.lost.explains_misreading(&error, self.tree, exprs) => {
                 return Err(Rejection::FollowUp);
             }
             read => read?,
         };
         // Without abbreviations, the parser has seen all the nesting there is.
         if !self.theory.sugar.abbreviations.is_empty() {
-            for (&formula, &expr) in read.hypotheses.iter().chain([&read.conclusion]).zip(&exprs) {
+            for (&formula, &expr) in read.hypotheses.iter().chain([&read.conclusion]).zip(exprs) {
                 self.expansions.check_nesting(&self.theory.kernel, formula, self.tree.span(expr))?;
             }
         }
@@ -130,7 +135,10 @@ impl<'a> FormulaReader<'a> {
             (Err(rejection), Some(reason)) => Err(self.because(rejection, reason, "this makes the sort", sort)),
             (read, _) => read,
         };
-        let hypotheses = statement.hypotheses.iter().map(|&expr| read(expr)).collect::<Result<_, _>>()?;
+        let mut hypotheses = Vec::new();
+        for &hypothesis in &statement.hypotheses {
+            hypotheses.push(read(hypothesis)?);
+        }
         Ok(ReadStatement { hypotheses, conclusion: read(statement.conclusion)? })
     }
 
@@ -151,8 +159,10 @@ impl<'a> FormulaReader<'a> {
         {
             atom.sort
         } else {
-            let overloads = self.overloads(head)?;
-            self.likeliest(overloads.iter(), args).ok_or(Rejection::FollowUp)?.value.result
+            match self.overloads(head)? {
+                [only] => only.value.result,
+                several => self.likeliest(several.iter(), args).ok_or(Rejection::FollowUp)?.value.result,
+            }
         };
         Ok(InferredSort { sort, reason: Some(span) })
     }

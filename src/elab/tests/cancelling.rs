@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::thread;
 
 use crate::diagnostic::Code;
-use crate::elab::{Options, SearchObserver, check_bytes};
+use crate::elab::{CheckOptions, SearchObserver, check_bytes};
 
 /// Has another thread cancel the check as soon as a search reports any progress.
 #[derive(Default)]
@@ -31,7 +31,7 @@ fn assert_is_cancelled(endless: &str) {
     let text = format!("sort Other prop early : Unknown\nbudget 1000000000000000\n{endless}");
     let observer = Arc::new(Impatient::default());
     let options =
-        Options { cancel: Some(observer.cancel.clone()), observer: Some(observer), analyse: true, budget: None };
+        CheckOptions { cancel: Some(observer.cancel.clone()), observer: Some(observer), analyse: true, budget: None };
     let checked = check_bytes(text.as_bytes(), &options);
     assert!(checked.was_cancelled && checked.theory.is_none() && checked.analysis.is_none());
     assert_eq!(checked.diagnostics.iter().map(|found| found.code).collect::<Vec<_>>(), [Code::UnknownName]);
@@ -88,7 +88,7 @@ fn inside_exec() {
 
 #[test]
 fn before_it_starts() {
-    let options = Options { cancel: Some(Arc::new(AtomicBool::new(true))), ..Options::default() };
+    let options = CheckOptions { cancel: Some(Arc::new(AtomicBool::new(true))), ..CheckOptions::default() };
     let checked = check_bytes(b"sort S\ntheorem t : top by Taut", &options);
     assert!(checked.was_cancelled && checked.theory.is_none() && checked.theory_so_far().facts.is_empty());
 }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::elab::{Checked, Options, check_bytes};
+use crate::elab::{CheckOptions, Checked, check_bytes};
 use crate::source::{self, SourceFile};
 use crate::syntax::concrete::{ConcreteTree, NodeKind, TokenKind};
 
@@ -53,7 +53,7 @@ fn saved(random: &mut Rng, text: &str) -> Vec<u8> {
 }
 
 fn check(bytes: &[u8], analyse: bool) -> Checked {
-    check_bytes(bytes, &Options { analyse, ..Options::with_budget(Some(20_000)) })
+    check_bytes(bytes, &CheckOptions { analyse, ..CheckOptions::with_budget(Some(20_000)) })
 }
 
 /// Each token's saved bytes are those that became its text, and not merely the next in line.
