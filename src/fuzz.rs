@@ -9,7 +9,7 @@ use flate2::write::GzEncoder;
 
 use crate::bundle::{Bundle, Manifest, tarball};
 use crate::elab;
-use crate::export::{self, Form, Target};
+use crate::export::{self, CertificateForm, Target};
 
 const FIXTURE: &[u8] = include_bytes!("../tests/fixtures/format-1.tar.gz");
 
@@ -41,7 +41,7 @@ fn source(bytes: &[u8]) -> bool {
     assert!(checked.theory.is_some() || !checked.diagnostics.is_empty(), "a rejection gives its reason");
     let Some(theory) = checked.theory else { return false };
     for target in Target::ALL {
-        export::certificate(&theory, target, Form::Linked, "fuzz");
+        export::certificate(&theory, target, CertificateForm::Linked, "fuzz");
     }
     true
 }

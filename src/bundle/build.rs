@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::manifest::{FORMAT, certificate_path, copies_folder};
 use super::{Accepted, Bundle, EXPORTER, Entry, Files, Manifest, VERSION, describe, sha256};
-use crate::export::{self, Certificate, Form, LibraryFile, Target};
+use crate::export::{self, Certificate, CertificateForm, LibraryFile, Target};
 
 /// How to export. With a source, it fixes every byte of that source's part of a bundle.
 #[derive(Clone)]
@@ -24,7 +24,7 @@ impl Recipe {
     }
 
     pub(super) fn certificate(&self, source: &Accepted, target: Target, module: &str) -> Certificate {
-        let form = if self.linked { Form::Linked } else { Form::SelfContained };
+        let form = if self.linked { CertificateForm::Linked } else { CertificateForm::SelfContained };
         export::certificate(&source.theory, target, form, module)
     }
 }

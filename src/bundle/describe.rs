@@ -26,15 +26,15 @@ pub fn entry(
     let describer = Describer { theory, source: &source.name, supports: supports(theory) };
     // Both kernels' certificates audit the same subjects, in the same order.
     let audits = certificates.values().next().map_or(&[][..], |certificate| &certificate.audits);
-    let claim = |(position, audit): (usize, &export::Audit)| {
+    let claim = |(position, audit): (usize, &export::AuditedTheorems)| {
         let names =
             |(&target, certificate): (&Target, &Certificate)| (target, certificate.audits[position].names.clone());
         Claim { declarations: certificates.iter().map(names).collect(), ..describer.claim(audit.subject) }
     };
     let (completeness, impurity) = match export::completeness(theory) {
-        export::Completeness::K => (Completeness::K, None),
-        export::Completeness::Frames => (Completeness::Frames, None),
-        export::Completeness::Models(impurity) => (Completeness::Models, Some(impurity.describe(theory))),
+        export::CompletenessTheorem::K => (Completeness::K, None),
+        export::CompletenessTheorem::Frames => (Completeness::Frames, None),
+        export::CompletenessTheorem::Models(impurity) => (Completeness::Models, Some(impurity.describe(theory))),
     };
     Entry {
         source: source.name.clone(),

@@ -39,13 +39,13 @@ impl Identifiers {
     /// The name itself where that is legal and free, and otherwise one close to it.
     pub fn claim(&mut self, name: &str) -> String {
         let legal = legalise(name, is_letter, |c| matches!(c, '\'' | '₀'..='₉'));
-        let is_free = |candidate: &String| {
-            !self.taken.contains(candidate) && (candidate == name || !self.written.contains(candidate))
-        };
-        let numbered = (2..).map(|n: u64| format!("{legal}_{n}"));
-        let found = std::iter::once(legal.clone()).chain(numbered).find(is_free).unwrap_or_default();
-        self.taken.insert(found.clone());
-        found
+        let (mut candidate, mut number) = (legal.clone(), 1);
+        while self.taken.contains(&candidate) || (candidate != name && self.written.contains(&candidate)) {
+            number += 1;
+            candidate = format!("{legal}_{number}");
+        }
+        self.taken.insert(candidate.clone());
+        candidate
     }
 
     pub fn claimed(&self) -> impl Iterator<Item = &str> {

@@ -1,84 +1,74 @@
-//! What a certificate calls, and how it numbers, everything that the theory declares.
+//! What `Spec` calls, and how it numbers, everything that the theory declares.
+//!
+//! Whoever claims a name first keeps it, and users' files refer to the result. So the order of claims is fixed: sorts,
+//! operators, symbols, facts, refutations, obligations, and then whatever the statements need as they are written.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Target;
 use super::identifiers::Identifiers;
 use crate::kernel::{Kind, Op, Sort, Symbol};
+use crate::theory::interpretation::NamedConstants;
 use crate::theory::{Claim, Theory};
 
-/// Larger numbers are written in two parts, since Coq's are unary.
-const PLAIN_NUMBERS: usize = 100;
-
-pub(super) struct Names {
+/// Every name that it gives is spelled for its target.
+pub struct SpecNames {
     pub target: Target,
     identifiers: Identifiers,
-    pub sorts: Vec<String>,
-    /// The constructors of `Ops`.
-    pub ops: Vec<String>,
+    /// The constructors of `Sorts` and of `Ops`.
+    sorts: Vec<String>,
+    ops: Vec<String>,
     /// For each operator, the function that applies it.
-    pub functions: Vec<String>,
+    functions: Vec<String>,
     /// The symbols that `Spec` declares.
-    pub symbols: FxHashMap<Symbol, String>,
+    symbols: FxHashMap<Symbol, String>,
     /// Parameters share a name wherever the user gave them the same one.
     parameters: FxHashMap<String, String>,
-    /// Unspelled, so that a suffix can be added. Empty for a fact that is not stated.
-    pub facts: Vec<String>,
-    pub refuted: Vec<String>,
+    /// These two are unspelled, so that a suffix can be added. A fact that is not stated has the empty name.
+    facts: Vec<String>,
+    refuted: Vec<String>,
     /// In the order of the kernel's axioms.
-    pub axioms: Vec<String>,
+    axioms: Vec<String>,
+    constants: Vec<NamedConstants>,
     numbers: Vec<usize>,
-    /// For each sort, how many named constants it has, and how many of those are distinct.
-    pub constants: Vec<(usize, usize)>,
 }
 
 /// An induction principle of Coq for `Sorts` or `Ops`.
-pub(super) struct Scheme {
+pub struct Scheme {
     pub name: String,
     pub family: &'static str,
     pub sort: &'static str,
 }
 
-impl Names {
+impl SpecNames {
     /// `stated` holds the symbols that statements mention.
     pub fn new(theory: &Theory, target: Target, stated: &FxHashSet<Symbol>) -> Self {
         let signature = &theory.kernel.signature;
-        let written = (signature.ops().map(|op| &signature.op(op).name))
-            .chain(stated.iter().map(|&symbol| &signature.symbol(symbol).name))
-            .chain(theory.facts.iter().map(|fact| &fact.name))
-            .chain(theory.sugar.abbreviations.iter().map(|abbreviation| &abbreviation.name));
-        let mut identifiers = Identifiers::new(written.map(String::as_str));
+        let constants = NamedConstants::of(theory);
+        let mut identifiers = Identifiers::new(written_names(theory, stated));
 
         let mut prefixed = |prefix: &str, name: &str| target.spell(&identifiers.claim(&format!("{prefix}{name}")));
         let sorts = signature.sorts().map(|sort| prefixed("sort_", signature.sort_name(sort))).collect();
         let ops = signature.ops().map(|op| prefixed("op_", &signature.op(op).name)).collect();
-        let mut claim = |name: &str| target.spell_chosen(&identifiers.claim(name));
-        let functions = signature.ops().map(|op| claim(&signature.op(op).name)).collect();
-        let mut declared: Vec<Symbol> = signature.symbols().collect();
-        declared.retain(|&symbol| is_named_constant(theory, symbol) || stated.contains(&symbol));
+
+        let mut chosen = |name: &str| target.spell_chosen(&identifiers.claim(name));
+        let functions = signature.ops().map(|op| chosen(&signature.op(op).name)).collect();
+        let mut declared: Vec<Symbol> = constants.iter().flat_map(NamedConstants::all).collect();
+        declared.extend(stated);
+        declared.sort();
+        declared.dedup();
         // The checked file comes after its imports, and has the better claim to a name.
         let symbols =
-            declared.into_iter().rev().map(|symbol| (symbol, claim(&signature.symbol(symbol).name))).collect();
+            declared.into_iter().rev().map(|symbol| (symbol, chosen(&signature.symbol(symbol).name))).collect();
 
         let mut facts = vec![String::new(); theory.facts.len()];
-        let mut by_proof = FxHashMap::default();
         for (at, fact) in theory.facts.iter().enumerate().rev() {
             if fact.location.file == 0 || matches!(fact.claim, Claim::Axiom(_)) {
                 facts[at] = identifiers.claim(&fact.name);
             }
-            if let Claim::Axiom(axiom) = fact.claim {
-                by_proof.insert(axiom, at);
-            }
         }
         let refuted = theory.refuted.iter().map(|refuted| identifiers.claim(&refuted.name)).collect();
-        let mut obligations = 1..;
-        let axioms = theory.kernel.axioms().iter().map(|axiom| match by_proof.get(axiom) {
-            Some(&at) => target.spell_chosen(&facts[at]),
-            None => identifiers.claim(&format!("obligation_{}", obligations.next().unwrap_or(0))),
-        });
-        let axioms = axioms.collect();
-        let (numbers, constants) = number(theory);
-        let parameters = FxHashMap::default();
+        let axioms = axiom_names(theory, target, &facts, &mut identifiers);
         Self {
             target,
             identifiers,
@@ -86,11 +76,11 @@ impl Names {
             ops,
             functions,
             symbols,
-            parameters,
+            parameters: FxHashMap::default(),
             facts,
             refuted,
             axioms,
-            numbers,
+            numbers: number_symbols(theory, &constants),
             constants,
         }
     }
@@ -105,41 +95,69 @@ impl Names {
         self.target.spell_chosen(&self.identifiers.claim(name))
     }
 
-    /// A claimed name, with a suffix such as `_valid` or with none.
-    pub fn with_suffix(&self, name: &str, suffix: &str) -> String {
-        if suffix.is_empty() { self.target.spell_chosen(name) } else { self.target.spell(&format!("{name}{suffix}")) }
-    }
-
-    /// Coq names what it derives from a type `T` as `T_ind`, `T_rect` and so on. If a user's name has
-    /// that shape, it must derive nothing, and this gives the usual schemes whose names are still free.
-    pub fn explicit_schemes(&self) -> Option<Vec<Scheme>> {
-        let has_shape = |name: &&str| name.starts_with("Sorts_") || name.starts_with("Ops_");
-        let taken: Vec<&str> = self.identifiers.claimed().filter(has_shape).collect();
-        let sorts = [("rect", "Type"), ("ind", "Prop"), ("rec", "Set"), ("sind", "SProp")];
-        let schemes = ["Sorts", "Ops"]
-            .into_iter()
-            .flat_map(|family| sorts.map(|(suffix, sort)| Scheme { name: format!("{family}_{suffix}"), family, sort }));
-        (!taken.is_empty()).then(|| schemes.filter(|scheme| !taken.contains(&scheme.name.as_str())).collect())
-    }
-
+    /// The name of a parameter of a rule or an abbreviation.
     pub fn parameter(&mut self, name: &str) -> String {
-        if !self.parameters.contains_key(name) {
-            let claimed = self.claim_chosen(name);
-            self.parameters.insert(name.to_owned(), claimed);
+        if let Some(known) = self.parameters.get(name) {
+            return known.clone();
         }
-        self.parameters[name].clone()
+        let claimed = self.claim_chosen(name);
+        self.parameters.insert(name.to_owned(), claimed.clone());
+        claimed
     }
 
-    pub fn number(&self, symbol: Symbol) -> usize {
-        self.numbers[symbol.index()]
+    pub fn sort(&self, sort: Sort) -> &str {
+        &self.sorts[sort.index()]
     }
 
+    pub fn op(&self, op: Op) -> &str {
+        &self.ops[op.index()]
+    }
+
+    pub fn function(&self, op: Op) -> &str {
+        &self.functions[op.index()]
+    }
+
+    /// `None` unless `Spec` declares the symbol.
+    pub fn symbol(&self, symbol: Symbol) -> Option<&str> {
+        self.symbols.get(&symbol).map(String::as_str)
+    }
+
+    pub fn axioms(&self) -> &[String] {
+        &self.axioms
+    }
+
+    /// The statement of one of [`Theory::facts`].
+    pub fn fact(&self, fact: usize) -> String {
+        self.target.spell_chosen(&self.facts[fact])
+    }
+
+    /// A theorem about that statement, such as `t_valid`.
+    pub fn about_fact(&self, fact: usize, property: &str) -> String {
+        self.target.spell(&format!("{}_{property}", self.facts[fact]))
+    }
+
+    /// The statement of one of [`Theory::refuted`].
+    pub fn refuted(&self, refuted: usize) -> String {
+        self.target.spell_chosen(&self.refuted[refuted])
+    }
+
+    /// The theorem that refutes it.
+    pub fn refutation(&self, refuted: usize) -> String {
+        self.target.spell(&format!("{}_refuted", self.refuted[refuted]))
+    }
+
+    /// The sort as it is called outside `Spec`.
     pub fn qualified_sort(&self, sort: Sort) -> String {
-        self.constructor("Sorts", &self.sorts[sort.index()])
+        self.constructor("Sorts", self.sort(sort))
     }
 
     pub fn qualified_op(&self, op: Op) -> String {
-        self.constructor("Ops", &self.ops[op.index()])
+        self.constructor("Ops", self.op(op))
+    }
+
+    /// The statement of the axiom at this position in Λ.
+    pub fn qualified_axiom(&self, position: usize) -> String {
+        format!("Spec.{}", self.axioms[position])
     }
 
     fn constructor(&self, family: &str, name: &str) -> String {
@@ -148,40 +166,82 @@ impl Names {
             Target::Coq => format!("Spec.{name}"),
         }
     }
-}
 
-/// A natural number, as an argument.
-pub fn natural(n: usize) -> String {
-    match n {
-        ..PLAIN_NUMBERS => n.to_string(),
-        _ => format!("(hundreds {} {})", natural(n / PLAIN_NUMBERS), n % PLAIN_NUMBERS),
+    pub fn constants(&self, sort: Sort) -> &NamedConstants {
+        &self.constants[sort.index()]
+    }
+
+    /// The number of a prop, nominal, variable or named constant, within its sort and kind.
+    pub fn number(&self, symbol: Symbol) -> usize {
+        self.numbers[symbol.index()]
+    }
+
+    /// Coq names what it derives from a type `T` as `T_ind`, `T_rect` and so on. If a user's name has that shape, it
+    /// must derive nothing, and this gives the usual schemes whose names are still free.
+    pub fn explicit_schemes(&self) -> Option<Vec<Scheme>> {
+        let has_shape = |name: &&str| name.starts_with("Sorts_") || name.starts_with("Ops_");
+        let taken: Vec<&str> = self.identifiers.claimed().filter(has_shape).collect();
+        if taken.is_empty() {
+            return None;
+        }
+        let mut schemes = Vec::new();
+        for family in ["Sorts", "Ops"] {
+            for (suffix, sort) in [("rect", "Type"), ("ind", "Prop"), ("rec", "Set"), ("sind", "SProp")] {
+                let name = format!("{family}_{suffix}");
+                if !taken.contains(&name.as_str()) {
+                    schemes.push(Scheme { name, family, sort });
+                }
+            }
+        }
+        Some(schemes)
     }
 }
 
-fn is_named_constant(theory: &Theory, symbol: Symbol) -> bool {
-    let info = theory.kernel.signature.symbol(symbol);
-    info.kind == Kind::Constant && !info.parameter && theory.numeral_value(symbol).is_none()
+/// The user's names that `Spec` may declare.
+fn written_names<'a>(theory: &'a Theory, stated: &FxHashSet<Symbol>) -> impl Iterator<Item = &'a str> {
+    let signature = &theory.kernel.signature;
+    let ops = signature.ops().map(|op| &signature.op(op).name);
+    let symbols = stated.iter().map(|&symbol| &signature.symbol(symbol).name);
+    let facts = theory.facts.iter().map(|fact| &fact.name);
+    let abbreviations = theory.sugar.abbreviations.iter().map(|abbreviation| &abbreviation.name);
+    ops.chain(symbols).chain(facts).chain(abbreviations).map(String::as_str)
 }
 
-/// Numbers the symbols within their sort and kind, distinct constants first, and counts the constants.
-fn number(theory: &Theory) -> (Vec<usize>, Vec<(usize, usize)>) {
-    let signature = &theory.kernel.signature;
-    let mut order: Vec<Symbol> = signature.symbols().collect();
-    order.retain(|&symbol| !signature.symbol(symbol).parameter && theory.numeral_value(symbol).is_none());
-    order.sort_by_key(|&symbol| signature.symbol(symbol).distinct_group.is_none());
-    let mut numbers = vec![0; signature.symbols().len()];
-    let mut constants = vec![(0, 0); signature.sorts().len()];
-    let mut counts: FxHashMap<(Sort, Kind), usize> = FxHashMap::default();
-    for symbol in order {
-        let info = signature.symbol(symbol);
-        let count = counts.entry((info.sort, info.kind)).or_default();
-        numbers[symbol.index()] = *count;
-        *count += 1;
-        if info.kind == Kind::Constant {
-            let (named, distinct) = &mut constants[info.sort.index()];
-            *named += 1;
-            *distinct += usize::from(info.distinct_group.is_some());
+/// A member of Λ has the name of the first fact that states it. The others are obligations, and are numbered.
+fn axiom_names(theory: &Theory, target: Target, facts: &[String], identifiers: &mut Identifiers) -> Vec<String> {
+    let mut stated_by = FxHashMap::default();
+    for (fact, name) in theory.facts.iter().zip(facts) {
+        if let Claim::Axiom(axiom) = fact.claim {
+            stated_by.entry(axiom).or_insert(name);
         }
     }
-    (numbers, constants)
+    let (mut names, mut obligations) = (Vec::new(), 0);
+    for axiom in theory.kernel.axioms() {
+        if let Some(name) = stated_by.get(axiom) {
+            names.push(target.spell_chosen(name));
+        } else {
+            obligations += 1;
+            names.push(identifiers.claim(&format!("obligation_{obligations}")));
+        }
+    }
+    names
+}
+
+/// Numbers the symbols within their sort and kind, distinct constants first. Parameters and numerals need no number.
+fn number_symbols(theory: &Theory, constants: &[NamedConstants]) -> Vec<usize> {
+    let signature = &theory.kernel.signature;
+    let mut numbers = vec![0; signature.symbols().len()];
+    for (number, constant) in constants.iter().flat_map(|of_sort| of_sort.all().enumerate()) {
+        numbers[constant.index()] = number;
+    }
+    let mut counts: FxHashMap<(Sort, Kind), usize> = FxHashMap::default();
+    for symbol in signature.symbols() {
+        let info = signature.symbol(symbol);
+        if info.kind != Kind::Constant && !info.parameter {
+            let count = counts.entry((info.sort, info.kind)).or_default();
+            numbers[symbol.index()] = *count;
+            *count += 1;
+        }
+    }
+    numbers
 }

@@ -1,19 +1,20 @@
-//! Everything that the templates print, and the record of which lines are about what.
+//! Everything that the templates of a certificate print, and the record of which lines are about what.
 
 use std::cell::RefCell;
 use std::fmt;
 
 use askama::Template;
 
-use super::layout::Declaration;
-use super::spec::{Content, Spec};
-use super::{Completeness, Section, Subject, Target};
+use super::results::{ProofGroup, ProvedFact};
+use super::spec::{Content, Sign, Spec};
+use super::term::TermPrinter;
+use super::{CompletenessTheorem, Section, Subject, Target};
 use crate::kernel::{Kind, Logic};
 
 /// With more declarations than this, Lean is given them in batches.
 const LONG_DECLARATIONS: usize = 1000;
 
-pub(super) struct Page<'a> {
+pub struct Page<'a> {
     pub module: &'a str,
     /// The name of the checked file, fit for a comment.
     pub source: String,
@@ -22,62 +23,64 @@ pub(super) struct Page<'a> {
     /// Their names, in a linked one.
     pub imports: Vec<&'a str>,
     pub spec: Spec,
-    pub proofs: Vec<Proofs>,
-    pub results: Vec<Proved>,
-    pub completeness: Completeness,
+    pub proofs: Vec<ProofGroup>,
+    pub results: Vec<ProvedFact>,
+    pub completeness: CompletenessTheorem,
     /// The name of the proof that the listed axioms are pure, or else why Λ is not.
     pub purity: String,
     pub sections: Vec<Section>,
 }
 
-/// The declarations that one subject is the first to need.
-pub(super) struct Proofs {
-    pub subject: Subject,
-    pub title: String,
-    pub declarations: Vec<Declaration>,
+/// A line, counted from 1, at which the subject changes.
+pub struct SubjectStart {
+    pub line: usize,
+    pub subject: Option<Subject>,
 }
 
-/// The theorems about one fact.
-pub(super) struct Proved {
-    pub subject: Subject,
-    pub statement: String,
-    pub proof: String,
-    pub derivable: String,
-    /// A derived rule has none.
-    pub valid: Option<String>,
-    pub deducible: Option<Deducible>,
-}
-
-pub(super) struct Deducible {
-    pub name: String,
-    pub hypotheses: String,
-    pub conclusion: String,
-}
-
-/// The text so far. Templates mark in it where each subject begins.
+/// The text so far. A template marks in it where a subject begins, by a call that prints nothing.
 #[derive(Default)]
-struct Output {
+struct MarkedText {
     text: RefCell<String>,
-    starts: RefCell<Vec<(usize, Option<Subject>)>>,
+    /// Each by its offset in the text.
+    marks: RefCell<Vec<(usize, Option<Subject>)>>,
 }
 
-impl Output {
-    fn about(&self, subject: &Subject) -> &'static str {
-        self.starts.borrow_mut().push((self.text.borrow().len(), Some(*subject)));
+impl MarkedText {
+    fn mark(&self, subject: Option<Subject>) -> &'static str {
+        self.marks.borrow_mut().push((self.text.borrow().len(), subject));
         ""
     }
 
-    fn about_nothing(&self) -> &'static str {
-        self.starts.borrow_mut().push((self.text.borrow().len(), None));
-        ""
+    fn about(&self, subject: &Subject) -> &'static str {
+        self.mark(Some(*subject))
+    }
+
+    fn about_fact(&self, proved: &ProvedFact) -> &'static str {
+        self.mark(Some(proved.subject()))
     }
 
     fn about_metatheory(&self) -> &'static str {
-        self.about(&Subject::Metatheory)
+        self.mark(Some(Subject::Metatheory))
+    }
+
+    fn about_nothing(&self) -> &'static str {
+        self.mark(None)
+    }
+
+    fn finish(self) -> (String, Vec<SubjectStart>) {
+        let text = self.text.into_inner() + "\n";
+        let mut starts = Vec::new();
+        let (mut line, mut counted) = (1, 0);
+        for (offset, subject) in self.marks.into_inner() {
+            line += text[counted..offset].matches('\n').count();
+            counted = offset;
+            starts.push(SubjectStart { line, subject });
+        }
+        (text, starts)
     }
 }
 
-impl fmt::Write for &Output {
+impl fmt::Write for &MarkedText {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.text.borrow_mut().push_str(text);
         Ok(())
@@ -86,18 +89,20 @@ impl fmt::Write for &Output {
 
 #[derive(Template)]
 #[template(path = "coq/certificate.v", escape = "none")]
-struct Coq<'a> {
+struct CoqPage<'a> {
     page: &'a Page<'a>,
     spec: &'a Spec,
-    lines: &'a Output,
+    lines: &'a MarkedText,
+    print: TermPrinter,
 }
 
 #[derive(Template)]
 #[template(path = "lean/certificate.lean", escape = "none")]
-struct Lean<'a> {
+struct LeanPage<'a> {
     page: &'a Page<'a>,
     spec: &'a Spec,
-    lines: &'a Output,
+    lines: &'a MarkedText,
+    print: TermPrinter,
 }
 
 impl Page<'_> {
@@ -106,19 +111,13 @@ impl Page<'_> {
     }
 
     /// The text, and the line at which each subject begins.
-    pub fn render(&self, target: Target) -> (String, Vec<(usize, Option<Subject>)>) {
-        let (page, spec, lines) = (self, &self.spec, &Output::default());
+    pub fn render(&self, target: Target) -> (String, Vec<SubjectStart>) {
+        let (lines, print) = (MarkedText::default(), TermPrinter::new(target));
         let rendered = match target {
-            Target::Lean => Lean { page, spec, lines }.render_into(&mut &*lines),
-            Target::Coq => Coq { page, spec, lines }.render_into(&mut &*lines),
+            Target::Lean => LeanPage { page: self, spec: &self.spec, lines: &lines, print }.render_into(&mut &lines),
+            Target::Coq => CoqPage { page: self, spec: &self.spec, lines: &lines, print }.render_into(&mut &lines),
         };
         rendered.expect("writing to a string cannot fail");
-        let (text, mut starts) = (lines.text.take() + "\n", lines.starts.take());
-        let (mut line, mut counted) = (1, 0);
-        for (start, _) in &mut starts {
-            line += text[counted..*start].matches('\n').count();
-            (counted, *start) = (*start, line);
-        }
-        (text, starts)
+        lines.finish()
     }
 }

@@ -10,6 +10,7 @@ use crate::kernel::{Op, Sort, Theorem};
 pub struct Machine {
     pub controls: Sort,
     pub configurations: Sort,
+    pub memories: Sort,
     pub exec: Op,
     pub config: Op,
     pub nil: Op,
@@ -21,6 +22,7 @@ impl Machine {
         Some(Self {
             controls: BuiltInSort::CtrlStack.find(theory)?,
             configurations: BuiltInSort::Config.find(theory)?,
+            memories: BuiltInSort::Mem.find(theory)?,
             exec: BuiltInOp::Exec.find(theory)?,
             config: BuiltInOp::Config.find(theory)?,
             nil: BuiltInOp::Nil.find(theory)?,

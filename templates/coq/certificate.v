@@ -32,8 +32,7 @@ Qed.
 
 {{ lines.about(proofs.subject) }}(* For {{ proofs.title }} *)
 {%- for declaration in proofs.declarations %}
-Definition {{ declaration.name }}
-{%- for (name, statement) in declaration.binders %} ({{ name }} : {{ statement }}){% endfor %}
+Definition {{ declaration.name }}{{ declaration.binders }}
 {%- if let Some(statement) = declaration.statement %} : {{ statement }}{% endif %} := {{ declaration.body }}.
 {%- endfor %}
 {%- endfor %}
@@ -43,7 +42,7 @@ Definition {{ declaration.name }}
 Module Proved.
 {%- for proved in page.results %}
 
-{{ lines.about(proved.subject) }}
+{{ lines.about_fact(proved) }}
 {%- if let Some(valid) = proved.valid -%}
 Theorem {{ proved.derivable }} : Derivable Spec.Λ _ Spec.{{ proved.statement }}.
 Proof. exact {{ proved.proof }}. Qed.
@@ -64,13 +63,13 @@ Theorem soundness s Γ (φ : form Spec.Sg s) : Deducible Spec.Λ Γ φ -> entail
 Proof. exact local_soundness. Qed.
 {% let is_k = spec.logic == Logic::K %}
 {%- match page.completeness %}
-{%- when Completeness::K %}
+{%- when CompletenessTheorem::K %}
 (** K is strongly complete for the class of all frames. *)
-{%- when Completeness::Frames %}
+{%- when CompletenessTheorem::Frames %}
 (** Λ is pure, so the logic is strongly complete for the frames that validate it.
 {%- if is_k %} In K, axioms may
     refute one sort alone; then Λ collapses, and has no frame.{% endif %} *)
-{%- when Completeness::Models(_) %}
+{%- when CompletenessTheorem::Models(_) %}
 (** The logic is strongly complete for the models in which its theorems are valid. For frames that
     may fail: {{ page.purity }}.
 {%- if is_k %} In K, axioms may
@@ -78,18 +77,18 @@ Proof. exact local_soundness. Qed.
 {%- endmatch %}
 Theorem completeness s Γ (φ : form Spec.Sg s) :
 {%- match page.completeness %}
-{%- when Completeness::K %}
+{%- when CompletenessTheorem::K %}
   Deducible Spec.Λ Γ φ <-> entails_on_frames Spec.Λ Γ φ.
 Proof.
   exact (empty_completeness_K signature_countable evident Spec.Λ
            (theory_empty Spec.Th evident evident) s Γ φ).
-{%- when Completeness::Frames %}
+{%- when CompletenessTheorem::Frames %}
   Deducible Spec.Λ Γ φ{% if is_k %} \/ Collapses Spec.Λ{% endif %} <-> entails_on_frames Spec.Λ Γ φ.
 Proof.
   refine (frame_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ
             (theory_pure Spec.Th (every_pure {{ page.purity }}) _) s Γ φ).
   now {% if spec.has_functional() %}left{% else %}right{% endif %}.
-{%- when Completeness::Models(_) %}
+{%- when CompletenessTheorem::Models(_) %}
   Deducible Spec.Λ Γ φ{% if is_k %} \/ Collapses Spec.Λ{% endif %} <-> entails_in_models (Derivable Spec.Λ) Γ φ.
 Proof.
   exact (strong_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ s Γ φ).

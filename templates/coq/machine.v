@@ -1,11 +1,10 @@
-{#- The words that this file uses after `Module Programs` are listed as reserved in ../machine.toml. -#}
-{%- macro each(texts) %}{% for text in texts.iter() %} {{ text }}{% endfor %}{% endmacro %}
-{%- macro given(hypotheses) %}{% for (name, statement) in hypotheses %}
-  ({{ name }} : {{ statement.wrapped().trim_start() }}){% endfor %}{% endmacro %}
+{#- The words that this file uses after `Module Programs` are listed in src/export/machine/words.rs. -#}
+{%- macro given(hypotheses) %}{% for hypothesis in hypotheses %}
+  ({{ print.term(hypothesis.name) }} : {{ print.wrapped(hypothesis.statement).trim_start() }}){% endfor %}{% endmacro %}
 {%- macro frame() %}(frame_of (standard {{ setting.packed }})){% endmacro %}
 
 {%- match piece %}
-{%- when Piece::Frame { fields, sorts, ops } %}
+{%- when MachinePiece::Frame(FrameTables { fields, sorts, ops }) %}
 (** * The standard frame
 
     Nat and Bool are the numbers and the Booleans{% if setting.machine.is_some() %}, and configurations are those of the SMC machine{% endif %}.
@@ -20,33 +19,33 @@ Local Notation "s ;; t" := (Sequence s t) (at level 90, right associativity).
 {%- endif %}
 
 Record Own : Type := { {%- for (name, field_type) in fields %}
-  {{ name }} : {{ field_type }}{% if !loop.last %};{% endif %}{% endfor %} }.
+  {{ print.term(name) }} : {{ print.term(field_type) }}{% if !loop.last %};{% endif %}{% endfor %} }.
 
 Definition worlds (own_ : Own) (s : Spec.Sorts) : Type :=
   match s with
 {%- for sort in sorts %}
-  | {{ sort.constructor }} => {{ sort.carrier }}
+  | {{ sort.constructor }} => {{ print.term(sort.carrier) }}
 {%- endfor %}
   end.
 
 Definition some_world own_ s : worlds own_ s :=
   match s with
 {%- for sort in sorts %}
-  | {{ sort.constructor }} => {{ sort.element }}
+  | {{ sort.constructor }} => {{ print.term(sort.element) }}
 {%- endfor %}
   end.
 
 Definition operations own_ ss s (o : Spec.Ops ss s) : meaning (worlds own_) ss s :=
   match o in Spec.Ops ss s return meaning (worlds own_) ss s with
 {%- for op in ops %}
-  | {{ op.constructor }} => {{ op.meaning }}
+  | {{ op.constructor }} => {{ print.term(op.meaning) }}
 {%- endfor %}
   end.
 
 Definition named_world own_ s : nat -> worlds own_ s :=
   match s with
 {%- for sort in sorts %}
-  | {{ sort.constructor }} => {{ sort.constants }}
+  | {{ sort.constructor }} => {{ print.term(sort.constants) }}
 {%- endfor %}
   end.
 
@@ -64,11 +63,11 @@ Proof. apply functions_are_functional. now intros ? ? []. Qed.
 Definition listed_valid own_ : sorted_set Spec.Sg := fun _ => valid_on (frame_of (standard own_)).
 Definition variable_ s n : svar Spec.Sg s := @Symbol Spec.Sg true s eq_refl n.
 Definition nominal_ s n : nominal Spec.Sg s := @Symbol Spec.Sg true s eq_refl n.
-{%- if let Some([exec, control, config]) = setting.machine %}
+{%- if let Some(MachineConstructors { exec, controls, configurations }) = setting.machine %}
 
 Section Boxes.
 Context {own_ : Own} {M : model (frame_of (standard own_))} {g : assignment (frame_of (standard own_))}
-  {π : form Spec.Sg {{ control }}} {γ : form Spec.Sg {{ config }}}.
+  {π : form Spec.Sg {{ controls }}} {γ : form Spec.Sg {{ configurations }}}.
 Local Notation box := (fNeg (@fApp Spec.Sg _ _ {{ exec }} (aCons π (aCons (fNeg γ) aNil)))).
 
 Lemma says_box {w : configuration} {p : control} {P : configuration -> Prop} :
@@ -88,33 +87,33 @@ Arguments says_box {own_ M g π γ w p P} & _ _.
 Arguments says_run {own_ M g π γ vs start p P} & _ _.
 {%- endif %}
 
-{%- when Piece::Obligation { name, line, reading, method } %}
+{%- when MachinePiece::Obligation { name, line, reading, proof } %}
 (* The obligation from line {{ line }} *)
 Lemma {{ name }} :
-{{ reading.statement.wrapped() }}.
-{%- match method %}
-{%- when Method::Linear %}
+{{ print.wrapped(reading.statement) }}.
+{%- match proof %}
+{%- when ObligationProof::Linear %}
 Proof. lia. Qed.
-{%- when Method::Unknown %}
+{%- when ObligationProof::Unknown %}
 Proof. timeout 30 nia. Qed.
-{%- when Method::Refuted { atoms, claim, refutation, definitions } %}
+{%- when ObligationProof::Refuted { atoms, claim, refutation, definitions } %}
 Proof.
-  exact ({% if !reading.variables.is_empty() %}fun{{ each(reading.variables) }} => {% endif %}by_refutation {{ atoms }}
-    {{ claim.argument() }}
-    {{ refutation.argument() }}
-    Logic.eq_refl{% for definition in definitions %} {{ definition.argument() }}{% endfor %}).
+  exact ({% if !reading.variables.is_empty() %}fun{{ print.arguments(reading.variables) }} => {% endif %}by_refutation {{ print.term(atoms) }}
+    {{ print.argument(claim) }}
+    {{ print.argument(refutation) }}
+    Logic.eq_refl{{ print.arguments(definitions) }}).
 Qed.
 {%- endmatch %}
 
-{%- when Piece::Valid { name, formula, proof, link } %}
+{%- when MachinePiece::Valid { name, formula, proof, link } %}
 Lemma {{ name }} own_ : valid_on (frame_of (standard own_)) {{ formula }}.
 Proof.
   exact (fun model_ values_ => by_reading model_ values_ {{ formula }}
-    {{ proof.argument() }}
-    {{ link.argument() }}).
+    {{ print.argument(proof) }}
+    {{ print.argument(link) }}).
 Qed.
 
-{%- when Piece::Programs { identifiers } %}
+{%- when MachinePiece::Programs { identifiers } %}
 {%- if setting.machine.is_some() %}
 (** * What is proved of the machine
 
@@ -129,60 +128,60 @@ Local Notation "x ::= a" := (Assign x a) (at level 80, right associativity).
 Local Notation "s ;; t" := (Sequence s t) (at level 90, right associativity).
 {%- endif %}
 {% for (name, number) in identifiers %}
-Definition {{ name }} : identifier := {{ number }}.
+Definition {{ print.term(name) }} : identifier := {{ print.term(number) }}.
 {%- endfor %}
 
-{%- when Piece::Part(part) %}
-Definition {{ part.name }}{{ each(part.binders) }} : {{ part.carrier }} :=
-{{ part.value.wrapped() }}.
-Lemma {{ part.lemma }}{{ each(setting.binders) }} {model_ : model {{ frame() }}} {values_} :
-  Denotes model_ values_ {{ part.formula }} {{ part.instance.argument() }}.
-Proof. exact {{ part.link.argument() }}. Qed.
+{%- when MachinePiece::Part(part) %}
+Definition {{ part.name }}{{ print.arguments(part.binders) }} : {{ print.term(part.carrier) }} :=
+{{ print.wrapped(part.value) }}.
+Lemma {{ part.lemma }}{{ setting.binders }} {model_ : model {{ frame() }}} {values_} :
+  Denotes model_ values_ {{ part.formula }} {{ print.argument(part.instance) }}.
+Proof. exact {{ print.argument(part.link) }}. Qed.
 
-{%- when Piece::Assumed { lemma, name, formula, reading, proof } %}
-Lemma {{ lemma }}{{ each(setting.binders) }} ({{ name }} : {{ reading.statement }}) :
+{%- when MachinePiece::Assumed { lemma, hypothesis, formula, proof, link } %}
+Lemma {{ lemma }}{{ setting.binders }} ({{ print.term(hypothesis.name) }} : {{ print.term(hypothesis.statement) }}) :
   valid_on {{ frame() }} {{ formula }}.
 Proof.
   exact (fun model_ values_ => by_reading model_ values_ {{ formula }}
-    {{ proof.argument() }}
-    {{ reading.link.argument() }}).
+    {{ print.argument(proof) }}
+    {{ print.argument(link) }}).
 Qed.
 
-{%- when Piece::Validates { hypotheses, listed, separations } %}
-Lemma validates{{ each(setting.binders) }}{{ given(hypotheses) }} : frame_validates {{ frame() }} Spec.Λ.
+{%- when MachinePiece::Validates { hypotheses, listed, separations } %}
+Lemma validates{{ setting.binders }}{{ given(hypotheses) }} : frame_validates {{ frame() }} Spec.Λ.
 Proof.
   exact (theory_validated Spec.Th {{ frame() }}
-    {{ listed }}
+    {{ print.term(listed) }}
     (all_functions _)
     (separated (bound := Spec.distinct_constants) (named_world {{ setting.packed }}) (numeral_world {{ setting.packed }}) (fun sort_ =>
        match sort_ return Separates (Spec.distinct_constants sort_) (named_world {{ setting.packed }} sort_) with
 {%- for (sort, separation) in separations %}
-       | {{ sort }} => {{ separation }}
+       | {{ sort }} => {{ print.term(separation) }}
 {%- endfor %}
        end))).
 Qed.
 
-{%- when Piece::Consistent { witnesses } %}
+{%- when MachinePiece::Consistent { witnesses } %}
 (** The axioms are consistent, since the standard frame validates them. *)
 Theorem consistent sort_ : ~ Derivable Spec.Λ sort_ (fBot _).
-Proof. exact (consistent_by_frame (validates{{ each(witnesses) }})). Qed.
+Proof. exact (consistent_by_frame (validates{{ print.arguments(witnesses) }})). Qed.
 
-{%- when Piece::Runs { name, title, hypotheses, valid, reading } %}
+{%- when MachinePiece::Runs { name, title, hypotheses, valid, reading } %}
 (** What {{ title }} says of the machine{% if !hypotheses.is_empty() %}, provided that the file's own axioms hold{% endif %}. *)
-Theorem {{ name }}{{ each(setting.binders) }}{{ given(hypotheses) }} :
-{{ reading.statement.wrapped() }}.
+Theorem {{ name }}{{ setting.binders }}{{ given(hypotheses) }} :
+{{ print.wrapped(reading.statement) }}.
 Proof.
-  exact ({% if !reading.variables.is_empty() %}fun{{ each(reading.variables) }} => {% endif %}by_validity
-    (Proved.{{ valid }} _ (validates{{ each(setting.arguments) }}{% for (name, _) in hypotheses %} {{ name }}{% endfor %}))
-    {{ reading.model.argument() }}
-    {{ reading.assignment.argument() }}
-    {{ reading.world.argument() }}
-    {{ reading.link.argument() }}).
+  exact ({% if !reading.variables.is_empty() %}fun{{ print.arguments(reading.variables) }} => {% endif %}by_validity
+    (Proved.{{ valid }} _ (validates{{ setting.arguments }}{% for hypothesis in hypotheses %} {{ print.term(hypothesis.name) }}{% endfor %}))
+    {{ print.argument(reading.model) }}
+    {{ print.argument(reading.assignment) }}
+    {{ print.argument(reading.world) }}
+    {{ print.argument(reading.link) }}).
 Qed.
 
-{%- when Piece::Unread { title } %}
+{%- when MachinePiece::Unread { title } %}
 (* {{ title }} is too large to be written out as a statement about runs. *)
 
-{%- when Piece::End { module } %}
+{%- when MachinePiece::End { module } %}
 End {{ module }}.
 {%- endmatch %}

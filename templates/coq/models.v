@@ -1,35 +1,35 @@
 {%- macro by_sort(table) -%}
 (fun s : Spec.Sorts => match s return list N with
 {%- for (sort, entries) in sorts.iter().zip(table.iter()) %}
-    | {{ sort }} => [{{ entries|join("; ") }}]%N
+    | {{ sort }} => {{ print.term(entries) }}%N
 {%- endfor %}
     end)
 {%- endmacro %}
 
 {%- macro frame_of_axioms(frame) %}
-{%- for body in frame.blocks.definitions %}
-Definition blocks_{{ loop.index }} := {{ body }}.
+{%- for body in frame.blocks %}
+Definition blocks_{{ loop.index }} := {{ print.argument(body) }}.
 {%- endfor %}
 Definition D : finite Spec.Sg := @Finite Spec.Sg
   (fun s : Spec.Sorts => match s with
 {%- for (sort, last) in sorts.iter().zip(frame.last_worlds.iter()) %} | {{ sort }} => {{ last }}%N{% endfor %} end)
   (fun ss s (o : Spec.Ops ss s) => match o return blocks with
 {%- for (op, blocks) in frame.relations %}
-    | {{ op }} => {{ blocks }}
+    | {{ op }} => {{ print.argument(blocks) }}
 {%- endfor %}
     end)
   (fun s c => listed_constant (Spec.distinct_constants s) ({{ by_sort(frame.constants) }} s)
-    [{% for (value, world) in frame.numerals %}({{ value }}, {{ world }}){% if !loop.last %}; {% endif %}{% endfor %}]%N c).
-{%- for body in frame.cases.definitions %}
-Definition cases_{{ loop.index }} : cases Spec.Sg := {{ body }}.
+    {{ print.term(frame.numerals) }}%N c).
+{%- for body in frame.cases %}
+Definition cases_{{ loop.index }} : cases Spec.Sg := {{ print.argument(body) }}.
 {%- endfor %}
 {%- for (axiom, cases) in frame.axioms %}
 Lemma valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }}.
-Proof. refine (valid_by_cases D (axiom_value_{{ loop.index }} D) {{ cases }} _). vm_compute. reflexivity. Qed.
+Proof. refine (valid_by_cases D (axiom_value_{{ loop.index }} D) {{ print.argument(cases) }} _). vm_compute. reflexivity. Qed.
 {%- endfor %}
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
-  refine (finite_validates D Spec.Th {{ frame.every_axiom }} _ _).
+  refine (finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }} _ _).
   - intros ss s []; vm_compute; reflexivity.
   - intros s c d. refine (constants_apart _ _ _ _ c d _). destruct s; vm_compute; reflexivity.
 Qed.
@@ -43,32 +43,32 @@ Theorem axioms_consistent :
 Proof. exact (consistent_on {{ validates }}). Qed.
 {%- endmacro %}
 
-{%- match part %}
-{%- when Part::Axioms(axioms) %}
+{%- match piece %}
+{%- when ModelPiece::Axioms(axioms) %}
 (* How to evaluate each axiom on a finite frame. *)
 {%- for axiom in axioms %}
 Definition axiom_value_{{ loop.index }} (D : finite Spec.Sg) V A : value D V A {{ axiom.statement }} :=
-  {{ axiom.body }}.
+  {{ print.argument(axiom.body) }}.
 {%- endfor %}
 
-{%- when Part::TrivialConsistency %}
+{%- when ModelPiece::TrivialConsistency %}
 Lemma point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ.
 Proof. apply (point_validates Spec.Th); [reflexivity|]. now intros [] [] []. Qed.
 {{ consistent("point_frame_validates") }}
 
-{%- when Part::Inconsistency { sort, proof } %}
+{%- when ModelPiece::Inconsistency { sort, proof } %}
 (** Λ derives [bot], so no frame validates it, and every formula is valid on all that do. *)
 Theorem axioms_inconsistent :
   Derivable Spec.Λ {{ sort }} (fBot _) /\ ~ exists F, frame_validates F Spec.Λ.
 Proof. split; [exact {{ proof }}|]. intros [frame_ valid_]. exact (proj2 (consistent_on valid_) _ {{ proof }}). Qed.
 
-{%- when Part::Consistency { frame } %}
+{%- when ModelPiece::Consistency { frame } %}
 Module Frame_of_axioms.
 {{- frame_of_axioms(frame) }}
 End Frame_of_axioms.
 {{ consistent("Frame_of_axioms.validates") }}
 
-{%- when Part::Refutation { module, frame, valuation, statement, theorem } %}
+{%- when ModelPiece::Refutation { module, frame, valuation, statement, theorem } %}
 Module {{ module }}.
 {{- frame_of_axioms(frame) }}
 Definition T : tables Spec.Sg := @Tables Spec.Sg
@@ -78,17 +78,17 @@ Definition T : tables Spec.Sg := @Tables Spec.Sg
 Definition V := knowledge_of D T.
 Definition A := bindings_of D T.
 {%- for step in valuation.steps %}
-{%- if let Some((yes, no)) = step.masks %}
-Definition {{ step.name }}_found : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}.
-Definition {{ step.name }}_range := between D {{ step.sort }} {{ yes }} {{ no }}.
-Lemma {{ step.name }}_bounds : bounds D V {{ step.bindings }} {{ step.formula }} {{ step.name }}_range.
+{%- if let Some(truths) = step.truths %}
+Definition {{ step.name }}_found : value D V {{ print.argument(step.bindings) }} {{ step.formula }} := {{ print.argument(step.body) }}.
+Definition {{ step.name }}_range := between D {{ step.sort }} {{ print.argument(truths.yes) }} {{ print.argument(truths.no) }}.
+Lemma {{ step.name }}_bounds : bounds D V {{ print.argument(step.bindings) }} {{ step.formula }} {{ step.name }}_range.
 Proof. refine (bounds_checked {{ step.name }}_found _ _). vm_compute. reflexivity. Qed.
 Definition {{ step.name }} := Value _ {{ step.name }}_bounds.
 {%- else %}
-Definition {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}.
+Definition {{ step.name }} : value D V {{ print.argument(step.bindings) }} {{ step.formula }} := {{ print.argument(step.body) }}.
 {%- endif %}
 {%- endfor %}
-Definition result : value D V A Spec.{{ statement }} := {{ valuation.value }}.
+Definition result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}.
 Lemma fails : false_at result {{ valuation.world }} = true.
 Proof. vm_compute. reflexivity. Qed.
 End {{ module }}.

@@ -1,5 +1,3 @@
-{%- macro binders(list) %}{% for (name, type_name) in list.iter() %} ({{ name }} : {{ type_name }}){% endfor %}{% endmacro %}
-
 {%- macro applied(name, head, op) %}
 Definition {{ name }}{% for sort in op.args %} (_{{ loop.index }} : form Sg {{ sort }}){% endfor %} : form Sg {{ op.result }} :=
   @{{ head }} Sg _ _ {{ op.constructor }} {% for _ in op.args %}(aCons _{{ loop.index }} {% endfor %}aNil{% for _ in op.args %}){% endfor %}.
@@ -9,28 +7,28 @@ Definition {{ name }}{% for sort in op.args %} (_{{ loop.index }} : form Sg {{ s
 
 {{ lines.about(statement.subject) }}
 {%- for definition in statement.definitions -%}
-Definition {{ definition.name }}{{ binders(definition.binders) }} : form Sg {{ definition.sort }} :=
-  {{ definition.body }}.
+Definition {{ definition.name }}{{ print.arguments(definition.binders) }} : form Sg {{ definition.sort }} :=
+  {{ print.term(definition.body) }}.
 
 {% endfor -%}
 (* {{ statement.comment }} *)
 {%- match statement.content %}
 {%- when Content::Formula(formula) %}
 Definition {{ statement.name }} : form Sg {{ statement.sort }} :=
-  {{ formula }}.
+  {{ print.term(formula) }}.
 {%- when Content::Sequent { hypotheses_name, hypotheses, conclusion_name, conclusion } %}
 Definition {{ hypotheses_name }} : list (form Sg {{ statement.sort }}) :=
-  [ {% for hypothesis in hypotheses %}{{ hypothesis }} : form Sg {{ statement.sort }}{% if !loop.last %};
+  [ {% for hypothesis in hypotheses %}{{ print.term(hypothesis) }} : form Sg {{ statement.sort }}{% if !loop.last %};
     {% endif %}{% endfor %} ].
 Definition {{ conclusion_name }} : form Sg {{ statement.sort }} :=
-  {{ conclusion }}.
+  {{ print.term(conclusion) }}.
 Definition {{ statement.name }} : form Sg {{ statement.sort }} := conjunction {{ hypotheses_name }} ⟶ {{ conclusion_name }}.
 {%- when Content::Rule { binders: parameters, hypotheses, conclusion } %}
-Definition {{ statement.name }} : Prop :={% if !parameters.is_empty() %} forall{{ binders(parameters) }},{% endif %}
+Definition {{ statement.name }} : Prop :={% if !parameters.is_empty() %} forall{{ print.arguments(parameters) }},{% endif %}
 {%- for hypothesis in hypotheses %}
-  {{ hypothesis }} ->
+  {{ print.term(hypothesis) }} ->
 {%- endfor %}
-  {{ conclusion }}.
+  {{ print.term(conclusion) }}.
 {%- endmatch %}
 {%- endmacro -%}
 
@@ -68,9 +66,9 @@ Definition is_functional ss s (o : Ops ss s) : bool :=
     whether it also has the numerals. *)
 {%- if spec.has_constants() %}
 Definition constants (s : Sorts) : nat :=
-  match s with{% for sort in spec.sorts %} | {{ sort.name }} => {{ sort.constants }}{% endfor %} end.
+  match s with{% for sort in spec.sorts %} | {{ sort.name }} => {{ print.argument(sort.constants) }}{% endfor %} end.
 Definition distinct_constants (s : Sorts) : nat :=
-  match s with{% for sort in spec.sorts %} | {{ sort.name }} => {{ sort.distinct_constants }}{% endfor %} end.
+  match s with{% for sort in spec.sorts %} | {{ sort.name }} => {{ print.argument(sort.distinct_constants) }}{% endfor %} end.
 Definition has_numerals (s : Sorts) : bool :=
   match s with{% for sort in spec.sorts %} | {{ sort.name }} => {{ sort.has_numerals }}{% endfor %} end.
 {%- else %}
@@ -111,11 +109,11 @@ Definition numeral (_1 : N) : name Sg {{ sort.name }} := @nConst Sg {{ sort.name
 {%- if let Some(dual) = op.dual %}{{ applied(dual, "fBox", op) }}{% endif %}
 {%- endfor %}
 {%- for symbol in spec.symbols %}
-Definition {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort }} :=
+Definition {{ symbol.name }} : {{ symbol.type_name }} Sg {{ symbol.sort }} :=
 {%- match symbol.kind %}
-{%- when Kind::Constant %} @nConst Sg {{ symbol.sort }} evident (Declared {{ symbol.number }} evident).
-{%- when Kind::Nominal | Kind::Variable %} @Symbol Sg _ {{ symbol.sort }} evident {{ symbol.number }}.
-{%- else %} @fProp Sg {{ symbol.sort }} {{ symbol.number }}.
+{%- when Kind::Constant %} @nConst Sg {{ symbol.sort }} evident (Declared {{ print.argument(symbol.number) }} evident).
+{%- when Kind::Nominal | Kind::Variable %} @Symbol Sg _ {{ symbol.sort }} evident {{ print.argument(symbol.number) }}.
+{%- else %} @fProp Sg {{ symbol.sort }} {{ print.argument(symbol.number) }}.
 {%- endmatch %}
 {%- endfor %}
 
@@ -124,10 +122,7 @@ Definition {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort }} :=
 
 {{ lines.about_nothing() }}
 {%- for chunk in spec.chunks -%}
-Definition {{ chunk.name }} : axiom_list Sg :=
-{%- if let Some((left, right)) = chunk.halves %} joined {{ left }} {{ right }}.
-{%- else %} [{% for axiom in chunk.axioms %}item {{ axiom }}{% if !loop.last %}; {% endif %}{% endfor %}].
-{%- endif %}
+Definition {{ chunk.name }} : axiom_list Sg := {{ print.term(chunk.body) }}.
 {% endfor %}
 (** Λ holds the listed axioms, that distinct constants differ, and Q2 for terms. *)
 Definition Th : theory Sg :=

@@ -51,8 +51,7 @@ local macro "⟪" commands:command* "⟫" : command => return ⟨Lean.mkNullNode
 {%- for batch in proofs.declarations.chunks(100) %}{% if is_long %}
 ⟪{% endif %}
 {%- for declaration in batch %}
-{% if declaration.is_proof %}theorem{% else %}noncomputable def{% endif %} {{ declaration.name }}
-{%- for (name, statement) in declaration.binders %} ({{ name }} : {{ statement }}){% endfor %}
+{% if declaration.is_proof %}theorem{% else %}noncomputable def{% endif %} {{ declaration.name }}{{ declaration.binders }}
 {%- if let Some(statement) = declaration.statement %} : {{ statement }}{% endif %} := {{ declaration.body }}
 {%- endfor %}{% if is_long %}
 ⟫{% endif %}
@@ -64,7 +63,7 @@ local macro "⟪" commands:command* "⟫" : command => return ⟨Lean.mkNullNode
 namespace Proved
 {%- for proved in page.results %}
 
-{{ lines.about(proved.subject) }}
+{{ lines.about_fact(proved) }}
 {%- if let Some(valid) = proved.valid -%}
 theorem {{ proved.derivable }} : Derivable Spec.Λ _ Spec.{{ proved.statement }} := {{ proved.proof }}
 theorem {{ valid }} : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.{{ proved.statement }} :=
@@ -83,13 +82,13 @@ theorem soundness (s Γ) (φ : form Spec.Sg s) : Deducible Spec.Λ Γ φ → ent
   local_soundness
 {% let is_k = spec.logic == Logic::K %}
 {%- match page.completeness %}
-{%- when Completeness::K %}
+{%- when CompletenessTheorem::K %}
 /-- K is strongly complete for the class of all frames. -/
-{%- when Completeness::Frames %}
+{%- when CompletenessTheorem::Frames %}
 /-- Λ is pure, so the logic is strongly complete for the frames that validate it.
 {%- if is_k %} In K, axioms may
 refute one sort alone; then Λ collapses, and has no frame.{% endif %} -/
-{%- when Completeness::Models(_) %}
+{%- when CompletenessTheorem::Models(_) %}
 /-- The logic is strongly complete for the models in which its theorems are valid. For frames that
 may fail: {{ page.purity }}.
 {%- if is_k %} In K, axioms may
@@ -97,14 +96,14 @@ refute one sort alone; then Λ collapses, and has no model.{% endif %} -/
 {%- endmatch %}
 theorem completeness (s Γ) (φ : form Spec.Sg s) :
 {%- match page.completeness %}
-{%- when Completeness::K %}
+{%- when CompletenessTheorem::K %}
     Deducible Spec.Λ Γ φ ↔ entails_on_frames Spec.Λ Γ φ :=
   empty_completeness_K signature_countable evident Spec.Λ (theory_empty Spec.Th evident evident) s Γ φ
-{%- when Completeness::Frames %}
+{%- when CompletenessTheorem::Frames %}
     Deducible Spec.Λ Γ φ{% if is_k %} ∨ Collapses Spec.Λ{% endif %} ↔ entails_on_frames Spec.Λ Γ φ :=
   frame_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ
     (theory_pure Spec.Th (every_pure {{ page.purity }}) {% if spec.has_functional() %}(.inl rfl){% else %}(.inr fun _ _ _ => rfl){% endif %}) s Γ φ
-{%- when Completeness::Models(_) %}
+{%- when CompletenessTheorem::Models(_) %}
     Deducible Spec.Λ Γ φ{% if is_k %} ∨ Collapses Spec.Λ{% endif %} ↔ entails_in_models (Derivable Spec.Λ) Γ φ :=
   strong_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ s Γ φ
 {%- endmatch %}

@@ -1,11 +1,10 @@
-{#- The words that this file uses after `namespace Programs` are listed as reserved in ../machine.toml. -#}
-{%- macro each(texts) %}{% for text in texts.iter() %} {{ text }}{% endfor %}{% endmacro %}
-{%- macro given(hypotheses) %}{% for (name, statement) in hypotheses %}
-  ({{ name }} : {{ statement.wrapped().trim_start() }}){% endfor %}{% endmacro %}
+{#- The words that this file uses after `namespace Programs` are listed in src/export/machine/words.rs. -#}
+{%- macro given(hypotheses) %}{% for hypothesis in hypotheses %}
+  ({{ print.term(hypothesis.name) }} : {{ print.wrapped(hypothesis.statement).trim_start() }}){% endfor %}{% endmacro %}
 {%- macro frame() %}(frame_of (standard {{ setting.packed }})){% endmacro %}
 
 {%- match piece %}
-{%- when Piece::Frame { fields, sorts, ops } %}
+{%- when MachinePiece::Frame(FrameTables { fields, sorts, ops }) %}
 /-! # The standard frame
 
 Nat and Bool are the numbers and the Booleans{% if setting.machine.is_some() %}, and configurations are those of the SMC machine{% endif %}.
@@ -22,32 +21,32 @@ local infixr:20 " ;; " => Sequence
 
 structure Own : Type 1 where
 {%- for (name, field_type) in fields %}
-  {{ name }} : {{ field_type }}
+  {{ print.term(name) }} : {{ print.term(field_type) }}
 {%- endfor %}
 
 def worlds (own_ : Own) (s : Spec.Sorts) : Type :=
   Spec.Sorts.rec (motive := fun _ => Type)
 {%- for sort in sorts %}
-    {{ sort.carrier.argument() }} -- {{ sort.constructor }}
+    {{ print.argument(sort.carrier) }} -- {{ sort.constructor }}
 {%- endfor %}
     s
 
 noncomputable def some_world (own_ : Own) : ∀ s, worlds own_ s :=
   @Spec.Sorts.rec (worlds own_)
 {%- for sort in sorts %}
-    {{ sort.element }}
+    {{ print.term(sort.element) }}
 {%- endfor %}
 
 noncomputable def operations (own_ : Own) : ∀ ss s, Spec.Ops ss s → meaning (worlds own_) ss s :=
   @Spec.Ops.rec (fun ss s _ => meaning (worlds own_) ss s)
 {%- for op in ops %}
-    {{ op.meaning.argument() }} -- {{ op.constructor }}
+    {{ print.argument(op.meaning) }} -- {{ op.constructor }}
 {%- endfor %}
 
 noncomputable def named_world (own_ : Own) : ∀ s, Nat → worlds own_ s :=
   @Spec.Sorts.rec (fun s => Nat → worlds own_ s)
 {%- for sort in sorts %}
-    ({{ sort.constants }} : Nat → {{ sort.carrier }})
+    ({{ print.term(sort.constants) }} : Nat → {{ print.term(sort.carrier) }})
 {%- endfor %}
 
 noncomputable def numeral_world (own_ : Own) (s : Spec.Sorts) (n : Nat) : worlds own_ s :=
@@ -63,11 +62,11 @@ theorem all_functions (own_ : Own) : functional_on Spec.Th (frame_of (standard o
 def listed_valid (own_ : Own) : sorted_set Spec.Sg := fun _ => valid_on (frame_of (standard own_))
 noncomputable def variable_ (s : Spec.Sorts) (n : Nat) : svar Spec.Sg s := ⟨rfl, n⟩
 noncomputable def nominal_ (s : Spec.Sorts) (n : Nat) : nominal Spec.Sg s := ⟨rfl, n⟩
-{%- if let Some([exec, control, config]) = setting.machine %}
+{%- if let Some(MachineConstructors { exec, controls, configurations }) = setting.machine %}
 
 section
 variable {own_ : Own} {M : model (frame_of (standard own_))} {g : assignment (frame_of (standard own_))}
-  {π : form Spec.Sg {{ control }}} {γ : form Spec.Sg {{ config }}}
+  {π : form Spec.Sg {{ controls }}} {γ : form Spec.Sg {{ configurations }}}
 
 theorem says_box {w : configuration} {p : control} {P : configuration → Prop} (d : Denotes M g π p)
     (h : ∀ after : configuration, Says M g γ after (P after)) :
@@ -84,29 +83,29 @@ theorem says_run {vs : List stack_value} {start : memory} {p} {P : memory → Pr
 end
 {%- endif %}
 
-{%- when Piece::Obligation { name, line, reading, method } %}
+{%- when MachinePiece::Obligation { name, line, reading, proof } %}
 -- The obligation from line {{ line }}
 theorem {{ name }} :
-{{ reading.statement.wrapped() }} :=
-{%- match method %}
-{%- when Method::Linear %}
+{{ print.wrapped(reading.statement) }} :=
+{%- match proof %}
+{%- when ObligationProof::Linear %}
   by intros; first | omega | grind
-{%- when Method::Unknown %}
+{%- when ObligationProof::Unknown %}
   by intros; set_option maxHeartbeats 200000 in grind
-{%- when Method::Refuted { atoms, claim, refutation, definitions } %}
-  {% if !reading.variables.is_empty() %}fun{{ each(reading.variables) }} => {% endif %}by_refutation {{ atoms }}
-    {{ claim.argument() }}
-    {{ refutation.argument() }}
-    (by decide +kernel){% for definition in definitions %} {{ definition.argument() }}{% endfor %}
+{%- when ObligationProof::Refuted { atoms, claim, refutation, definitions } %}
+  {% if !reading.variables.is_empty() %}fun{{ print.arguments(reading.variables) }} => {% endif %}by_refutation {{ print.term(atoms) }}
+    {{ print.argument(claim) }}
+    {{ print.argument(refutation) }}
+    (by decide +kernel){{ print.arguments(definitions) }}
 {%- endmatch %}
 
-{%- when Piece::Valid { name, formula, proof, link } %}
+{%- when MachinePiece::Valid { name, formula, proof, link } %}
 theorem {{ name }} (own_ : Own) : valid_on (frame_of (standard own_)) {{ formula }} :=
   fun model_ values_ => by_reading model_ values_ {{ formula }}
-    {{ proof.argument() }}
-    {{ link.argument() }}
+    {{ print.argument(proof) }}
+    {{ print.argument(link) }}
 
-{%- when Piece::Programs { identifiers } %}
+{%- when MachinePiece::Programs { identifiers } %}
 {%- if setting.machine.is_some() %}
 /-! # What is proved of the machine
 
@@ -120,53 +119,53 @@ local infix:25 " ::= " => Assign
 local infixr:20 " ;; " => Sequence
 {%- endif %}
 {% for (name, number) in identifiers %}
-noncomputable def {{ name }} : identifier := {{ number }}
+noncomputable def {{ print.term(name) }} : identifier := {{ print.term(number) }}
 {%- endfor %}
 
-{%- when Piece::Part(part) %}
-noncomputable def {{ part.name }}{{ each(part.binders) }} : {{ part.carrier }} :=
-{{ part.value.wrapped() }}
-theorem {{ part.lemma }}{{ each(setting.binders) }} {model_ : model {{ frame() }}} {values_} :
-    Denotes model_ values_ {{ part.formula }} {{ part.instance.argument() }} :=
-  {{ part.link }}
+{%- when MachinePiece::Part(part) %}
+noncomputable def {{ part.name }}{{ print.arguments(part.binders) }} : {{ print.term(part.carrier) }} :=
+{{ print.wrapped(part.value) }}
+theorem {{ part.lemma }}{{ setting.binders }} {model_ : model {{ frame() }}} {values_} :
+    Denotes model_ values_ {{ part.formula }} {{ print.argument(part.instance) }} :=
+  {{ print.term(part.link) }}
 
-{%- when Piece::Assumed { lemma, name, formula, reading, proof } %}
-theorem {{ lemma }}{{ each(setting.binders) }} ({{ name }} : {{ reading.statement }}) :
+{%- when MachinePiece::Assumed { lemma, hypothesis, formula, proof, link } %}
+theorem {{ lemma }}{{ setting.binders }} ({{ print.term(hypothesis.name) }} : {{ print.term(hypothesis.statement) }}) :
     valid_on {{ frame() }} {{ formula }} :=
   fun model_ values_ => by_reading model_ values_ {{ formula }}
-    {{ proof.argument() }}
-    {{ reading.link.argument() }}
+    {{ print.argument(proof) }}
+    {{ print.argument(link) }}
 
-{%- when Piece::Validates { hypotheses, listed, separations } %}
-theorem validates{{ each(setting.binders) }}{{ given(hypotheses) }} : frame_validates {{ frame() }} Spec.Λ :=
+{%- when MachinePiece::Validates { hypotheses, listed, separations } %}
+theorem validates{{ setting.binders }}{{ given(hypotheses) }} : frame_validates {{ frame() }} Spec.Λ :=
   theory_validated Spec.Th {{ frame() }}
-    {{ listed }}
+    {{ print.term(listed) }}
     (all_functions _)
     (separated (bound := Spec.distinct_constants) (named_world {{ setting.packed }}) (numeral_world {{ setting.packed }})
       (@Spec.Sorts.rec (fun sort_ => Separates (Spec.distinct_constants sort_) (named_world {{ setting.packed }} sort_))
 {%- for (_, separation) in separations %}
-        {{ separation.argument() }}
+        {{ print.argument(separation) }}
 {%- endfor %}))
 
-{%- when Piece::Consistent { witnesses } %}
+{%- when MachinePiece::Consistent { witnesses } %}
 /-- The axioms are consistent, since the standard frame validates them. -/
 theorem consistent (sort_) : ¬ Derivable Spec.Λ sort_ (fBot _) :=
-  consistent_by_frame (validates{{ each(witnesses) }})
+  consistent_by_frame (validates{{ print.arguments(witnesses) }})
 
-{%- when Piece::Runs { name, title, hypotheses, valid, reading } %}
+{%- when MachinePiece::Runs { name, title, hypotheses, valid, reading } %}
 /-- What {{ title }} says of the machine{% if !hypotheses.is_empty() %}, provided that the file's own axioms hold{% endif %}. -/
-theorem {{ name }}{{ each(setting.binders) }}{{ given(hypotheses) }} :
-{{ reading.statement.wrapped() }} :=
-  {% if !reading.variables.is_empty() %}fun{{ each(reading.variables) }} => {% endif %}by_validity
-    (Proved.{{ valid }} _ (validates{{ each(setting.arguments) }}{% for (name, _) in hypotheses %} {{ name }}{% endfor %}))
-    {{ reading.model.argument() }}
-    {{ reading.assignment.argument() }}
-    {{ reading.world.argument() }}
-    {{ reading.link.argument() }}
+theorem {{ name }}{{ setting.binders }}{{ given(hypotheses) }} :
+{{ print.wrapped(reading.statement) }} :=
+  {% if !reading.variables.is_empty() %}fun{{ print.arguments(reading.variables) }} => {% endif %}by_validity
+    (Proved.{{ valid }} _ (validates{{ setting.arguments }}{% for hypothesis in hypotheses %} {{ print.term(hypothesis.name) }}{% endfor %}))
+    {{ print.argument(reading.model) }}
+    {{ print.argument(reading.assignment) }}
+    {{ print.argument(reading.world) }}
+    {{ print.argument(reading.link) }}
 
-{%- when Piece::Unread { title } %}
+{%- when MachinePiece::Unread { title } %}
 -- {{ title }} is too large to be written out as a statement about runs.
 
-{%- when Piece::End { module } %}
+{%- when MachinePiece::End { module } %}
 end {{ module }}
 {%- endmatch %}

@@ -1,31 +1,31 @@
 {%- macro by_sort(table) -%}
 (fun s : Spec.Sorts => s.casesOn (motive := fun _ => List Nat)
 {%- for entries in table.iter() %}
-    [{{ entries|join(", ") }}]
+    {{ print.term(entries) }}
 {%- endfor %})
 {%- endmacro %}
 
 {%- macro frame_of_axioms(frame) %}
-{%- for body in frame.blocks.definitions %}
-noncomputable def blocks_{{ loop.index }} := {{ body }}
+{%- for body in frame.blocks %}
+noncomputable def blocks_{{ loop.index }} := {{ print.argument(body) }}
 {%- endfor %}
 noncomputable def D : finite Spec.Sg := @finite.mk Spec.Sg
   (fun s : Spec.Sorts => s.casesOn (motive := fun _ => Nat){% for last in frame.last_worlds %} {{ last }}{% endfor %})
   (@fun _ _ o => {% if frame.relations.is_empty() %}nomatch o{% else %}Spec.Ops.casesOn (motive := fun _ _ _ => blocks) o{% endif %}
 {%- for (_, blocks) in frame.relations %}
-    {{ blocks }}
+    {{ print.argument(blocks) }}
 {%- endfor %})
   (@fun s c => listed_constant (Spec.distinct_constants s) ({{ by_sort(frame.constants) }} s)
-    [{% for (value, world) in frame.numerals %}({{ value }}, {{ world }}){% if !loop.last %}, {% endif %}{% endfor %}] c)
-{%- for body in frame.cases.definitions %}
-noncomputable def cases_{{ loop.index }} : cases Spec.Sg := {{ body }}
+    {{ print.term(frame.numerals) }} c)
+{%- for body in frame.cases %}
+noncomputable def cases_{{ loop.index }} : cases Spec.Sg := {{ print.argument(body) }}
 {%- endfor %}
 {%- for (axiom, cases) in frame.axioms %}
 theorem valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }} :=
-  valid_by_cases D (axiom_value_{{ loop.index }} D) {{ cases }} (by decide +kernel)
+  valid_by_cases D (axiom_value_{{ loop.index }} D) {{ print.argument(cases) }} (by decide +kernel)
 {%- endfor %}
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
-  finite_validates D Spec.Th {{ frame.every_axiom }}
+  finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }}
     ({% if frame.relations.is_empty() %}fun _ _ o => nomatch o{% else %}by intro _ _ o; cases o <;> decide +kernel{% endif %})
     fun s c d => constants_apart _ _ _ _ c d (by clear c d; cases s <;> decide +kernel)
 {%- endmacro %}
@@ -38,32 +38,32 @@ theorem axioms_consistent :
   consistent_on {{ validates }}
 {%- endmacro %}
 
-{%- match part %}
-{%- when Part::Axioms(axioms) %}
+{%- match piece %}
+{%- when ModelPiece::Axioms(axioms) %}
 -- How to evaluate each axiom on a finite frame.
 {%- for axiom in axioms %}
 noncomputable def axiom_value_{{ loop.index }} (D : finite Spec.Sg) (V A) : value D V A {{ axiom.statement }} :=
-  {{ axiom.body }}
+  {{ print.argument(axiom.body) }}
 {%- endfor %}
 
-{%- when Part::TrivialConsistency %}
+{%- when ModelPiece::TrivialConsistency %}
 theorem point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ :=
   point_validates Spec.Th rfl {% if sorts.is_empty() %}fun s => nomatch s{% else %}fun s c d => by cases s <;> cases c <;> cases d <;> rfl{% endif %}
 {{ consistent("point_frame_validates") }}
 
-{%- when Part::Inconsistency { sort, proof } %}
+{%- when ModelPiece::Inconsistency { sort, proof } %}
 /-- Λ derives `bot`, so no frame validates it, and every formula is valid on all that do. -/
 theorem axioms_inconsistent :
     Derivable Spec.Λ {{ sort }} (fBot _) ∧ ¬ ∃ F, frame_validates F Spec.Λ :=
   ⟨{{ proof }}, fun ⟨_, valid_⟩ => (consistent_on valid_).2 _ {{ proof }}⟩
 
-{%- when Part::Consistency { frame } %}
+{%- when ModelPiece::Consistency { frame } %}
 namespace Frame_of_axioms
 {{- frame_of_axioms(frame) }}
 end Frame_of_axioms
 {{ consistent("Frame_of_axioms.validates") }}
 
-{%- when Part::Refutation { module, frame, valuation, statement, theorem } %}
+{%- when ModelPiece::Refutation { module, frame, valuation, statement, theorem } %}
 namespace {{ module }}
 {{- frame_of_axioms(frame) }}
 noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
@@ -73,14 +73,14 @@ noncomputable def T : tables Spec.Sg := @tables.mk Spec.Sg
 noncomputable def V := knowledge_of D T
 noncomputable def A := bindings_of D T
 {%- for step in valuation.steps %}
-{%- if let Some((yes, no)) = step.masks %}
-noncomputable def {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} :=
-  Value (between D {{ step.sort }} {{ yes }} {{ no }}) (bounds_checked {{ step.body }} _ (by decide +kernel))
+{%- if let Some(truths) = step.truths %}
+noncomputable def {{ step.name }} : value D V {{ print.argument(step.bindings) }} {{ step.formula }} :=
+  Value (between D {{ step.sort }} {{ print.argument(truths.yes) }} {{ print.argument(truths.no) }}) (bounds_checked {{ print.argument(step.body) }} _ (by decide +kernel))
 {%- else %}
-noncomputable def {{ step.name }} : value D V {{ step.bindings }} {{ step.formula }} := {{ step.body }}
+noncomputable def {{ step.name }} : value D V {{ print.argument(step.bindings) }} {{ step.formula }} := {{ print.argument(step.body) }}
 {%- endif %}
 {%- endfor %}
-noncomputable def result : value D V A Spec.{{ statement }} := {{ valuation.value }}
+noncomputable def result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}
 theorem fails : false_at result {{ valuation.world }} = true := by decide +kernel
 end {{ module }}
 

@@ -1,5 +1,3 @@
-{%- macro binders(list) %}{% for (name, type_name) in list.iter() %} ({{ name }} : {{ type_name }}){% endfor %}{% endmacro %}
-
 {%- macro applied(name, head, op) %}
 noncomputable def {{ name }}{% for sort in op.args %} (_{{ loop.index }} : form Sg {{ sort }}){% endfor %} : form Sg {{ op.result }} :=
   @{{ head }} Sg _ _ {{ op.constructor }} {% for _ in op.args %}(aCons _{{ loop.index }} {% endfor %}aNil{% for _ in op.args %}){% endfor %}
@@ -9,27 +7,28 @@ noncomputable def {{ name }}{% for sort in op.args %} (_{{ loop.index }} : form 
 
 {{ lines.about(statement.subject) }}
 {%- for definition in statement.definitions -%}
-noncomputable def {{ definition.name }}{{ binders(definition.binders) }} : form Sg {{ definition.sort }} :=
-  {{ definition.body }}
+noncomputable def {{ definition.name }}{{ print.arguments(definition.binders) }} : form Sg {{ definition.sort }} :=
+  {{ print.term(definition.body) }}
 
 {% endfor -%}
 -- {{ statement.comment }}
 {%- match statement.content %}
 {%- when Content::Formula(formula) %}
 noncomputable def {{ statement.name }} : form Sg {{ statement.sort }} :=
-  {{ formula }}
+  {{ print.term(formula) }}
 {%- when Content::Sequent { hypotheses_name, hypotheses, conclusion_name, conclusion } %}
 noncomputable def {{ hypotheses_name }} : List (form Sg {{ statement.sort }}) :=
-  [ {{ hypotheses|join(",\n    ") }} ]
+  [ {% for hypothesis in hypotheses %}{{ print.term(hypothesis) }}{% if !loop.last %},
+    {% endif %}{% endfor %} ]
 noncomputable def {{ conclusion_name }} : form Sg {{ statement.sort }} :=
-  {{ conclusion }}
+  {{ print.term(conclusion) }}
 noncomputable def {{ statement.name }} : form Sg {{ statement.sort }} := conjunction {{ hypotheses_name }} ⟶ {{ conclusion_name }}
 {%- when Content::Rule { binders: parameters, hypotheses, conclusion } %}
-def {{ statement.name }} : Prop :={% if !parameters.is_empty() %} ∀{{ binders(parameters) }},{% endif %}
+def {{ statement.name }} : Prop :={% if !parameters.is_empty() %} ∀{{ print.arguments(parameters) }},{% endif %}
 {%- for hypothesis in hypotheses %}
-  {{ hypothesis }} →
+  {{ print.term(hypothesis) }} →
 {%- endfor %}
-  {{ conclusion }}
+  {{ print.term(conclusion) }}
 {%- endmatch %}
 {%- endmacro -%}
 
@@ -62,9 +61,9 @@ noncomputable def is_functional (ss : List Sorts) (s : Sorts) (o : Ops ss s) : B
 whether it also has the numerals. -/
 {%- if spec.has_constants() %}
 noncomputable def constants (s : Sorts) : Nat :=
-  s.casesOn{% for sort in spec.sorts %} ({{ sort.name }} := {{ sort.constants }}){% endfor %}
+  s.casesOn{% for sort in spec.sorts %} ({{ sort.name }} := {{ print.argument(sort.constants) }}){% endfor %}
 noncomputable def distinct_constants (s : Sorts) : Nat :=
-  s.casesOn{% for sort in spec.sorts %} ({{ sort.name }} := {{ sort.distinct_constants }}){% endfor %}
+  s.casesOn{% for sort in spec.sorts %} ({{ sort.name }} := {{ print.argument(sort.distinct_constants) }}){% endfor %}
 noncomputable def has_numerals (s : Sorts) : Bool :=
   s.casesOn{% for sort in spec.sorts %} ({{ sort.name }} := {{ sort.has_numerals }}){% endfor %}
 {%- else %}
@@ -80,21 +79,21 @@ noncomputable abbrev Sg : signature :=
 
 noncomputable abbrev top {s : Sorts} : form Sg s := @fTop Sg s
 noncomputable abbrev bot {s : Sorts} : form Sg s := @fBot Sg s
-{%- if spec.uses("∼") %}
+{%- if spec.uses(Sign::Not) %}
 local prefix:40 "∼ " => fNeg
-{%- endif %}{% if spec.uses("@") %}
+{%- endif %}{% if spec.uses(Sign::At) %}
 local macro:40 "[@" j:term:max "] " a:term:40 : term => `(fAt _ ($j).as_name $a)
-{%- endif %}{% if spec.uses("∀") %}
+{%- endif %}{% if spec.uses(Sign::Forall) %}
 local macro:40 "[∀" x:term:max "] " a:term:40 : term => `(fAll $x $a)
-{%- endif %}{% if spec.uses("∃") %}
+{%- endif %}{% if spec.uses(Sign::Exists) %}
 local macro:40 "[∃" x:term:max "] " a:term:40 : term => `(fEx $x $a)
-{%- endif %}{% if spec.uses("⋀") %}
+{%- endif %}{% if spec.uses(Sign::And) %}
 local infixl:35 " ⋀ " => fAnd
-{%- endif %}{% if spec.uses("⋁") %}
+{%- endif %}{% if spec.uses(Sign::Or) %}
 local infixl:30 " ⋁ " => fOr
-{%- endif %}{% if spec.uses("⟶") %}
+{%- endif %}{% if spec.uses(Sign::Implies) %}
 local infixr:27 " ⟶ " => fImp
-{%- endif %}{% if spec.uses("⟷") %}
+{%- endif %}{% if spec.uses(Sign::Iff) %}
 local infix:26 " ⟷ " => fIff
 {%- endif %}
 {%- if spec.logic != Logic::K %}
@@ -111,11 +110,11 @@ noncomputable def numeral (_1 : Nat) : name Sg {{ sort.name }} := @nConst Sg {{ 
 {%- if let Some(dual) = op.dual %}{{ applied(dual, "fBox", op) }}{% endif %}
 {%- endfor %}
 {%- for symbol in spec.symbols %}
-noncomputable def {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort }} :=
+noncomputable def {{ symbol.name }} : {{ symbol.type_name }} Sg {{ symbol.sort }} :=
 {%- match symbol.kind %}
-{%- when Kind::Constant %} @nConst Sg {{ symbol.sort }} evident (Declared {{ symbol.number }} evident)
-{%- when Kind::Nominal | Kind::Variable %} @Symbol Sg _ {{ symbol.sort }} evident {{ symbol.number }}
-{%- else %} @fProp Sg {{ symbol.sort }} {{ symbol.number }}
+{%- when Kind::Constant %} @nConst Sg {{ symbol.sort }} evident (Declared {{ print.argument(symbol.number) }} evident)
+{%- when Kind::Nominal | Kind::Variable %} @Symbol Sg _ {{ symbol.sort }} evident {{ print.argument(symbol.number) }}
+{%- else %} @fProp Sg {{ symbol.sort }} {{ print.argument(symbol.number) }}
 {%- endmatch %}
 {%- endfor %}
 
@@ -124,10 +123,7 @@ noncomputable def {{ symbol.name }} : {{ symbol.type_name() }} Sg {{ symbol.sort
 
 {{ lines.about_nothing() }}
 {%- for chunk in spec.chunks -%}
-noncomputable def {{ chunk.name }} : axiom_list Sg :=
-{%- if let Some((left, right)) = chunk.halves %} joined {{ left }} {{ right }}
-{%- else %} [{% for axiom in chunk.axioms %}item {{ axiom }}{% if !loop.last %}, {% endif %}{% endfor %}]
-{%- endif %}
+noncomputable def {{ chunk.name }} : axiom_list Sg := {{ print.term(chunk.body) }}
 {% endfor %}
 /-! Λ holds the listed axioms, that distinct constants differ, and Q2 for terms. -/
 noncomputable def Th : theory Sg :=

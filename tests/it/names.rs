@@ -151,9 +151,12 @@ impl Kind {
         candidates.filter(is_free).map(str::to_owned).collect()
     }
 
-    /// Every word of the templates and of a certificate of this kind, but only one of `d12`, `d13` and so on.
+    /// Every word of the templates, of the machine's terms and of a certificate of this kind, but only one of `d12`,
+    /// `d13` and so on.
     fn harvest(self) -> Vec<String> {
-        let mut texts = vec![read("templates/machine.toml"), NOTORIOUS.to_owned()];
+        let mut texts = vec![NOTORIOUS.to_owned()];
+        let machine_words = read("src/export/machine/words.rs");
+        texts.extend(machine_words.split('"').skip(1).step_by(2).map(str::to_owned));
         for folder in ["templates/lean", "templates/coq"] {
             let paths = fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
             texts.extend(paths.map(|path| code(&fs::read_to_string(path).unwrap())));

@@ -1,148 +1,145 @@
 //! Chooses how a certificate proves an obligation, and writes out a refutation where it takes one.
+//!
+//! The library's checker takes the claim as data over a list of atoms, and the refutation as a tree of cases. It keeps
+//! the constraints that it has learnt in a list, the latest first, and a refutation cites them by their positions.
 
 use num_traits::One;
 
-use super::phrases::Text;
-use super::reader::Reader;
+use super::terms::TermReader;
+use super::words::*;
+use crate::export::term::Term;
 use crate::kernel::deep;
 use crate::theory::arithmetic::{
     AtomTable, Branch, Comparator, ConstraintId, Evidence, Inference, Junction, NatClaim, NatRefutation, NatTerm,
     Operator, Polynomial, Unknown,
 };
 
-pub enum Method {
+pub enum ObligationProof {
     /// `lia` and `omega` decide it.
     Linear,
-    /// The library's checker proves it.
-    Refuted { atoms: Text, claim: Text, refutation: Text, definitions: Vec<Text> },
+    /// The library's checker proves it. `definitions` prove what the claim assumes of differences and quotients.
+    Refuted { atoms: Term, claim: Term, refutation: Term, definitions: Vec<Term> },
     /// `nia` and `grind` may succeed.
     Unknown,
 }
 
-/// The obligation's symbols must have their names in `reader`.
-pub fn method(reader: &Reader, evidence: &Evidence) -> Method {
-    let NatRefutation { atoms, defined, claim, root } = match evidence {
-        Evidence::Linear | Evidence::Open { is_linear: true } => return Method::Linear,
-        Evidence::Nonlinear | Evidence::Open { is_linear: false } => return Method::Unknown,
-        Evidence::Refuted(refutation) => &**refutation,
-    };
-    let mut writer = Writer { reader, atoms: atoms.clone(), known: Vec::new() };
-    Method::Refuted {
-        claim: writer.claim(claim),
-        refutation: writer.branch(root),
-        definitions: defined.iter().filter_map(|term| writer.definition(term)).collect(),
-        atoms: reader.book.list(writer.atoms.terms.iter().map(|atom| writer.value(atom))),
-    }
-}
-
-struct Writer<'r, 'a, 'cx> {
-    reader: &'r Reader<'a, 'cx>,
-    atoms: AtomTable,
-    /// The constraints that the checker has learnt at this point, in order.
-    known: Vec<ConstraintId>,
-}
-
-impl Writer<'_, '_, '_> {
-    fn say(&self, key: &str, arguments: &[&Text]) -> Text {
-        self.reader.book.say(key, arguments)
-    }
-
-    fn value(&self, term: &NatTerm) -> Text {
-        match term {
-            NatTerm::Number(number) => Text::atom(number),
-            NatTerm::Unknown(Unknown::Symbol(symbol)) => self.reader.symbol(*symbol),
-            NatTerm::Unknown(_) => unreachable!("an obligation holds no foreign term, and this one no world"),
-            NatTerm::Apply(operator, a, b) => {
-                let standard = self.reader.standard;
-                deep(|| standard.applied(standard.numbers.op(*operator), &[self.value(a), self.value(b)]))
-            }
+impl ObligationProof {
+    /// The obligation's symbols must be bound in `reader`.
+    pub fn new(reader: &TermReader, evidence: &Evidence) -> Self {
+        match evidence {
+            Evidence::Linear | Evidence::Open { is_linear: true } => Self::Linear,
+            Evidence::Nonlinear | Evidence::Open { is_linear: false } => Self::Unknown,
+            Evidence::Refuted(refutation) => Self::refuted(reader, refutation),
         }
     }
 
-    fn definition(&self, term: &NatTerm) -> Option<Text> {
-        let NatTerm::Apply(operator, a, b) = term else { return None };
-        let lemma = if *operator == Operator::Sub { "difference_cases" } else { "quotient_cases" };
-        Some(self.say(lemma, &[&self.value(a), &self.value(b)]))
-    }
-
-    fn expression(&mut self, term: &NatTerm) -> Text {
-        match term {
-            NatTerm::Number(number) => self.say("eNumber", &[&Text::atom(number)]),
-            NatTerm::Apply(operator @ (Operator::Add | Operator::Mul), a, b) => {
-                let (a, b) = deep(|| (self.expression(a), self.expression(b)));
-                self.say(if *operator == Operator::Add { "eAdd" } else { "eMul" }, &[&a, &b])
-            }
-            _ => {
-                let index = self.atoms.index(term);
-                self.say("eAtom", &[&Text::atom(index)])
-            }
+    fn refuted(reader: &TermReader, refutation: &NatRefutation) -> Self {
+        // Writing the claim may add atoms, so they are listed after it.
+        let mut atoms = refutation.atoms.clone();
+        let claim = claim(&mut atoms, &refutation.claim);
+        Self::Refuted {
+            atoms: Term::list(atoms.terms.iter().map(|atom| value(reader, atom))),
+            claim,
+            refutation: cases(&refutation.root, &mut Vec::new()),
+            definitions: refutation.defined.iter().filter_map(|term| definition(reader, term)).collect(),
         }
     }
+}
 
-    fn claim(&mut self, claim: &NatClaim) -> Text {
-        let (key, parts) = deep(|| match claim {
-            NatClaim::Constant(true) => ("cTrue", vec![]),
-            NatClaim::Constant(false) | NatClaim::Flag(_) => ("cFalse", vec![]),
-            NatClaim::Not(a) => ("cNot", vec![self.claim(a)]),
-            NatClaim::Compare(relation, a, b) => {
-                let key = match relation {
-                    Comparator::Le => "cLe",
-                    Comparator::Lt => "cLt",
-                    Comparator::Eq => "cEq",
-                };
-                (key, vec![self.expression(a), self.expression(b)])
-            }
-            NatClaim::Join(connective, a, b) => {
-                let key = match connective {
-                    Junction::And => "cAnd",
-                    Junction::Or => "cOr",
-                    Junction::Implies => "cImp",
-                    Junction::Iff => "cIff",
-                };
-                (key, vec![self.claim(a), self.claim(b)])
-            }
-        });
-        self.say(key, &parts.iter().collect::<Vec<_>>())
+/// The term as a number.
+fn value(reader: &TermReader, term: &NatTerm) -> Term {
+    match term {
+        NatTerm::Number(number) => Term::number(number),
+        NatTerm::Unknown(Unknown::Symbol(symbol)) => reader.symbol(*symbol),
+        NatTerm::Unknown(_) => unreachable!("an obligation holds no foreign term, and this one no world"),
+        NatTerm::Apply(operator, a, b) => {
+            let operands = deep(|| vec![value(reader, a), value(reader, b)]);
+            reader.standard.meanings.applied(reader.standard.numbers.op(*operator), operands)
+        }
     }
+}
 
-    /// A polynomial with positive coefficients.
-    fn polynomial(&self, polynomial: &Polynomial) -> Text {
-        let number = |digits: String| self.say("eNumber", &[&Text::atom(digits)]);
-        let summands = polynomial.terms().filter_map(|(monomial, coefficient)| {
-            let scale = (!coefficient.is_one() || monomial.is_empty()).then(|| number(coefficient.to_string()));
-            let atoms = monomial.iter().map(|atom| self.say("eAtom", &[&Text::atom(atom)]));
-            scale.into_iter().chain(atoms).reduce(|a, b| self.say("eMul", &[&a, &b]))
-        });
-        summands.reduce(|a, b| self.say("eAdd", &[&a, &b])).unwrap_or_else(|| number(0.to_string()))
-    }
+/// The proof of what defines a difference or a quotient.
+fn definition(reader: &TermReader, term: &NatTerm) -> Option<Term> {
+    let NatTerm::Apply(operator, a, b) = term else { return None };
+    let lemma = if *operator == Operator::Sub { DIFFERENCE_CASES } else { QUOTIENT_CASES };
+    Some(lemma.of([value(reader, a), value(reader, b)]))
+}
 
-    fn position(&self, id: ConstraintId) -> Text {
-        let back = self.known.iter().rev().position(|&known| known == id);
-        self.reader.book.index(back.expect("a refutation uses only what its branch has learnt"))
-    }
+/// The term as data.
+fn expression(atoms: &mut AtomTable, term: &NatTerm) -> Term {
+    deep(|| match term {
+        NatTerm::Number(number) => E_NUMBER.of([Term::number(number)]),
+        NatTerm::Apply(Operator::Add, a, b) => E_ADD.of([expression(atoms, a), expression(atoms, b)]),
+        NatTerm::Apply(Operator::Mul, a, b) => E_MUL.of([expression(atoms, a), expression(atoms, b)]),
+        _ => E_ATOM.of([Term::number(atoms.index(term))]),
+    })
+}
 
-    fn branch(&mut self, branch: &Branch) -> Text {
-        let before = self.known.len();
-        self.known.extend(&branch.learnt);
-        let book = self.reader.book;
-        let text = deep(|| match &branch.inference {
-            Inference::Sum(summands) => {
-                let summands = summands.iter().map(|(weight, factors)| {
-                    let factors = book.list(factors.iter().map(|&id| self.position(id)));
-                    book.say("summand", &[&self.polynomial(weight), &factors])
-                });
-                book.say("rSum", &[&book.list(summands)])
-            }
-            Inference::Cases(id, sides) => {
-                book.say("rCases", &[&self.position(*id), &self.branch(&sides[0]), &self.branch(&sides[1])])
-            }
-            Inference::Split(polynomial, sides) => {
-                let (above, below) = polynomial.signed_parts();
-                let (above, below) = (self.polynomial(&above), self.polynomial(&below));
-                book.say("rSplit", &[&below, &above, &self.branch(&sides[0]), &self.branch(&sides[1])])
-            }
-        });
-        self.known.truncate(before);
-        text
+fn claim(atoms: &mut AtomTable, whole: &NatClaim) -> Term {
+    deep(|| match whole {
+        NatClaim::Constant(true) => C_TRUE.term(),
+        // The checker has no flags, and is given no claim with one.
+        NatClaim::Constant(false) | NatClaim::Flag(_) => C_FALSE.term(),
+        NatClaim::Not(a) => C_NOT.of([claim(atoms, a)]),
+        NatClaim::Compare(comparator, a, b) => {
+            let constructor = match comparator {
+                Comparator::Le => C_LE,
+                Comparator::Lt => C_LT,
+                Comparator::Eq => C_EQ,
+            };
+            constructor.of([expression(atoms, a), expression(atoms, b)])
+        }
+        NatClaim::Join(junction, a, b) => {
+            let constructor = match junction {
+                Junction::And => C_AND,
+                Junction::Or => C_OR,
+                Junction::Implies => C_IMP,
+                Junction::Iff => C_IFF,
+            };
+            constructor.of([claim(atoms, a), claim(atoms, b)])
+        }
+    })
+}
+
+/// A polynomial with positive coefficients, as data.
+fn polynomial(polynomial: &Polynomial) -> Term {
+    let mut summands = Vec::new();
+    for (monomial, coefficient) in polynomial.terms() {
+        let mut factors = Vec::new();
+        if !coefficient.is_one() || monomial.is_empty() {
+            factors.push(E_NUMBER.of([Term::number(coefficient)]));
+        }
+        factors.extend(monomial.iter().map(|atom| E_ATOM.of([Term::number(atom)])));
+        summands.extend(factors.into_iter().reduce(|a, b| E_MUL.of([a, b])));
     }
+    summands.into_iter().reduce(|a, b| E_ADD.of([a, b])).unwrap_or_else(|| E_NUMBER.of([Term::number(0)]))
+}
+
+/// `known` holds the constraints that the checker has learnt above this branch, the latest last.
+fn cases(branch: &Branch, known: &mut Vec<ConstraintId>) -> Term {
+    let above = known.len();
+    known.extend(&branch.learnt);
+    let term = deep(|| match &branch.inference {
+        Inference::Sum(summands) => {
+            let summands = summands.iter().map(|(weight, factors)| {
+                Term::tuple([polynomial(weight), Term::list(factors.iter().map(|&id| position(known, id)))])
+            });
+            R_SUM.of([Term::list(summands)])
+        }
+        Inference::Cases(id, sides) => {
+            R_CASES.of([position(known, *id), cases(&sides[0], known), cases(&sides[1], known)])
+        }
+        Inference::Split(on, sides) => {
+            let (positive, negative) = on.signed_parts();
+            R_SPLIT.of([polynomial(&negative), polynomial(&positive), cases(&sides[0], known), cases(&sides[1], known)])
+        }
+    });
+    known.truncate(above);
+    term
+}
+
+fn position(known: &[ConstraintId], id: ConstraintId) -> Term {
+    let back = known.iter().rev().position(|&known| known == id);
+    Term::index(back.expect("a refutation uses only what its branch has learnt"))
 }

@@ -1,194 +1,237 @@
-//! The end of a certificate whose theory imports `nat`: the standard frame, the proofs of the
-//! obligations and built-in axioms on it, and with `smc` a theorem about the runs of each program.
+//! The end of a certificate whose theory imports `nat`.
+//!
+//! `Standard` defines the standard frame, and proves each obligation and built-in axiom valid on it. `Programs` adds
+//! the user's own axioms as hypotheses, and concludes that the frame validates Λ. So every theorem is valid there, and
+//! with `smc` each one about a program is read as a theorem about its runs.
 
 mod arithmetic;
+mod consequence;
+mod meanings;
 mod names;
-mod phrases;
+mod parts;
 mod pieces;
 mod reader;
 mod standard;
+mod sufficient;
+mod tables;
 mod terms;
 #[cfg(test)]
 mod tests;
-mod validity;
+mod words;
 
 use rustc_hash::FxHashMap;
 
-use super::{Context, Section, Subject};
+use super::proofs::{AxiomList, Encoder};
+use super::term::Term;
+use super::{Section, Subject};
 use crate::kernel::{Sort, Theorem};
-use crate::theory::Claim;
 use crate::theory::machine::{Assumption, Machine, ProvedAxiom, assumptions, programs, proved_axioms};
-use names::Names;
-use phrases::Text;
-use pieces::{Piece, Setting};
-use reader::Reader;
+use crate::theory::{Claim, Theory};
+use arithmetic::ObligationProof;
+use consequence::Consequence;
+use names::PlainNames;
+use pieces::{Hypothesis, MachinePiece, Setting};
+use reader::FormulaReader;
 use standard::Standard;
+use sufficient::Sufficient;
+use tables::FrameTables;
+use terms::{Fidelity, TermReader};
+use words::*;
 
-pub fn sections(cx: &mut Context) -> Vec<Section> {
-    let (theory, mut names) = (cx.theory, Names::new(cx.target));
-    let Some(standard) = Standard::new(theory, cx.target, &mut names) else { return Vec::new() };
-    let setting = Setting::new(&standard, cx);
-    let reader = Reader::new(cx, &standard, names);
-    let mut writer = Writer { reader, setting, sections: Vec::new(), valid: FxHashMap::default() };
-    writer.frame();
-    writer.obligations();
-    // Without the machine, the user's axioms would be hypotheses of nothing.
+pub fn sections(encoder: &mut Encoder, axioms: &AxiomList) -> Vec<Section> {
+    let (theory, mut names) = (encoder.theory, PlainNames::new(encoder.names.target));
+    let Some(standard) = Standard::new(theory, &mut names) else { return Vec::new() };
+    let mut writer = MachineWriter::new(encoder, &standard, names);
+    writer.standard();
     let assumptions = assumptions(theory);
+    // Without the machine, the user's axioms would be hypotheses of nothing.
     if standard.machine.is_some() || assumptions.is_empty() {
-        writer.push(Subject::Consistency, &Piece::Programs { identifiers: writer.identifiers() }, []);
-        let hypotheses = writer.validation(&assumptions);
-        if let Some(machine) = standard.machine {
-            programs(theory, machine).into_iter().for_each(|fact| writer.runs(fact, machine, &hypotheses));
-        }
-        writer.push(Subject::Consistency, &Piece::End { module: "Programs" }, []);
+        writer.programs(axioms, &assumptions);
     }
     writer.sections
 }
 
-struct Writer<'a, 'cx> {
-    reader: Reader<'a, 'cx>,
+struct MachineWriter<'a, 't> {
+    theory: &'t Theory,
+    standard: &'a Standard<'t>,
+    reader: FormulaReader<'a, 't>,
     setting: Setting,
+    /// Where each axiom stands in Λ.
+    positions: FxHashMap<Theorem, usize>,
+    /// By its position, the proof that an axiom is valid on the frame.
+    validities: FxHashMap<usize, Term>,
     sections: Vec<Section>,
-    /// By its position in Λ, the proof that an axiom is valid on the frame.
-    valid: FxHashMap<usize, Text>,
 }
 
-impl Writer<'_, '_> {
-    /// Adds a section, after the parts that it is the first to use.
-    fn push<const N: usize>(&mut self, subject: Subject, piece: &Piece, audited: [String; N]) {
-        let parts = std::mem::take(&mut self.reader.parts.new);
-        let pieces = parts.iter().map(|part| self.setting.render(&Piece::Part(part)));
-        let text = pieces.chain([self.setting.render(piece)]).collect::<Vec<_>>().join("\n\n");
-        let machine = self.reader.standard.machine.map_or("Arithmetic", |_| "MachineLaws");
-        let library = vec!["Reading", "ReadingConstants", machine];
-        self.sections.push(Section { subject, library, text, audited: audited.into() });
-    }
-
-    fn positions(&self) -> FxHashMap<Theorem, usize> {
-        self.reader.kernel().axioms().iter().enumerate().map(|(position, &axiom)| (axiom, position)).collect()
-    }
-
-    /// Records the lemma that shows an axiom valid whatever the parameters are.
-    fn lemma_for(&mut self, position: usize) -> String {
-        let (name, standard) = (format!("axiom_{position}_valid"), self.reader.standard);
-        self.valid.insert(position, standard.book.apply(Text::atom(format!("Standard.{name}")), [&standard.packed()]));
-        name
-    }
-
-    fn frame(&mut self) {
-        let (standard, positions) = (self.reader.standard, self.positions());
-        let (sorts, ops) = standard.tables(self.reader.cx);
-        self.push(Subject::Consistency, &Piece::Frame { fields: standard.fields(), sorts, ops }, []);
-        for ProvedAxiom { fact: at, axiom } in proved_axioms(standard.theory) {
-            let fact = &standard.theory.facts[at];
-            let Some(reading) = self.reader.sufficient(self.reader.kernel().statement(axiom), false) else { continue };
-            let proof = standard.book.apply(standard.book.say("law", &[&Text::atom(&fact.name)]), &reading.values);
-            let (name, formula) = (self.lemma_for(positions[&axiom]), self.reader.cx.axiom(positions[&axiom]));
-            self.push(Subject::Fact(at), &Piece::Valid { name, formula, proof, link: reading.link }, []);
+impl<'a, 't> MachineWriter<'a, 't> {
+    fn new(encoder: &'a mut Encoder<'t>, standard: &'a Standard<'t>, names: PlainNames) -> Self {
+        let axioms = standard.theory.kernel.axioms().iter().enumerate();
+        Self {
+            theory: standard.theory,
+            standard,
+            setting: Setting::new(standard, &encoder.names),
+            reader: FormulaReader::new(TermReader::new(encoder, standard, names)),
+            positions: axioms.map(|(position, &axiom)| (axiom, position)).collect(),
+            validities: FxHashMap::default(),
+            sections: Vec::new(),
         }
     }
 
-    fn obligations(&mut self) {
-        let (theory, positions) = (self.reader.standard.theory, self.positions());
-        for (at, obligation) in theory.obligations.iter().enumerate() {
-            let statement = theory.kernel.statement(obligation.axiom);
-            let reading = self.reader.sufficient(statement, true).expect("a literal reading has no limit");
-            let (plain, method) =
-                (format!("obligation_{}", at + 1), arithmetic::method(&self.reader, &obligation.evidence));
-            let piece = Piece::Obligation { name: &plain, line: obligation.location.line, reading: &reading, method };
-            self.push(Subject::Obligation(at), &piece, []);
+    fn encoder(&self) -> &Encoder<'t> {
+        self.reader.terms.encoder
+    }
 
-            let position = positions[&obligation.axiom];
-            let (name, formula) = (self.lemma_for(position), self.reader.cx.axiom(position));
-            let audited = [format!("Standard.{name}")];
-            let proof = self.reader.book.apply(Text::atom(plain), &reading.values);
-            self.push(Subject::Obligation(at), &Piece::Valid { name, formula, proof, link: reading.link }, audited);
+    /// Adds a section, which starts with the parts that the piece is the first to use.
+    fn push(&mut self, subject: Subject, piece: &MachinePiece, audited: Option<String>) {
+        let parts = std::mem::take(&mut self.reader.terms.new_parts);
+        let mut texts: Vec<String> = parts.iter().map(|part| self.setting.render(&MachinePiece::Part(part))).collect();
+        texts.push(self.setting.render(piece));
+        let laws = if self.standard.machine.is_some() { "MachineLaws" } else { "Arithmetic" };
+        let library = vec!["Reading", "ReadingConstants", laws];
+        self.sections.push(Section { subject, library, text: texts.join("\n\n"), audited: Vec::from_iter(audited) });
+    }
+
+    fn standard(&mut self) {
+        let tables = FrameTables::new(self.standard, &self.encoder().names);
+        self.push(Subject::Consistency, &MachinePiece::Frame(tables), None);
+        for ProvedAxiom { fact, axiom } in proved_axioms(self.theory) {
+            let reading = Sufficient::of(&mut self.reader, self.theory.kernel.statement(axiom), Fidelity::Readable);
+            let reading = reading.expect("the built-in axioms are small");
+            self.valid(Subject::Fact(fact), axiom, law(&self.theory.facts[fact].name), reading);
         }
-        self.push(Subject::Consistency, &Piece::End { module: "Standard" }, []);
+        for at in 0..self.theory.obligations.len() {
+            self.obligation(at);
+        }
+        self.push(Subject::Consistency, &MachinePiece::End { module: "Standard" }, None);
     }
 
-    fn identifiers(&self) -> Vec<(Text, Text)> {
-        let standard = self.reader.standard;
-        let variables =
-            standard.theory.kernel.signature.symbols().filter(|&symbol| standard.is_program_variable(symbol));
-        let numbered = |symbol| (standard.constant(symbol), standard.book.index(self.reader.cx.number(symbol)));
-        variables.map(numbered).collect()
+    fn obligation(&mut self, at: usize) {
+        let obligation = &self.theory.obligations[at];
+        let formula = self.theory.kernel.statement(obligation.axiom);
+        let reading = Sufficient::of(&mut self.reader, formula, Fidelity::Literal);
+        let reading = reading.expect("a literal reading has no limit");
+        let proof = ObligationProof::new(&self.reader.terms, &obligation.evidence);
+        let name = format!("obligation_{}", at + 1);
+        let piece = MachinePiece::Obligation { name: &name, line: obligation.location.line, reading: &reading, proof };
+        self.push(Subject::Obligation(at), &piece, None);
+        self.valid(Subject::Obligation(at), obligation.axiom, name, reading);
     }
 
-    /// Proves that the frame validates Λ, and gives the named hypotheses that this takes.
-    fn validation(&mut self, assumptions: &[Assumption]) -> Vec<(Text, Text)> {
-        let (standard, book, positions) = (self.reader.standard, self.reader.book, self.positions());
-        let (theory, interpretation) = (standard.theory, &standard.interpretation);
-        let worlds = |sort: Sort| {
-            let constants = interpretation.constants(sort);
-            [&constants.distinct, &constants.others]
-                .map(|symbols| book.list(symbols.iter().map(|&c| standard.constant(c))))
+    /// Proves an axiom valid whatever the parameters are, from the lemma `plain` for its plain statement.
+    fn valid(&mut self, subject: Subject, axiom: Theorem, plain: String, reading: Sufficient) {
+        let position = self.positions[&axiom];
+        let name = format!("axiom_{position}_valid");
+        let qualified = format!("Standard.{name}");
+        self.validities.insert(position, Term::name(qualified.as_str()).apply([self.standard.packed()]));
+        let piece = MachinePiece::Valid {
+            name: &name,
+            formula: self.encoder().names.qualified_axiom(position),
+            proof: Term::name(plain).apply(reading.values),
+            link: reading.link,
         };
-        let separation = |sort: Sort| {
-            if interpretation.has_identifiers(sort) {
-                book.say(
-                    "separates_numbered",
-                    &[&book.index(interpretation.constants(sort).distinct.len()), &worlds(sort)[1]],
-                )
-            } else {
-                book.word("separates_few")
+        // An obligation is a claim of the checked file, which a built-in axiom is not.
+        let audited = matches!(subject, Subject::Obligation(_)).then_some(qualified);
+        self.push(subject, &piece, audited);
+    }
+
+    fn programs(&mut self, axioms: &AxiomList, assumptions: &[Assumption]) {
+        let (standard, names) = (self.standard, &self.encoder().names);
+        let numbered = |&symbol: &_| (standard.meanings.constant(symbol), Term::index(names.number(symbol)));
+        let identifiers = standard.identifiers.iter().map(numbered).collect();
+        self.push(Subject::Consistency, &MachinePiece::Programs { identifiers }, None);
+
+        let hypotheses = self.validation(axioms, assumptions);
+        if assumptions.is_empty() && self.theory.frame.is_none() {
+            let piece = MachinePiece::Consistent { witnesses: standard.witnesses() };
+            self.push(Subject::Consistency, &piece, Some("Programs.consistent".to_owned()));
+        }
+        if let Some(machine) = standard.machine {
+            for fact in programs(self.theory, machine) {
+                self.runs(fact, machine, &hypotheses);
             }
-        };
-        let mut separations: Vec<Text> = theory.kernel.signature.sorts().map(separation).collect();
+        }
+        self.push(Subject::Consistency, &MachinePiece::End { module: "Programs" }, None);
+    }
+
+    /// Proves that the frame validates Λ, and gives the hypotheses that this takes.
+    fn validation(&mut self, axioms: &AxiomList, assumptions: &[Assumption]) -> Vec<Hypothesis> {
+        let separation = |sort| (self.encoder().names.qualified_sort(sort), self.evident_separation(sort));
+        let mut separations: Vec<(String, Term)> = self.theory.kernel.signature.sorts().map(separation).collect();
         let mut hypotheses = Vec::new();
         for &assumption in assumptions {
-            self.reader.start(false);
-            hypotheses.push(match assumption {
-                Assumption::Axiom { fact, axiom } => self.own_axiom(fact, positions[&axiom]),
+            // The hypothesis may have a name that the last statement bound.
+            self.reader.terms.forget_statement();
+            match assumption {
+                Assumption::Axiom { fact, axiom } => hypotheses.push(self.own_axiom(fact, axiom)),
                 Assumption::Distinct(sort) => {
-                    let name =
-                        self.reader.names.global(&format!("distinct_{}", theory.kernel.signature.sort_name(sort)));
-                    let ([apart, others], constructor) = (worlds(sort), Text::atom(self.reader.cx.sort(sort)));
-                    separations[sort.index()] =
-                        book.say("separates_listed", &[&apart, &others, &standard.packed(), &constructor, &name]);
-                    (name, book.say("all_different", &[&apart]))
+                    let (hypothesis, separation) = self.assumed_separation(sort);
+                    hypotheses.push(hypothesis);
+                    separations[sort.index()].1 = separation;
                 }
-            });
+            }
         }
-        let property = book.say("validated", &[&standard.packed()]).to_string();
-        let listed = self.reader.cx.every_axiom(&property, |position| self.valid[&position].to_string());
-        let sorts = theory.kernel.signature.sorts().map(|sort| self.reader.cx.sort(sort));
-        let piece = Piece::Validates { hypotheses: &hypotheses, listed, separations: sorts.zip(separations).collect() };
-        self.push(Subject::Consistency, &piece, []);
-        if assumptions.is_empty() && theory.frame.is_none() {
-            let piece = Piece::Consistent { witnesses: standard.witnesses().iter().map(Text::argument).collect() };
-            self.push(Subject::Consistency, &piece, ["Programs.consistent".to_owned()]);
-        }
+        let listed = axioms.every(LISTED_VALID.of([self.standard.packed()]), &|at| self.validities[&at].clone());
+        self.push(
+            Subject::Consistency,
+            &MachinePiece::Validates { hypotheses: &hypotheses, listed, separations },
+            None,
+        );
         hypotheses
     }
 
-    /// The hypothesis for one of the user's axioms. One too large to read is assumed as it stands.
-    fn own_axiom(&mut self, fact: usize, position: usize) -> (Text, Text) {
-        let (standard, book, kernel) = (self.reader.standard, self.reader.book, self.reader.kernel());
-        let written = &standard.theory.facts[fact].name;
-        let name = self.reader.names.chosen_global(written);
-        let lemma = self.reader.names.global(&format!("{written}_valid"));
-        let formula = self.reader.cx.axiom(position);
-        let Some(reading) = self.reader.sufficient(kernel.statement(kernel.axioms()[position]), false) else {
-            self.valid.insert(position, name.clone());
-            return (name, book.say("valid", &[&standard.packed(), &Text::atom(formula)]));
-        };
-        self.valid.insert(position, book.apply(lemma.clone(), standard.arguments().iter().chain([&name])));
-        let proof = book.apply(name.clone(), &reading.values);
-        self.push(Subject::Fact(fact), &Piece::Assumed { lemma, name: &name, formula, reading: &reading, proof }, []);
-        (name, reading.statement)
+    /// That the sort's distinct constants differ, if they are identifiers or there is at most one.
+    fn evident_separation(&self, sort: Sort) -> Term {
+        let Standard { interpretation, meanings, .. } = self.standard;
+        if !interpretation.has_identifiers(sort) {
+            return SEPARATES_FEW.of([EVIDENT.term()]);
+        }
+        let constants = interpretation.constants(sort);
+        SEPARATES_NUMBERED.of([Term::index(constants.distinct.len()), meanings.constant_list(&constants.others)])
     }
 
-    fn runs(&mut self, fact: usize, machine: Machine, hypotheses: &[(Text, Text)]) {
-        let theory = self.reader.standard.theory;
-        let Claim::Theorem { proof, .. } = theory.facts[fact].claim else { return };
-        let (formula, title) = (theory.kernel.statement(proof), self.reader.cx.comment(&theory.facts[fact].name));
-        self.reader.start(false);
-        let name = self.reader.names.global(&format!("{}_runs", theory.facts[fact].name));
-        let Some(reading) = self.reader.consequence(formula, machine) else {
-            return self.push(Subject::Fact(fact), &Piece::Unread { title }, []);
+    /// The hypothesis that the sort's distinct constants differ, and the separation that follows from it.
+    fn assumed_separation(&mut self, sort: Sort) -> (Hypothesis, Term) {
+        let (standard, constants) = (self.standard, self.standard.interpretation.constants(sort));
+        let sort_name = self.theory.kernel.signature.sort_name(sort);
+        let name = Term::name(self.reader.terms.names.global(&format!("distinct_{sort_name}")));
+        let distinct = standard.meanings.constant_list(&constants.distinct);
+        let others = standard.meanings.constant_list(&constants.others);
+        let some_world = SOME_WORLD.of([standard.packed(), Term::name(self.encoder().names.qualified_sort(sort))]);
+        let separation = SEPARATES_LISTED.of([Term::hole(), distinct.clone(), others, some_world, name.clone()]);
+        (Hypothesis { name, statement: ALL_DIFFERENT.of([distinct]) }, separation)
+    }
+
+    /// The hypothesis for one of the user's axioms. One too large to read is assumed as it stands.
+    fn own_axiom(&mut self, fact: usize, axiom: Theorem) -> Hypothesis {
+        let (written, position) = (&self.theory.facts[fact].name, self.positions[&axiom]);
+        let name = self.reader.terms.names.chosen_global(written);
+        let lemma = self.reader.terms.names.global(&format!("{written}_valid"));
+        let formula = self.encoder().names.qualified_axiom(position);
+        let Some(reading) = Sufficient::of(&mut self.reader, self.theory.kernel.statement(axiom), Fidelity::Readable)
+        else {
+            self.validities.insert(position, name.clone());
+            let statement = VALID_ON.of([FRAME_OF.of([self.standard.term()]), Term::name(formula)]);
+            return Hypothesis { name, statement };
         };
-        let (audited, valid) = ([format!("Programs.{name}")], self.reader.cx.fact_name(fact, "_valid"));
-        self.push(Subject::Runs(fact), &Piece::Runs { name, title, hypotheses, valid, reading }, audited);
+        let validity = Term::name(lemma.as_str()).apply(self.standard.arguments()).apply([name.clone()]);
+        self.validities.insert(position, validity);
+        let proof = name.clone().apply(reading.values);
+        let hypothesis = Hypothesis { name, statement: reading.statement };
+        let piece = MachinePiece::Assumed { lemma, hypothesis: &hypothesis, formula, proof, link: reading.link };
+        self.push(Subject::Fact(fact), &piece, None);
+        hypothesis
+    }
+
+    fn runs(&mut self, fact: usize, machine: Machine, hypotheses: &[Hypothesis]) {
+        let Claim::Theorem { proof, .. } = self.theory.facts[fact].claim else { return };
+        let written = &self.theory.facts[fact].name;
+        let title = self.encoder().names.target.comment(written);
+        self.reader.terms.forget_statement();
+        let name = self.reader.terms.names.global(&format!("{written}_runs"));
+        let Some(reading) = Consequence::of(&mut self.reader, machine, self.theory.kernel.statement(proof)) else {
+            return self.push(Subject::Fact(fact), &MachinePiece::Unread { title }, None);
+        };
+        let (audited, valid) = (format!("Programs.{name}"), self.encoder().names.about_fact(fact, "valid"));
+        self.push(Subject::Runs(fact), &MachinePiece::Runs { name, title, hypotheses, valid, reading }, Some(audited));
     }
 }

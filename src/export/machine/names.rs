@@ -2,29 +2,43 @@
 
 use rustc_hash::FxHashSet;
 
-use super::phrases::{Phrasebook, Text};
+use super::words;
 use crate::export::Target;
 use crate::export::identifiers::Identifiers;
+use crate::export::term::Term;
 
-pub struct Names {
+/// No two names that are in scope together are the same, so a term can be put under any binder without capture.
+pub struct PlainNames {
     target: Target,
     taken: FxHashSet<String>,
     /// The bound names in scope, innermost last.
     locals: Vec<String>,
 }
 
-impl Names {
+/// How many bound names were in scope at some point.
+#[derive(Clone, Copy)]
+pub struct ScopeMark(usize);
+
+impl ScopeMark {
+    /// Outside every statement.
+    pub const OUTERMOST: Self = Self(0);
+}
+
+impl PlainNames {
     pub fn new(target: Target) -> Self {
-        // Both kernels' words, so that a name comes out the same in both.
-        let taken = Target::ALL.into_iter().flat_map(|each| Phrasebook::of(each).words()).collect();
-        Self { target, taken, locals: Vec::new() }
+        Self { target, taken: words::reserved().map(str::to_owned).collect(), locals: Vec::new() }
     }
 
+    /// The first that is free of `x`, `x'`, `x_2`, `x_3` and so on.
     fn claim(&mut self, name: &str) -> String {
         let legal = Identifiers::default().claim(name);
-        let variants =
-            [legal.clone(), format!("{legal}'")].into_iter().chain((2..).map(|n: u64| format!("{legal}_{n}")));
-        variants.into_iter().find(|variant| self.taken.insert(variant.clone())).unwrap_or_default()
+        let mut candidate = legal.clone();
+        let mut attempts = 0;
+        while !self.taken.insert(candidate.clone()) {
+            attempts += 1;
+            candidate = if attempts == 1 { format!("{legal}'") } else { format!("{legal}_{attempts}") };
+        }
+        candidate
     }
 
     fn claim_local(&mut self, name: &str) -> String {
@@ -34,32 +48,32 @@ impl Names {
     }
 
     /// A name of the exporter's making, for the rest of the certificate.
-    pub fn global(&mut self, name: &str) -> Text {
-        Text::atom(self.target.spell(&self.claim(name)))
+    pub fn global(&mut self, name: &str) -> String {
+        self.target.spell(&self.claim(name))
     }
 
     /// Likewise for one of the user's choosing.
-    pub fn chosen_global(&mut self, name: &str) -> Text {
-        Text::atom(self.target.spell_chosen(&self.claim(name)))
+    pub fn chosen_global(&mut self, name: &str) -> Term {
+        Term::name(self.target.spell_chosen(&self.claim(name)))
     }
 
     /// A name of the exporter's making, until its scope is left.
-    pub fn local(&mut self, name: &str) -> Text {
-        Text::atom(self.target.spell(&self.claim_local(name)))
+    pub fn local(&mut self, name: &str) -> Term {
+        Term::name(self.target.spell(&self.claim_local(name)))
     }
 
     /// Likewise for one of the user's choosing.
-    pub fn chosen_local(&mut self, name: &str) -> Text {
-        Text::atom(self.target.spell_chosen(&self.claim_local(name)))
+    pub fn chosen_local(&mut self, name: &str) -> Term {
+        Term::name(self.target.spell_chosen(&self.claim_local(name)))
     }
 
-    pub fn scope(&self) -> usize {
-        self.locals.len()
+    pub fn scope(&self) -> ScopeMark {
+        ScopeMark(self.locals.len())
     }
 
-    /// Frees the names bound since [`Names::scope`] gave this mark.
-    pub fn leave(&mut self, scope: usize) {
-        for name in self.locals.drain(scope..) {
+    /// Frees the names bound since [`Self::scope`] gave this mark.
+    pub fn leave(&mut self, scope: ScopeMark) {
+        for name in self.locals.drain(scope.0..) {
             self.taken.remove(&name);
         }
     }

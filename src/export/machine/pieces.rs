@@ -2,59 +2,65 @@
 
 use askama::Template;
 
-use super::arithmetic::Method;
-use super::phrases::Text;
-use super::standard::{OpRow, SortRow, Standard};
-use super::terms::Part;
-use super::validity::{Consequence, Sufficient};
-use crate::export::{Context, Target};
+use super::arithmetic::ObligationProof;
+use super::consequence::Consequence;
+use super::standard::Standard;
+use super::sufficient::Sufficient;
+use super::tables::FrameTables;
+use super::terms::TermPart;
+use crate::export::Target;
+use crate::export::names::SpecNames;
+use crate::export::term::{Term, TermPrinter};
 
-pub enum Piece<'a> {
+/// Something that the theorems about runs assume.
+pub struct Hypothesis {
+    pub name: Term,
+    pub statement: Term,
+}
+
+pub enum MachinePiece<'a> {
     /// Opens `Standard`.
-    Frame {
-        fields: Vec<(Text, Text)>,
-        sorts: Vec<SortRow>,
-        ops: Vec<OpRow>,
-    },
+    Frame(FrameTables),
     /// An obligation as a statement about numbers.
     Obligation {
         name: &'a str,
         line: usize,
         reading: &'a Sufficient,
-        method: Method,
+        proof: ObligationProof,
     },
     /// A built-in axiom or an obligation is valid on the frame.
     Valid {
-        name: String,
+        name: &'a str,
         formula: String,
-        proof: Text,
-        link: Text,
+        proof: Term,
+        link: Term,
     },
-    /// Opens `Programs`.
+    /// Opens `Programs`, and defines each identifier as its number.
     Programs {
-        identifiers: Vec<(Text, Text)>,
+        identifiers: Vec<(Term, Term)>,
     },
-    Part(&'a Part),
+    Part(&'a TermPart),
     /// A user's axiom is valid on the frame, if its plain statement holds.
     Assumed {
-        lemma: Text,
-        name: &'a Text,
+        lemma: String,
+        hypothesis: &'a Hypothesis,
         formula: String,
-        reading: &'a Sufficient,
-        proof: Text,
+        proof: Term,
+        link: Term,
     },
+    /// The frame validates Λ: its listed members, and for each sort that its distinct constants differ.
     Validates {
-        hypotheses: &'a [(Text, Text)],
-        listed: String,
-        separations: Vec<(String, Text)>,
+        hypotheses: &'a [Hypothesis],
+        listed: Term,
+        separations: Vec<(String, Term)>,
     },
     Consistent {
-        witnesses: Vec<String>,
+        witnesses: Vec<Term>,
     },
     Runs {
-        name: Text,
+        name: String,
         title: String,
-        hypotheses: &'a [(Text, Text)],
+        hypotheses: &'a [Hypothesis],
         valid: String,
         reading: Consequence,
     },
@@ -70,41 +76,57 @@ pub enum Piece<'a> {
 /// What all the pieces of one certificate share.
 pub struct Setting {
     target: Target,
-    /// The constructors of the operator `exec` and of its two sorts, if there is a machine.
-    machine: Option<[String; 3]>,
-    /// The parameters: as binders, as arguments, and packed in their record.
-    binders: Vec<Text>,
-    arguments: Vec<Text>,
+    machine: Option<MachineConstructors>,
+    /// The parameters, printed: as binders and as arguments, each after a space, and packed in their record.
+    binders: String,
+    arguments: String,
     packed: String,
+}
+
+/// What `Spec` calls the operator that runs a program, and its two sorts.
+struct MachineConstructors {
+    exec: String,
+    controls: String,
+    configurations: String,
 }
 
 #[derive(Template)]
 #[template(path = "coq/machine.v", escape = "none")]
-struct Coq<'a> {
+struct CoqMachinePiece<'a> {
     setting: &'a Setting,
-    piece: &'a Piece<'a>,
+    piece: &'a MachinePiece<'a>,
+    print: TermPrinter,
 }
 
 #[derive(Template)]
 #[template(path = "lean/machine.lean", escape = "none")]
-struct Lean<'a> {
+struct LeanMachinePiece<'a> {
     setting: &'a Setting,
-    piece: &'a Piece<'a>,
+    piece: &'a MachinePiece<'a>,
+    print: TermPrinter,
 }
 
 impl Setting {
-    pub fn new(standard: &Standard, cx: &Context) -> Self {
-        let machine = standard
-            .machine
-            .map(|machine| [cx.op(machine.exec), cx.sort(machine.controls), cx.sort(machine.configurations)]);
-        let (binders, arguments, packed) = (standard.binders(), standard.arguments(), standard.packed().argument());
-        Self { target: cx.target, machine, binders, arguments, packed }
+    pub fn new(standard: &Standard, names: &SpecNames) -> Self {
+        let print = TermPrinter::new(names.target);
+        Self {
+            target: names.target,
+            machine: standard.machine.map(|machine| MachineConstructors {
+                exec: names.qualified_op(machine.exec),
+                controls: names.qualified_sort(machine.controls),
+                configurations: names.qualified_sort(machine.configurations),
+            }),
+            binders: print.arguments(&standard.binders()),
+            arguments: print.arguments(&standard.arguments()),
+            packed: print.argument(&standard.packed()),
+        }
     }
 
-    pub fn render(&self, piece: &Piece) -> String {
+    pub fn render(&self, piece: &MachinePiece) -> String {
+        let print = TermPrinter::new(self.target);
         let rendered = match self.target {
-            Target::Coq => Coq { setting: self, piece }.render(),
-            Target::Lean => Lean { setting: self, piece }.render(),
+            Target::Coq => CoqMachinePiece { setting: self, piece, print }.render(),
+            Target::Lean => LeanMachinePiece { setting: self, piece, print }.render(),
         };
         rendered.expect("writing to a string cannot fail").trim().to_owned()
     }

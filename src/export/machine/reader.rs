@@ -1,335 +1,381 @@
-//! Reads a formula at a world of the standard frame: an ordinary statement, and a link, which is
-//! the proof that the formula holds there exactly if the statement does.
+//! Reads a formula at a world of the standard frame.
+//!
+//! A reading is an ordinary statement, and a *link*: the proof that the formula holds at that world exactly if the
+//! statement does. Both are built along the formula, the link by one rule of the library file `Reading` for each step,
+//! and the kernel checks that they meet. So a wrong statement cannot pass. A statement is a tree, where the formula may
+//! share its parts, and so a reading gives up once it has grown too large.
 
-use rustc_hash::FxHashMap;
-
-use super::names::Names;
-use super::phrases::{Phrasebook, Text};
+use super::meanings::boolean;
 use super::standard::Standard;
-use super::terms::Parts;
-use crate::export::Context;
-use crate::kernel::{Formula, Kernel, Kind, Node, Op, Symbol, deep};
+use super::terms::{Fidelity, TermReader, for_any};
+use super::words::*;
+use crate::export::term::notation::{AND, AT_MOST, EQUAL, EXISTS, FORALL, IFF, IMPLIES, Infix, LESS, NOT, OR};
+use crate::export::term::{Term, Word};
+use crate::kernel::{Formula, Kernel, Node, Op, Symbol, deep, leaves};
 use crate::theory::View;
+use crate::theory::machine::Machine;
 
-/// A statement is a tree, so one whose formula hides more than this by sharing is not written out.
 const MOST_CONNECTIVES: usize = 20_000;
 const MOST_DEPTH: usize = 1_100;
 
-pub struct Reading {
-    pub statement: Text,
-    pub link: Text,
+pub struct LinkedStatement {
+    pub statement: Term,
+    pub link: Term,
 }
 
+impl LinkedStatement {
+    /// The same statement, by one more rule, which takes `first` and then the link so far.
+    pub fn by(self, rule: Word, first: impl IntoIterator<Item = Term>) -> Self {
+        Self { statement: self.statement, link: rule.of(first).apply([self.link]) }
+    }
+
+    /// The same statement, for a rule that asks for the link at every value or world.
+    pub fn for_any(self) -> Self {
+        Self { statement: self.statement, link: for_any(self.link) }
+    }
+
+    pub fn joined(self, connective: &'static Infix, rule: Word, other: Self) -> Self {
+        Self { statement: connective.of(self.statement, other.statement), link: rule.of([self.link, other.link]) }
+    }
+
+    /// The link is the caller's to mend.
+    pub fn map_statement(self, change: impl FnOnce(Term) -> Term) -> Self {
+        Self { statement: change(self.statement), link: self.link }
+    }
+}
+
+/// The world that a formula is read at.
 #[derive(Clone)]
-pub enum World {
-    Value(Text),
+pub enum Viewpoint {
+    Value(Term),
     Boolean(bool),
     /// A configuration with this memory and an empty stack, which the statement leaves out.
-    Memory(Text),
+    Memory(Term),
 }
 
-pub struct Reader<'a, 'cx> {
-    pub cx: &'a mut Context<'cx>,
-    pub standard: &'a Standard<'cx>,
-    pub book: &'static Phrasebook,
-    pub names: Names,
-    pub parts: Parts,
-    pub bound: FxHashMap<Symbol, Text>,
-    /// Whether the statement must keep the formula's shape, with no regrouping and no parts.
-    pub literal: bool,
-    connectives: usize,
-    depth: usize,
+impl Viewpoint {
+    fn term(&self) -> Term {
+        match self {
+            Viewpoint::Value(term) | Viewpoint::Memory(term) => term.clone(),
+            Viewpoint::Boolean(value) => boolean(*value),
+        }
+    }
+}
+
+/// `[program] after`, for a program that is a term.
+pub struct ProgramBox {
+    pub program: Formula,
+    pub after: Formula,
+}
+
+impl ProgramBox {
+    pub fn of(kernel: &Kernel, machine: Machine, formula: Formula) -> Option<Self> {
+        let some_run = kernel.as_not(formula)?;
+        let &[program, not_after] = kernel.args(some_run) else { return None };
+        if kernel.node(some_run) != Node::App(machine.exec) || !kernel.is_term(program) {
+            return None;
+        }
+        Some(Self { program, after: kernel.as_not(not_after)? })
+    }
 }
 
 /// What one argument of an operator adds to a reading.
-enum Argument {
-    Term(Text),
+enum ReadArgument {
+    /// A term, with the proof that it denotes its value.
+    Term(Term),
     /// `top`, as this binder.
-    Anything(Text),
-    /// This binder, of which the reading holds.
-    Such(Text, Reading),
+    Anything(Term),
+    /// This binder, of which the statement holds.
+    Such(Term, LinkedStatement),
     /// The next arguments, up to `Resume`, are those of an inner function.
     Inside,
     Resume,
 }
 
-impl<'a, 'cx> Reader<'a, 'cx> {
-    pub fn new(cx: &'a mut Context<'cx>, standard: &'a Standard<'cx>, names: Names) -> Self {
-        let (parts, bound) = Default::default();
-        Self { cx, standard, book: standard.book, names, parts, bound, literal: false, connectives: 0, depth: 0 }
+impl ReadArgument {
+    /// `rest` is the reading of the later arguments and the operator.
+    fn before(self, rest: LinkedStatement) -> LinkedStatement {
+        match self {
+            ReadArgument::Term(denotes) => rest.by(REACHES_TERM, [denotes]),
+            ReadArgument::Inside => rest.by(REACHES_INSIDE, [EVIDENT.term()]),
+            ReadArgument::Resume => rest.by(REACHES_RESUME, []),
+            ReadArgument::Anything(binder) => {
+                rest.for_any().by(REACHES_TOP, []).map_statement(|rest| EXISTS.of([binder], rest))
+            }
+            ReadArgument::Such(binder, such) => {
+                let both = such.for_any().joined(&AND, REACHES_ANY, rest.for_any());
+                both.map_statement(|both| EXISTS.of([binder], both))
+            }
+        }
+    }
+}
+
+/// A method that reads gives `None` if the statement would be too large.
+pub struct FormulaReader<'a, 't> {
+    pub terms: TermReader<'a, 't>,
+    pub standard: &'a Standard<'t>,
+    pub kernel: &'t Kernel,
+    /// The size of the current statement so far, and how far into it the reading is.
+    connectives: usize,
+    depth: usize,
+}
+
+impl<'a, 't> FormulaReader<'a, 't> {
+    pub fn new(terms: TermReader<'a, 't>) -> Self {
+        Self { standard: terms.standard, kernel: terms.encoder.kernel, terms, connectives: 0, depth: 0 }
     }
 
-    pub fn kernel(&self) -> &'cx Kernel {
-        &self.standard.theory.kernel
+    /// Begins a new statement.
+    pub fn start(&mut self, fidelity: Fidelity) {
+        self.terms.forget_statement();
+        self.terms.fidelity = fidelity;
+        self.connectives = 0;
+        self.depth = 0;
+    }
+
+    pub fn is_literal(&self) -> bool {
+        self.terms.fidelity == Fidelity::Literal
     }
 
     pub fn view(&self, formula: Formula) -> View {
         self.standard.theory.logical_view(formula)
     }
 
-    /// Forgets the last statement's names.
-    pub fn start(&mut self, literal: bool) {
-        self.names.leave(0);
-        self.bound.clear();
-        (self.literal, self.connectives, self.depth) = (literal, 0, 0);
+    /// Those that the user would see, and so not those of a `<->`.
+    pub fn conjuncts(&self, formula: Formula) -> Vec<Formula> {
+        leaves(formula, |part| match self.view(part) {
+            View::And(a, b) => Some([a, b]),
+            _ => None,
+        })
     }
 
-    /// Reads one level further in, unless the statement has grown too large.
+    /// Reads one level further in. An obligation's size was limited when it joined Λ, so a literal reading goes on.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         self.connectives += 1;
-        (self.literal || self.connectives <= MOST_CONNECTIVES && self.depth <= MOST_DEPTH).then_some(())?;
+        let is_too_large = self.connectives > MOST_CONNECTIVES || self.depth > MOST_DEPTH;
+        if is_too_large && !self.is_literal() {
+            return None;
+        }
         self.depth += 1;
         let result = deep(|| read(self));
         self.depth -= 1;
         result
     }
 
-    pub fn symbol(&self, symbol: Symbol) -> Text {
-        self.bound.get(&symbol).cloned().unwrap_or_else(|| self.standard.constant(symbol))
-    }
-
-    pub fn type_of(&self, symbol: Symbol) -> Text {
-        let info = self.kernel().signature.symbol(symbol);
-        let carrier = self.standard.carrier(info.sort);
-        if info.kind == Kind::Prop { self.book.say("implies", &[&carrier, &self.book.word("prop")]) } else { carrier }
-    }
-
-    /// Names the symbol, and gives its binder.
-    pub fn bind(&mut self, symbol: Symbol) -> Text {
-        let name = self.names.chosen_local(self.kernel().signature.symbol(symbol).name.trim_start_matches('?'));
-        let binder = self.book.say("binder", &[&name, &self.type_of(symbol)]);
-        self.bound.insert(symbol, name);
-        binder
-    }
-
-    /// The symbol's sort and number.
-    pub fn address(&self, symbol: Symbol) -> [Text; 2] {
-        let sort = self.kernel().signature.symbol(symbol).sort;
-        [Text::atom(self.cx.sort(sort)), self.book.index(self.cx.number(symbol))]
-    }
-
-    /// The value that an arbitrary model and assignment give the symbol.
-    pub fn in_model(&self, symbol: Symbol) -> Text {
-        let phrase = match self.kernel().signature.symbol(symbol).kind {
-            Kind::Prop => "prop_value",
-            Kind::Nominal => "nominal_value",
-            _ => "variable_value",
-        };
-        self.book.say(phrase, &self.address(symbol).each_ref())
-    }
-
-    /// Reads under a quantifier.
-    pub fn quantified(
+    /// Reads with the variable bound. Gives its binder, and the reading with its link for any value.
+    pub fn under_binder(
         &mut self,
         x: Symbol,
-        [quantifier, rule]: [&str; 2],
-        read: impl FnOnce(&mut Self) -> Option<Reading>,
-    ) -> Option<Reading> {
-        let (scope, outer) = (self.names.scope(), self.bound.get(&x).cloned());
-        let binder = self.bind(x);
+        read: impl FnOnce(&mut Self) -> Option<LinkedStatement>,
+    ) -> Option<(Term, LinkedStatement)> {
+        let (scope, outer) = (self.terms.names.scope(), self.terms.bound.get(&x).cloned());
+        let binder = self.terms.bind(x);
         let body = read(self)?;
-        self.names.leave(scope);
-        self.bound.extend(outer.map(|name| (x, name)));
-        let statement = self.book.say(quantifier, &[&binder, &body.statement]);
-        Some(Reading { statement, link: self.book.say(rule, &[&body.link]) })
-    }
-
-    pub fn joined(&self, [connective, rule]: [&str; 2], a: Reading, b: Reading) -> Reading {
-        let statement = self.book.say(connective, &[&a.statement, &b.statement]);
-        Reading { statement, link: self.book.say(rule, &[&a.link, &b.link]) }
-    }
-
-    /// The same statement, by one more rule.
-    pub fn by(&self, rule: &str, reading: Reading) -> Reading {
-        Reading { link: self.book.say(rule, &[&reading.link]), ..reading }
-    }
-
-    fn text(&self, world: &World) -> Text {
-        match world {
-            World::Value(text) | World::Memory(text) => text.clone(),
-            World::Boolean(value) => self.book.word(&value.to_string()),
+        self.terms.names.leave(scope);
+        if let Some(outer) = outer {
+            self.terms.bound.insert(x, outer);
         }
+        Some((binder, body.for_any()))
     }
 
-    pub fn says(&mut self, formula: Formula, world: &World) -> Option<Reading> {
+    pub fn says(&mut self, formula: Formula, world: &Viewpoint) -> Option<LinkedStatement> {
         self.nested(|this| this.read(formula, world))
     }
 
-    fn read(&mut self, formula: Formula, world: &World) -> Option<Reading> {
-        let (kernel, book) = (self.kernel(), self.book);
+    fn read(&mut self, formula: Formula, world: &Viewpoint) -> Option<LinkedStatement> {
+        let kernel = self.kernel;
         if kernel.is_term(formula) {
             return Some(self.term(formula, world));
         }
-        if let Some((program, after)) = self.as_box(formula) {
-            return self.every_run(program, after, world);
+        if let Some(machine) = self.standard.machine
+            && let Some(program_box) = ProgramBox::of(kernel, machine, formula)
+        {
+            return self.every_run(machine, program_box, world);
         }
-        let view = self.view(formula);
-        let mut join = |words, a, b| {
-            let (a, b) = (self.says(a, world)?, self.says(b, world)?);
-            Some(self.joined(words, a, b))
-        };
-        match (view, kernel.node(formula)) {
-            (View::Or(a, b), _) => join(["or", "says_or"], a, b),
-            (View::Implies(a, b), _) => join(["implies", "says_imp"], a, b),
-            (View::Iff(a, b), _) => join(["iff", "says_iff"], a, b),
-            (View::And(a, b), _) => self.conjunction(vec![b, a], world),
-            (View::Top, _) => Some(Reading { statement: book.word("top"), link: book.word("says_top") }),
-            (View::Forall(x, a), _) => self.quantified(x, ["forall", "says_all"], |this| this.says(a, world)),
-            (View::Exists(x, a), _) => self.quantified(x, ["exists", "says_ex"], |this| this.says(a, world)),
-            (_, Node::Not(a)) => {
-                let Reading { statement, link } = self.says(a, world)?;
-                Some(Reading { statement: book.say("not", &[&statement]), link: book.say("says_not", &[&link]) })
+        Some(match (self.view(formula), kernel.node(formula)) {
+            (View::Or(a, b), _) => self.says(a, world)?.joined(&OR, SAYS_OR, self.says(b, world)?),
+            (View::Implies(a, b), _) => self.says(a, world)?.joined(&IMPLIES, SAYS_IMP, self.says(b, world)?),
+            (View::Iff(a, b), _) => self.says(a, world)?.joined(&IFF, SAYS_IFF, self.says(b, world)?),
+            (View::And(a, b), _) => self.conjunction(vec![b, a], world)?,
+            (View::Top, _) => LinkedStatement { statement: TOP.term(), link: SAYS_TOP.term() },
+            (View::Forall(x, a), _) => {
+                let (binder, body) = self.under_binder(x, |this| this.says(a, world))?;
+                body.by(SAYS_ALL, []).map_statement(|body| FORALL.of([binder], body))
             }
+            (View::Exists(x, a), _) => {
+                let (binder, body) = self.under_binder(x, |this| this.says(a, world))?;
+                body.by(SAYS_EX, []).map_statement(|body| EXISTS.of([binder], body))
+            }
+            (_, Node::Not(a)) => self.says(a, world)?.by(SAYS_NOT, []).map_statement(|a| NOT.of(a)),
             (_, Node::At(j, a)) => {
-                let there =
-                    self.standard.numbers.boolean(j).map_or_else(|| World::Value(self.symbol(j)), World::Boolean);
-                self.says(a, &there).map(|reading| self.by("says_at", reading))
+                let there = match self.standard.numbers.boolean(j) {
+                    Some(value) => Viewpoint::Boolean(value),
+                    None => Viewpoint::Value(self.terms.symbol(j)),
+                };
+                self.says(a, &there)?.by(SAYS_AT, [])
             }
-            (_, Node::Atom(prop)) => Some(Reading {
-                statement: book.apply(self.symbol(prop), [&self.text(world)]),
-                link: book.word("says_prop"),
-            }),
-            (_, Node::App(op)) => self.application(op, kernel.args(formula), world),
-            _ => Some(Reading { statement: book.word("bot"), link: book.word("says_bot") }),
-        }
+            (_, Node::Atom(prop)) => {
+                LinkedStatement { statement: self.terms.symbol(prop).apply([world.term()]), link: SAYS_PROP.term() }
+            }
+            (_, Node::App(op)) => self.application(op, kernel.args(formula), world)?,
+            _ => LinkedStatement { statement: BOT.term(), link: SAYS_BOT.term() },
+        })
     }
 
     /// Formulas group to the left, and both kernels' statements to the right. The first conjunct is last.
-    fn conjunction(&mut self, mut conjuncts: Vec<Formula>, world: &World) -> Option<Reading> {
+    fn conjunction(&mut self, mut conjuncts: Vec<Formula>, world: &Viewpoint) -> Option<LinkedStatement> {
         let first = conjuncts.pop()?;
-        match self.view(first) {
-            _ if conjuncts.is_empty() => self.says(first, world),
-            View::And(a, b) if !self.literal => {
-                conjuncts.extend([b, a]);
-                self.nested(|this| this.conjunction(conjuncts, world)).map(|all| self.by("says_regrouped", all))
+        if conjuncts.is_empty() {
+            return self.says(first, world);
+        }
+        if let View::And(a, b) = self.view(first)
+            && !self.is_literal()
+        {
+            conjuncts.extend([b, a]);
+            return Some(self.nested(|this| this.conjunction(conjuncts, world))?.by(SAYS_REGROUPED, []));
+        }
+        let first = self.says(first, world)?;
+        let rest = self.nested(|this| this.conjunction(conjuncts, world))?;
+        Some(first.joined(&AND, SAYS_AND, rest))
+    }
+
+    /// Reads `hypotheses -> conclusion`, with an arrow for each conjunct of a hypothesis. The first hypothesis is last.
+    /// The hypothesis `here`, which may still be inside the conclusion, names this very world, and is left out.
+    pub fn implication(
+        &mut self,
+        mut hypotheses: Vec<Formula>,
+        conclusion: Formula,
+        world: &Viewpoint,
+        here: Option<Formula>,
+    ) -> Option<LinkedStatement> {
+        self.nested(|this| {
+            let Some(first) = hypotheses.pop() else {
+                return match this.view(conclusion) {
+                    View::Implies(a, b) if here.is_some() => this.implication(vec![a], b, world, here),
+                    _ => this.says(conclusion, world),
+                };
+            };
+            if let View::And(a, b) = this.view(first) {
+                hypotheses.extend([b, a]);
+                Some(this.implication(hypotheses, conclusion, world, here)?.by(SAYS_CURRY, []))
+            } else if Some(first) == here {
+                let denotes = this.terms.denotes(first);
+                Some(this.implication(hypotheses, conclusion, world, None)?.by(SAYS_HERE, [denotes]))
+            } else {
+                let given = this.says(first, world)?;
+                Some(given.joined(&IMPLIES, SAYS_IMP, this.implication(hypotheses, conclusion, world, here)?))
             }
-            _ => {
-                let (first, rest) = (self.says(first, world)?, self.nested(|this| this.conjunction(conjuncts, world))?);
-                Some(self.joined(["and", "says_and"], first, rest))
+        })
+    }
+
+    /// A term says that the world is its value.
+    fn term(&mut self, term: Formula, world: &Viewpoint) -> LinkedStatement {
+        let denotes = self.terms.denotes(term);
+        match world {
+            Viewpoint::Value(value) => {
+                let statement = EQUAL.of(value.clone(), self.terms.value(term));
+                LinkedStatement { statement, link: SAYS_TERM.of([denotes]) }
+            }
+            Viewpoint::Boolean(value) => self.truth_of(term, *value).by(SAYS_TERM_AS, [denotes]),
+            Viewpoint::Memory(memory) => {
+                let statement = EQUAL.of(memory.clone(), self.terms.value(self.kernel.args(term)[1]));
+                LinkedStatement { statement, link: SAYS_TERM_AS.of([denotes, SAME_STACK.term()]) }
             }
         }
     }
 
-    pub fn term(&mut self, term: Formula, world: &World) -> Reading {
-        let (book, denotes) = (self.book, self.denotes(term));
-        let (statement, rule) = match world {
-            World::Boolean(value) => self.comparison(term, *value),
-            World::Memory(memory) => {
-                let stored = self.value(self.kernel().args(term)[1]);
-                (book.say("equal", &[memory, &stored]), "same_stack")
-            }
-            World::Value(value) => {
-                let statement = book.say("equal", &[value, &self.value(term)]);
-                return Reading { statement, link: book.say("says_term", &[&denotes]) };
-            }
-        };
-        Reading { statement, link: book.say("says_term_as", &[&denotes, &book.word(rule)]) }
-    }
-
-    /// That a term of sort Bool has this value, and the lemma that lets it be put so.
-    pub fn comparison(&mut self, term: Formula, value: bool) -> (Text, &'static str) {
-        let (kernel, book, numbers) = (self.kernel(), self.book, self.standard.numbers);
+    /// That a term of sort Bool has this value. The link is the lemma that lets the equation be put so.
+    pub fn truth_of(&mut self, term: Formula, value: bool) -> LinkedStatement {
+        let (kernel, numbers) = (self.kernel, self.standard.numbers);
         let constant = kernel.as_atom(term).and_then(|symbol| numbers.boolean(symbol));
-        match (kernel.node(term), kernel.args(term), constant) {
-            (Node::App(op), &[a, b], _) if op == numbers.le || op == numbers.eq => {
-                let (a, b) = (self.value(a), self.value(b));
-                match (op == numbers.le, value) {
-                    (true, true) => (book.say("at_most", &[&a, &b]), "le_true"),
-                    (true, false) => (book.say("less", &[&b, &a]), "le_false"),
-                    (false, true) => (book.say("equal", &[&a, &b]), "equal_true"),
-                    (false, false) => (book.say("not", &[&book.say("equal", &[&a, &b])]), "equal_false"),
-                }
+        let (statement, lemma) = match (kernel.node(term), kernel.args(term), constant) {
+            (Node::App(op), &[a, b], _) if op == numbers.le => {
+                let (a, b) = (self.terms.value(a), self.terms.value(b));
+                if value { (AT_MOST.of(a, b), LE_TRUE) } else { (LESS.of(b, a), LE_FALSE) }
             }
-            (.., Some(constant)) if constant == value => (book.word("top"), "same_flag"),
-            (.., Some(_)) => (book.word("bot"), if value { "true_false" } else { "false_true" }),
-            _ => (book.say("equal", &[&self.value(term), &book.word(&value.to_string())]), "flag_is"),
-        }
+            (Node::App(op), &[a, b], _) if op == numbers.eq => {
+                let equation = EQUAL.of(self.terms.value(a), self.terms.value(b));
+                if value { (equation, EQUAL_TRUE) } else { (NOT.of(equation), EQUAL_FALSE) }
+            }
+            (.., Some(constant)) if constant == value => (TOP.term(), SAME_FLAG),
+            (.., Some(_)) => (BOT.term(), if value { TRUE_FALSE } else { FALSE_TRUE }),
+            _ => (EQUAL.of(self.terms.value(term), boolean(value)), FLAG_IS),
+        };
+        LinkedStatement { statement, link: lemma.term() }
     }
 
-    /// `[program] after`, for a program that is a term.
-    pub fn as_box(&self, formula: Formula) -> Option<(Formula, Formula)> {
-        let (kernel, machine) = (self.kernel(), self.standard.machine?);
-        let some_run = kernel.as_not(formula).filter(|&inner| kernel.node(inner) == Node::App(machine.exec))?;
-        let &[program, not_after] = kernel.args(some_run) else { return None };
-        Some((program, kernel.as_not(not_after)?)).filter(|_| kernel.is_term(program))
-    }
-
-    fn every_run(&mut self, program: Formula, after: Formula, world: &World) -> Option<Reading> {
-        let (kernel, book, scope) = (self.kernel(), self.book, self.names.scope());
-        let (name, carrier, run, end, rule);
-        if let World::Memory(start) = world {
-            (name, carrier) = (self.names.local("final"), book.word("sort Mem"));
-            run = book.say("runs", &[&self.value(kernel.args(program)[0]), start, &name]);
-            (end, rule) = (World::Memory(name.clone()), "says_run");
+    /// `forall final, Runs p start final -> ..` where the stack is left out, and otherwise the same with `Exec`.
+    fn every_run(&mut self, machine: Machine, program_box: ProgramBox, world: &Viewpoint) -> Option<LinkedStatement> {
+        let ProgramBox { program, after } = program_box;
+        let (meanings, scope) = (&self.standard.meanings, self.terms.names.scope());
+        let (binder, run, end, rule);
+        if let Viewpoint::Memory(start) = world {
+            let name = self.terms.names.local("final");
+            let statement = self.kernel.args(program)[0];
+            binder = name.clone().typed(meanings.carrier(machine.memories));
+            run = RUNS.of([self.terms.value(statement), start.clone(), name.clone()]);
+            end = Viewpoint::Memory(name);
+            rule = SAYS_RUN;
         } else {
-            (name, carrier) = (self.names.local("after"), book.word("sort Config"));
-            let program = self.value(program);
-            run = self.standard.applied(self.standard.machine?.exec, &[program, name.clone(), self.text(world)]);
-            (end, rule) = (World::Value(name.clone()), "says_box");
+            let name = self.terms.names.local("after");
+            binder = name.clone().typed(meanings.carrier(machine.configurations));
+            run = meanings.applied(machine.exec, vec![self.terms.value(program), name.clone(), world.term()]);
+            end = Viewpoint::Value(name);
+            rule = SAYS_BOX;
         }
-        let (denotes, then) = (self.denotes(program), self.says(after, &end)?);
-        self.names.leave(scope);
-        let binder = book.say("binder", &[&name, &carrier]);
-        let statement = book.say("forall", &[&binder, &book.say("implies", &[&run, &then.statement])]);
-        Some(Reading { statement, link: book.say(rule, &[&denotes, &then.link]) })
+        let denotes = self.terms.denotes(program);
+        let then = self.says(after, &end)?;
+        self.terms.names.leave(scope);
+        Some(then.for_any().by(rule, [denotes]).map_statement(|then| FORALL.of([binder], IMPLIES.of(run, then))))
     }
 
-    /// An operator that is a relation, or whose arguments are not all terms.
-    fn application(&mut self, op: Op, args: &[Formula], world: &World) -> Option<Reading> {
-        let (book, scope, mut arguments) = (self.book, self.names.scope(), Vec::new());
+    /// An operator that is a relation, or whose arguments are not all terms. An argument that is none gets an `exists`.
+    fn application(&mut self, op: Op, args: &[Formula], world: &Viewpoint) -> Option<LinkedStatement> {
+        let (meanings, scope) = (&self.standard.meanings, self.terms.names.scope());
+        let mut arguments = Vec::new();
         let mut values = self.arguments(args, &mut arguments)?;
-        self.names.leave(scope);
-        let functional = self.kernel().signature.op(op).functional;
-        let (statement, rule) = match world {
-            World::Memory(memory) => (book.say("equal", &[memory, &values[1]]), "reaches_memory"),
-            _ if functional => {
-                (book.say("equal", &[&self.text(world), &self.standard.applied(op, &values)]), "reaches_nil")
-            }
-            _ => {
-                values.push(self.text(world));
-                (self.standard.applied(op, &values), "reaches_nil")
-            }
+        self.terms.names.leave(scope);
+
+        let is_function = self.kernel.signature.op(op).functional;
+        let (statement, link) = if let Viewpoint::Memory(memory) = world {
+            (EQUAL.of(memory.clone(), values[1].clone()), REACHES_AS.of([SAME_STACK.term()]))
+        } else if is_function {
+            (EQUAL.of(world.term(), meanings.applied(op, values)), REACHES_NIL.term())
+        } else {
+            values.push(world.term());
+            (meanings.applied(op, values), REACHES_NIL.term())
         };
-        let around = |Reading { statement, link }, argument| match argument {
-            Argument::Term(denotes) => Reading { statement, link: book.say("reaches_term", &[&denotes, &link]) },
-            Argument::Inside => Reading { statement, link: book.say("reaches_inside", &[&link]) },
-            Argument::Resume => Reading { statement, link: book.say("reaches_resume", &[&link]) },
-            Argument::Anything(binder) => Reading {
-                statement: book.say("exists", &[&binder, &statement]),
-                link: book.say("reaches_top", &[&link]),
-            },
-            Argument::Such(binder, such) => {
-                let both = self.joined(["and", "reaches_any"], such, Reading { statement, link });
-                Reading { statement: book.say("exists", &[&binder, &both.statement]), ..both }
-            }
-        };
-        let reading = arguments.into_iter().rev().fold(Reading { statement, link: book.word(rule) }, around);
-        Some(self.by(if functional { "says_function" } else { "says_relation" }, reading))
+        let mut reading = LinkedStatement { statement, link };
+        for argument in arguments.into_iter().rev() {
+            reading = argument.before(reading);
+        }
+        Some(reading.by(if is_function { SAYS_FUNCTION } else { SAYS_RELATION }, [EVIDENT.term()]))
     }
 
-    fn arguments(&mut self, args: &[Formula], read: &mut Vec<Argument>) -> Option<Vec<Text>> {
+    /// Gives the arguments' values, and adds to `read` what must be said of them.
+    fn arguments(&mut self, args: &[Formula], read: &mut Vec<ReadArgument>) -> Option<Vec<Term>> {
         args.iter().map(|&arg| self.nested(|this| this.argument(arg, read))).collect()
     }
 
-    fn argument(&mut self, arg: Formula, read: &mut Vec<Argument>) -> Option<Text> {
-        let kernel = self.kernel();
+    fn argument(&mut self, arg: Formula, read: &mut Vec<ReadArgument>) -> Option<Term> {
+        let (kernel, meanings) = (self.kernel, &self.standard.meanings);
         if kernel.is_term(arg) {
-            read.push(Argument::Term(self.denotes(arg)));
-            return Some(self.value(arg));
+            read.push(ReadArgument::Term(self.terms.denotes(arg)));
+            return Some(self.terms.value(arg));
         }
         if let Node::App(op) = kernel.node(arg)
             && kernel.signature.op(op).functional
         {
-            read.push(Argument::Inside);
+            read.push(ReadArgument::Inside);
             let values = self.arguments(kernel.args(arg), read)?;
-            read.push(Argument::Resume);
-            return Some(self.standard.applied(op, &values));
+            read.push(ReadArgument::Resume);
+            return Some(meanings.applied(op, values));
         }
-        let name = self.names.local("value");
-        let binder = self.book.say("binder", &[&name, &self.standard.carrier(kernel.sort(arg))]);
+        let name = self.terms.names.local("value");
+        let binder = name.clone().typed(meanings.carrier(kernel.sort(arg)));
         read.push(match self.view(arg) {
-            View::Top => Argument::Anything(binder),
-            _ => Argument::Such(binder, self.says(arg, &World::Value(name.clone()))?),
+            View::Top => ReadArgument::Anything(binder),
+            _ => ReadArgument::Such(binder, self.says(arg, &Viewpoint::Value(name.clone()))?),
         });
         Some(name)
     }

@@ -1,153 +1,220 @@
-//! Terms as ordinary values. A long one is cut into parts, each with a definition and a lemma, so
-//! that no declaration is deep and shared parts are written once.
+//! Reads a term of the logic as an ordinary value, and proves that it denotes that value.
+//!
+//! The kernel computes that for a short term. A part of a long one has a definition and a lemma of its own.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::phrases::Text;
-use super::reader::Reader;
+use super::names::{PlainNames, ScopeMark};
+use super::parts::{PartChooser, TermMeasure};
+use super::standard::Standard;
+use super::words::*;
+use crate::export::proofs::Encoder;
+use crate::export::term::Term;
+use crate::export::term::notation::{IMPLIES, LAMBDA};
 use crate::kernel::{Formula, Kernel, Kind, Node, Symbol, deep};
 
-/// A term becomes a part at this many nodes or this height, where a part inside counts as one.
-const PART_NODES: usize = 200;
-const PART_HEIGHT: usize = 24;
-/// The height for one that holds a part. Its lemma nests as deep, which Coq elaborates in more than linear time.
-const OUTER_PART_HEIGHT: usize = 5;
-
-#[derive(Default)]
-pub struct Parts {
-    measures: FxHashMap<Formula, Measure>,
-    declared: FxHashMap<Formula, Reference>,
-    /// Those that the certificate does not have yet, inner ones first.
-    pub new: Vec<Part>,
+/// How closely a statement follows its formula.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fidelity {
+    /// It has the shape of the claim that an obligation's evidence is about: nothing is regrouped or cut into parts.
+    Literal,
+    Readable,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Measure {
-    nodes: usize,
-    height: usize,
-    is_part: bool,
-    holds_part: bool,
+/// The definition of a part, and the lemma that the part denotes it.
+pub struct TermPart {
+    pub name: String,
+    pub binders: Vec<Term>,
+    pub carrier: Term,
+    pub value: Term,
+    pub lemma: String,
+    pub formula: String,
+    /// The definition, applied to the values that the model gives its symbols.
+    pub instance: Term,
+    pub link: Term,
 }
 
+/// How to mention a part that has been declared.
 #[derive(Clone)]
-struct Reference {
-    name: Text,
-    lemma: Text,
+struct PartReference {
+    /// Its definition and its lemma, each applied to the parameters of the frame.
+    function: Term,
+    lemma: Term,
+    /// The further arguments of the definition.
     symbols: Vec<Symbol>,
 }
 
-pub struct Part {
-    pub name: Text,
-    pub binders: Vec<Text>,
-    pub carrier: Text,
-    pub value: Text,
-    pub lemma: Text,
-    pub formula: String,
-    /// The definition, applied to the values that the model gives its symbols.
-    pub instance: Text,
-    pub link: Text,
+pub struct TermReader<'a, 't> {
+    pub encoder: &'a mut Encoder<'t>,
+    pub standard: &'a Standard<'t>,
+    pub names: PlainNames,
+    /// What the props, nominals and variables stand for in the current statement.
+    pub bound: FxHashMap<Symbol, Term>,
+    pub fidelity: Fidelity,
+    chooser: PartChooser<'t>,
+    declared: FxHashMap<Formula, PartReference>,
+    /// The parts that the certificate does not have yet, inner ones first.
+    pub new_parts: Vec<TermPart>,
+}
+
+/// A rule's premise that holds of every value: a function whose argument only its type mentions.
+pub fn for_any(link: Term) -> Term {
+    LAMBDA.of([Term::hole()], link)
 }
 
 /// The props, nominals and free variables, in the order that they first occur.
 pub fn free_symbols(kernel: &Kernel, formula: Formula) -> Vec<Symbol> {
-    let (mut pending, mut seen, mut symbols) = (vec![formula], FxHashSet::default(), Vec::new());
-    let (mut met, mut bound) = (FxHashSet::default(), FxHashSet::default());
+    let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
+    let (mut symbols, mut met, mut quantified) = (Vec::new(), FxHashSet::default(), FxHashSet::default());
     while let Some(next) = pending.pop() {
-        if seen.insert(next) {
-            match kernel.node(next) {
-                Node::Atom(symbol) | Node::At(symbol, _) if met.insert(symbol) => symbols.push(symbol),
-                Node::Forall(x, _) => drop(bound.insert(x)),
-                _ => {}
-            }
-            pending.extend(kernel.parts(next).collect::<Vec<_>>().into_iter().rev());
+        if !seen.insert(next) {
+            continue;
         }
+        match kernel.node(next) {
+            Node::Atom(symbol) | Node::At(symbol, _) if met.insert(symbol) => symbols.push(symbol),
+            Node::Forall(x, _) => {
+                quantified.insert(x);
+            }
+            _ => {}
+        }
+        let parts: Vec<Formula> = kernel.parts(next).collect();
+        pending.extend(parts.into_iter().rev());
     }
     symbols.retain(|&symbol| kernel.signature.symbol(symbol).kind != Kind::Constant);
-    symbols.retain(|&symbol| !bound.contains(&symbol) || kernel.occurs(symbol, formula));
+    symbols.retain(|&symbol| !quantified.contains(&symbol) || kernel.occurs(symbol, formula));
     symbols
 }
 
-impl Reader<'_, '_> {
-    fn measure(&mut self, term: Formula) -> Measure {
-        let kernel = self.kernel();
-        let (Node::App(op), false) = (kernel.node(term), self.literal) else { return Measure::default() };
-        if let Some(&known) = self.parts.measures.get(&term) {
-            return known;
+impl<'a, 't> TermReader<'a, 't> {
+    pub fn new(encoder: &'a mut Encoder<'t>, standard: &'a Standard<'t>, names: PlainNames) -> Self {
+        Self {
+            encoder,
+            standard,
+            names,
+            bound: FxHashMap::default(),
+            fidelity: Fidelity::Readable,
+            chooser: PartChooser::new(standard),
+            declared: FxHashMap::default(),
+            new_parts: Vec::new(),
         }
-        let mut measure = Measure::default();
-        for &arg in kernel.args(term) {
-            let inner = deep(|| self.measure(arg));
-            let (nodes, height) = if inner.is_part { (0, 0) } else { (inner.nodes, inner.height) };
-            measure.nodes += nodes + 1;
-            measure.height = measure.height.max(height + 1);
-            measure.holds_part |= inner.is_part || inner.holds_part;
-        }
-        // A statement looks inside these.
-        let (numbers, machine) = (self.standard.numbers, self.standard.machine);
-        let opened = [numbers.le, numbers.eq].contains(&op)
-            || machine.is_some_and(|machine| [machine.config, machine.compile_statement].contains(&op));
-        let tallest = if measure.holds_part { OUTER_PART_HEIGHT } else { PART_HEIGHT };
-        measure.is_part = !opened && (measure.nodes >= PART_NODES || measure.height >= tallest);
-        self.parts.measures.insert(term, measure);
-        measure
     }
 
-    pub fn value(&mut self, term: Formula) -> Text {
+    /// Frees the names that the last statement bound.
+    pub fn forget_statement(&mut self) {
+        self.names.leave(ScopeMark::OUTERMOST);
+        self.bound.clear();
+    }
+
+    /// The value of a constant, or of a symbol that is bound.
+    pub fn symbol(&self, symbol: Symbol) -> Term {
+        match self.bound.get(&symbol) {
+            Some(value) => value.clone(),
+            None => self.standard.meanings.constant(symbol),
+        }
+    }
+
+    pub fn symbols(&self, symbols: &[Symbol]) -> Vec<Term> {
+        symbols.iter().map(|&symbol| self.symbol(symbol)).collect()
+    }
+
+    /// Names the symbol, and gives its binder.
+    pub fn bind(&mut self, symbol: Symbol) -> Term {
+        // The prover's own symbols start with a `?`.
+        let written = self.encoder.kernel.signature.symbol(symbol).name.trim_start_matches('?');
+        self.bound.insert(symbol, self.names.chosen_local(written));
+        self.binder(symbol)
+    }
+
+    fn binder(&self, symbol: Symbol) -> Term {
+        let info = self.encoder.kernel.signature.symbol(symbol);
+        let carrier = self.standard.meanings.carrier(info.sort);
+        self.symbol(symbol).typed(if info.kind == Kind::Prop { IMPLIES.of(carrier, PROP.term()) } else { carrier })
+    }
+
+    /// The symbol's sort and number.
+    pub fn address(&self, symbol: Symbol) -> [Term; 2] {
+        let (names, sort) = (&self.encoder.names, self.encoder.kernel.signature.symbol(symbol).sort);
+        [Term::name(names.qualified_sort(sort)), Term::index(names.number(symbol))]
+    }
+
+    /// The value that an arbitrary model and assignment give the symbol.
+    pub fn in_model(&self, symbol: Symbol) -> Term {
+        let [sort, number] = self.address(symbol);
+        match self.encoder.kernel.signature.symbol(symbol).kind {
+            Kind::Prop => MODEL.term().field(VAL_PROP.term()).apply([sort, number]),
+            Kind::Nominal => MODEL.term().field(VAL_NOMINAL.term()).apply([sort.clone(), NOMINAL.of([sort, number])]),
+            _ => VALUES.of([sort.clone(), VARIABLE.of([sort, number])]),
+        }
+    }
+
+    pub fn value(&mut self, term: Formula) -> Term {
         if !self.measure(term).is_part {
-            return self.opened_value(term);
+            return self.written_out(term);
         }
-        let Reference { name, symbols, .. } = self.part(term);
-        let values: Vec<Text> = symbols.into_iter().map(|symbol| self.symbol(symbol)).collect();
-        self.book.apply(name, self.standard.arguments().iter().chain(&values))
+        let part = self.part(term);
+        part.function.apply(self.symbols(&part.symbols))
     }
 
-    fn opened_value(&mut self, term: Formula) -> Text {
-        let kernel = self.kernel();
+    /// A proof that the term denotes its value.
+    pub fn denotes(&mut self, term: Formula) -> Term {
+        if self.measure(term).is_part { self.part(term).lemma } else { self.denotes_written_out(term) }
+    }
+
+    fn measure(&mut self, term: Formula) -> TermMeasure {
+        match self.fidelity {
+            Fidelity::Literal => TermMeasure::default(),
+            Fidelity::Readable => self.chooser.measure(term),
+        }
+    }
+
+    /// The value, with its top written out even if it is a part.
+    fn written_out(&mut self, term: Formula) -> Term {
+        let kernel = self.encoder.kernel;
         match kernel.node(term) {
             Node::App(op) => {
-                let values: Vec<Text> = kernel.args(term).iter().map(|&arg| deep(|| self.value(arg))).collect();
-                self.standard.applied(op, &values)
+                let values = kernel.args(term).iter().map(|&arg| deep(|| self.value(arg))).collect();
+                self.standard.meanings.applied(op, values)
             }
             Node::Atom(symbol) => self.symbol(symbol),
             _ => unreachable!("a term is made of operators and state symbols"),
         }
     }
 
-    /// A proof that the term denotes its value.
-    pub fn denotes(&mut self, term: Formula) -> Text {
-        if !self.measure(term).is_part {
-            return self.opened_denotes(term);
-        }
-        let lemma = self.part(term).lemma;
-        self.book.apply(lemma, &self.standard.arguments())
-    }
-
-    fn opened_denotes(&mut self, term: Formula) -> Text {
+    fn denotes_written_out(&mut self, term: Formula) -> Term {
         if !self.measure(term).holds_part {
-            return self.book.word("denotes_term");
+            return DENOTES_TERM.of([EVIDENT.term()]);
         }
-        let (book, args) = (self.book, self.kernel().args(term));
-        let reach = |rest, &arg| book.say("reaches_term", &[&deep(|| self.denotes(arg)), &rest]);
-        book.say("denotes_function", &[&args.iter().rev().fold(book.word("reaches_nil"), reach)])
+        let mut reaches = REACHES_NIL.term();
+        for &arg in self.encoder.kernel.args(term).iter().rev() {
+            reaches = REACHES_TERM.of([deep(|| self.denotes(arg)), reaches]);
+        }
+        DENOTES_FUNCTION.of([EVIDENT.term(), for_any(reaches)])
     }
 
-    fn part(&mut self, term: Formula) -> Reference {
-        if let Some(known) = self.parts.declared.get(&term) {
+    /// Declares the part, unless that has been done.
+    fn part(&mut self, term: Formula) -> PartReference {
+        if let Some(known) = self.declared.get(&term) {
             return known.clone();
         }
-        let (kernel, symbols) = (self.kernel(), free_symbols(self.kernel(), term));
-        let binder = |&symbol: &Symbol| self.book.say("binder", &[&self.symbol(symbol), &self.type_of(symbol)]);
-        let binders = self.standard.binders().into_iter().chain(symbols.iter().map(binder)).collect();
-        let (value, link) = (self.opened_value(term), self.opened_denotes(term));
+        let (kernel, standard) = (self.encoder.kernel, self.standard);
+        let symbols = free_symbols(kernel, term);
+        let mut binders = standard.binders();
+        binders.extend(symbols.iter().map(|&symbol| self.binder(symbol)));
+        let value = self.written_out(term);
+        let link = self.denotes_written_out(term);
 
-        let number = self.parts.declared.len() + 1;
-        let [name, lemma] = ["", "_denotes"].map(|suffix| self.names.global(&format!("part_{number}{suffix}")));
-        let in_model: Vec<Text> = symbols.iter().map(|&symbol| self.in_model(symbol)).collect();
-        let instance = self.book.apply(name.clone(), self.standard.arguments().iter().chain(&in_model));
-        let reference = Reference { name: name.clone(), lemma: lemma.clone(), symbols };
-        let (carrier, formula) = (self.standard.carrier(kernel.sort(term)), self.cx.formula(term));
-        self.parts.new.push(Part { name, binders, carrier, value, lemma, formula, instance, link });
-        self.parts.declared.insert(term, reference.clone());
+        let number = self.declared.len() + 1;
+        let name = self.names.global(&format!("part_{number}"));
+        let lemma = self.names.global(&format!("part_{number}_denotes"));
+        let reference = PartReference {
+            function: Term::name(name.as_str()).apply(standard.arguments()),
+            lemma: Term::name(lemma.as_str()).apply(standard.arguments()),
+            symbols,
+        };
+        let instance = reference.function.clone().apply(reference.symbols.iter().map(|&symbol| self.in_model(symbol)));
+        let (carrier, formula) = (standard.meanings.carrier(kernel.sort(term)), self.encoder.declared_formula(term));
+        self.new_parts.push(TermPart { name, binders, carrier, value, lemma, formula, instance, link });
+        self.declared.insert(term, reference.clone());
         reference
     }
 }

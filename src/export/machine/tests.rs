@@ -5,7 +5,7 @@ mod kernels {
 
     use crate::bundle::{Accepted, Folder, Recipe, Update};
     use crate::elab::check_text;
-    use crate::export::{Form, Subject, Target, certificate};
+    use crate::export::{CertificateForm, Subject, Target, certificate};
     use crate::project::KernelConfig;
     use crate::theory::BuiltInTheory;
     use crate::verify::{self, Cache, Failure, InstalledKernel};
@@ -21,7 +21,7 @@ mod kernels {
         theory.facts[changed].name = "Aplus".into();
         theory.facts[changed].location.file =
             theory.files.iter().position(|f| *f == BuiltInTheory::Smc.origin()).unwrap();
-        let lines = certificate(theory, target, Form::Linked, "forged");
+        let lines = certificate(theory, target, CertificateForm::Linked, "forged");
 
         let source = Accepted::new("forged.hml".into(), Path::new("test.hml"), checked).unwrap();
         let (empty, cache) = (tempfile::tempdir().unwrap(), Cache::of_user());

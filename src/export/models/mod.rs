@@ -1,32 +1,35 @@
-//! The sections for `refute` and `consistent`, which are finite models for the kernel to evaluate, and
-//! for contradictory axioms.
+//! The sections for `refute` and `consistent`, which are finite models for the kernel to evaluate, and for
+//! contradictory axioms.
 
+mod findings;
 mod frame;
 mod masks;
 mod trees;
+mod valuation;
 mod values;
 
 use askama::Template;
 
-use super::{Context, Section, Subject, Target};
-use crate::kernel::{Kind, Sort, Symbol};
-use crate::theory::{BuiltInTheory, Contradiction, Countermodel, Model, Vocabulary, World};
-use frame::Frame;
-use values::Step;
+use super::proofs::{Derivations, Encoder};
+use super::term::{Term, TermPrinter};
+use super::{Section, Subject, Target};
+use crate::theory::{BuiltInTheory, Model};
+use frame::FiniteFrame;
+use valuation::Valuation;
 
 /// What one section proves.
-enum Part {
+enum ModelPiece {
     /// How to evaluate each axiom, on any finite frame.
     Axioms(Vec<AxiomValue>),
     Refutation {
         module: String,
-        frame: Frame,
+        frame: FiniteFrame,
         valuation: Valuation,
         statement: String,
         theorem: String,
     },
     Consistency {
-        frame: Frame,
+        frame: FiniteFrame,
     },
     /// Λ has no member that a frame with one world in each sort could break.
     TrivialConsistency,
@@ -39,117 +42,98 @@ enum Part {
 
 struct AxiomValue {
     statement: String,
-    body: String,
-}
-
-/// A model on a frame, and the evaluation of the refuted formula there.
-struct Valuation {
-    /// Props, nominals and variables: for each sort, its entries by number.
-    tables: [Vec<Vec<String>>; 3],
-    steps: Vec<Step>,
-    value: String,
-    world: World,
+    body: Term,
 }
 
 #[derive(Template)]
 #[template(path = "coq/models.v", escape = "none")]
-struct Coq<'a> {
-    part: &'a Part,
+struct CoqModelPiece<'a> {
+    piece: &'a ModelPiece,
     sorts: &'a [String],
     imports_nat: bool,
+    print: TermPrinter,
 }
 
 #[derive(Template)]
 #[template(path = "lean/models.lean", escape = "none")]
-struct Lean<'a> {
-    part: &'a Part,
+struct LeanModelPiece<'a> {
+    piece: &'a ModelPiece,
     sorts: &'a [String],
     imports_nat: bool,
+    print: TermPrinter,
 }
 
-pub fn sections(cx: &mut Context) -> Vec<Section> {
-    let (theory, kernel) = (cx.theory, cx.kernel);
-    let mut parts = Vec::new();
+pub fn sections(derivations: &mut Derivations) -> Vec<Section> {
+    let (theory, kernel) = (derivations.encoder.theory, derivations.encoder.kernel);
+    let mut pieces = Vec::new();
     if let Some(model) = &theory.frame {
-        let has_distinct = cx.names.constants.iter().any(|&(_, distinct)| distinct > 0);
-        let part = match has_distinct || !kernel.axioms().is_empty() {
-            true => Part::Consistency { frame: Frame::new(cx, model) },
-            false => Part::TrivialConsistency,
-        };
-        parts.push((Subject::Consistency, part));
+        pieces.push((Subject::Consistency, ModelPiece::consistency(derivations, model)));
     }
-    for (at, refuted) in theory.refuted.iter().enumerate() {
-        let part = Part::Refutation {
-            module: format!("Countermodel_{}", at + 1),
-            frame: Frame::new(cx, &refuted.countermodel.model),
-            valuation: Valuation::new(cx, &refuted.countermodel),
-            statement: cx.refuted_name(at, ""),
-            theorem: cx.refuted_name(at, "_refuted"),
-        };
-        parts.push((Subject::Refuted(at), part));
+    for at in 0..theory.refuted.len() {
+        pieces.push((Subject::Refuted(at), ModelPiece::refutation(derivations, at)));
     }
-    if let Some(&(subject, _)) = parts.first().filter(|_| !kernel.axioms().is_empty()) {
-        let value = |(at, &axiom)| AxiomValue {
-            statement: cx.axiom(at),
-            body: values::in_any_model(cx, kernel.statement(axiom)),
-        };
-        parts.insert(0, (subject, Part::Axioms(kernel.axioms().iter().enumerate().map(value).collect())));
+    if let Some(&(first_subject, _)) = pieces.first()
+        && !kernel.axioms().is_empty()
+    {
+        pieces.insert(0, (first_subject, ModelPiece::axioms(&mut derivations.encoder)));
     }
-    if let Some(&Contradiction { bot, .. }) = theory.contradiction.as_ref() {
-        cx.survey(vec![bot]);
-        let (sort, proof) = (cx.sort(kernel.sort(kernel.statement(bot))), cx.derivation(bot));
-        parts.push((Subject::Inconsistency, Part::Inconsistency { sort, proof }));
+    if let Some(contradiction) = &theory.contradiction {
+        derivations.survey([contradiction.bot]);
+        let sort = derivations.encoder.names.qualified_sort(kernel.sort(kernel.statement(contradiction.bot)));
+        let proof = derivations.declared_theorem(contradiction.bot);
+        pieces.push((Subject::Inconsistency, ModelPiece::Inconsistency { sort, proof }));
     }
-    let sorts: Vec<String> = kernel.signature.sorts().map(|sort| cx.sort(sort)).collect();
-    parts.iter().map(|(subject, part)| part.section(*subject, cx, &sorts)).collect()
+    pieces.iter().map(|(subject, piece)| piece.section(*subject, &derivations.encoder)).collect()
 }
 
-impl Part {
-    fn section(&self, subject: Subject, cx: &Context, sorts: &[String]) -> Section {
-        let imports_nat = cx.theory.imports(BuiltInTheory::Nat);
-        let text = match cx.target {
-            Target::Coq => Coq { part: self, sorts, imports_nat }.render(),
-            Target::Lean => Lean { part: self, sorts, imports_nat }.render(),
+impl ModelPiece {
+    fn axioms(encoder: &mut Encoder) -> Self {
+        let kernel = encoder.kernel;
+        let mut values = Vec::new();
+        for (position, &axiom) in kernel.axioms().iter().enumerate() {
+            let body = values::in_any_model(encoder, kernel.statement(axiom));
+            values.push(AxiomValue { statement: encoder.names.qualified_axiom(position), body });
+        }
+        Self::Axioms(values)
+    }
+
+    fn consistency(Derivations { encoder, axioms, .. }: &mut Derivations, model: &Model) -> Self {
+        let mut sorts = encoder.kernel.signature.sorts();
+        if encoder.kernel.axioms().is_empty() && sorts.all(|sort| encoder.names.constants(sort).distinct.is_empty()) {
+            return Self::TrivialConsistency;
+        }
+        Self::Consistency { frame: FiniteFrame::new(encoder, axioms, model) }
+    }
+
+    fn refutation(Derivations { encoder, axioms, .. }: &mut Derivations, refuted: usize) -> Self {
+        let countermodel = &encoder.theory.refuted[refuted].countermodel;
+        Self::Refutation {
+            module: format!("Countermodel_{}", refuted + 1),
+            frame: FiniteFrame::new(encoder, axioms, &countermodel.model),
+            valuation: Valuation::new(encoder, countermodel),
+            statement: encoder.names.refuted(refuted),
+            theorem: encoder.names.refutation(refuted),
+        }
+    }
+
+    fn section(&self, subject: Subject, encoder: &Encoder) -> Section {
+        let names = &encoder.names;
+        let sorts: Vec<String> = encoder.kernel.signature.sorts().map(|sort| names.qualified_sort(sort)).collect();
+        let (imports_nat, print) = (encoder.theory.imports(BuiltInTheory::Nat), TermPrinter::new(names.target));
+        let text = match names.target {
+            Target::Coq => CoqModelPiece { piece: self, sorts: &sorts, imports_nat, print }.render(),
+            Target::Lean => LeanModelPiece { piece: self, sorts: &sorts, imports_nat, print }.render(),
         };
         let audited = match self {
-            Part::Axioms(_) => Vec::new(),
-            Part::Refutation { theorem, .. } => vec![theorem.clone()],
-            Part::Consistency { .. } | Part::TrivialConsistency => vec!["axioms_consistent".to_owned()],
-            Part::Inconsistency { .. } => vec!["axioms_inconsistent".to_owned()],
+            Self::Axioms(_) => Vec::new(),
+            Self::Refutation { theorem, .. } => vec![theorem.clone()],
+            Self::Consistency { .. } | Self::TrivialConsistency => vec!["axioms_consistent".to_owned()],
+            Self::Inconsistency { .. } => vec!["axioms_inconsistent".to_owned()],
         };
-        let evaluates = !matches!(self, Part::TrivialConsistency | Part::Inconsistency { .. });
-        let library = vec![if evaluates { "FiniteTheories" } else { "Underivable" }];
+        let library = match self {
+            Self::Axioms(_) | Self::Refutation { .. } | Self::Consistency { .. } => vec!["FiniteTheories"],
+            Self::TrivialConsistency | Self::Inconsistency { .. } => vec!["Underivable"],
+        };
         Section { subject, library, text: text.expect("writing to a string cannot fail").trim().to_owned(), audited }
     }
-}
-
-impl Valuation {
-    fn new(cx: &mut Context, countermodel: &Countermodel) -> Self {
-        let Countermodel { model, formula, world } = countermodel;
-        let used = Vocabulary::of(cx.kernel, [*formula]).symbols;
-        let tables = [Kind::Prop, Kind::Nominal, Kind::Variable].map(|kind| {
-            let symbols = used.iter().copied().filter(|&symbol| cx.kernel.signature.symbol(symbol).kind == kind);
-            table(cx, model, symbols, |_| 0)
-        });
-        let (steps, value) = values::in_model(cx, countermodel);
-        Self { tables, steps, value, world: *world }
-    }
-}
-
-/// For each sort, what the model gives these symbols, in the order of their numbers from `first` on.
-fn table(
-    cx: &Context,
-    model: &Model,
-    symbols: impl Iterator<Item = Symbol>,
-    first: impl Fn(Sort) -> usize,
-) -> Vec<Vec<String>> {
-    let mut table = vec![Vec::new(); cx.kernel.signature.sorts().len()];
-    for symbol in symbols {
-        let info = cx.kernel.signature.symbol(symbol);
-        let (entries, at) = (&mut table[info.sort.index()], cx.number(symbol) - first(info.sort));
-        entries.resize(entries.len().max(at + 1), "0".to_owned());
-        entries[at] =
-            if info.kind == Kind::Prop { masks::mask(model.truths(symbol)) } else { model.named(symbol).to_string() };
-    }
-    table
 }

@@ -1,46 +1,58 @@
 //! Large trees of data, cut into small definitions.
 
+use crate::export::term::Term;
+
 const MOST_NODES: usize = 64;
 
-/// The definitions so far. Each is called by its prefix and its position.
-pub struct Trees {
-    prefix: &'static str,
-    pub definitions: Vec<String>,
-}
-
-/// A term, as an argument.
-pub struct Tree {
-    pub text: String,
+/// A term, with its size down to the definitions that it uses.
+pub struct DataTree {
+    term: Term,
     nodes: usize,
 }
 
-impl Tree {
-    pub fn leaf(text: impl Into<String>) -> Self {
-        Self { text: text.into(), nodes: 1 }
+impl DataTree {
+    pub fn leaf(term: Term) -> Self {
+        Self { term, nodes: 1 }
     }
 }
 
-impl Trees {
+/// Builds trees from their leaves up, and makes a definition of each branch that has grown too large.
+pub struct TreeCutter {
+    prefix: &'static str,
+    /// Each is called by the prefix and its position, counted from 1.
+    pub definitions: Vec<Term>,
+}
+
+impl TreeCutter {
     pub fn new(prefix: &'static str) -> Self {
         Self { prefix, definitions: Vec::new() }
     }
 
-    pub fn branch(&mut self, head: &str, left: Tree, right: Tree) -> Tree {
-        let (text, nodes) = (format!("({head} {} {})", left.text, right.text), 1 + left.nodes + right.nodes);
+    pub fn branch(&mut self, head: Term, left: DataTree, right: DataTree) -> DataTree {
+        let nodes = 1 + left.nodes + right.nodes;
+        let term = head.apply([left.term, right.term]);
         if nodes <= MOST_NODES {
-            return Tree { text, nodes };
+            return DataTree { term, nodes };
         }
-        self.definitions.push(text);
-        Tree::leaf(format!("{}{}", self.prefix, self.definitions.len()))
+        self.definitions.push(term);
+        DataTree::leaf(Term::name(format!("{}{}", self.prefix, self.definitions.len())))
     }
 
-    /// Joins them in a balanced tree; `None` if there are none.
-    pub fn join(&mut self, head: &str, mut trees: Vec<Tree>) -> Option<Tree> {
+    /// Joins them in a balanced tree with `head` at each branch, or gives `empty` if there are none.
+    pub fn join(&mut self, head: &'static str, empty: &'static str, trees: Vec<DataTree>) -> Term {
+        match self.balanced(head, trees) {
+            Some(tree) => tree.term,
+            None => Term::name(empty),
+        }
+    }
+
+    fn balanced(&mut self, head: &'static str, mut trees: Vec<DataTree>) -> Option<DataTree> {
         if trees.len() <= 1 {
             return trees.pop();
         }
-        let right = trees.split_off(trees.len() / 2);
-        let (left, right) = (self.join(head, trees)?, self.join(head, right)?);
-        Some(self.branch(head, left, right))
+        let later = trees.split_off(trees.len() / 2);
+        let left = self.balanced(head, trees)?;
+        let right = self.balanced(head, later)?;
+        Some(self.branch(Term::name(head), left, right))
     }
 }

@@ -1,239 +1,260 @@
-//! The terms by which a kernel evaluates a formula, each shared subformula once. They speak of a
-//! frame `D`, of knowledge `V` about the valuation, and of knowledge `A` about the variables.
+//! The terms by which a kernel evaluates a formula on a finite frame. They speak of a frame `D`, of knowledge `V` about
+//! the valuation, and of knowledge `A` about the variables.
+//!
+//! A formula's value is built from those of its operands, by one function of the library for each connective. A value
+//! that is used twice or has grown large gets a name, so that it is computed once. What a value is depends on the
+//! bindings of the variables, so each quantifier opens a new *layer* of names, and a closed subformula goes to a layer
+//! of its own that all the others share. In a countermodel, a value that takes much work is also checked against what
+//! Rust found and then replaced by that, so that no computation grows deep or large.
 
 use rustc_hash::FxHashMap;
 
-use super::masks::mask;
-use crate::export::Context;
-use crate::export::names::natural;
-use crate::kernel::{Formula, Kernel, Kind, Node, Op, Symbol, deep};
-use crate::theory::{Countermodel, Evaluator, Head, Scope, View, World};
+use super::findings::{CountermodelFindings, KnownTruths};
+use crate::export::proofs::Encoder;
+use crate::export::term::Term;
+use crate::export::term::notation::LAMBDA;
+use crate::kernel::{Formula, Kind, Node, Op, Symbol, deep};
+use crate::theory::{Countermodel, Head, Scope, Theory, View};
 
 /// The connectives of one term. Each carries its subformula as a type, so the cost is quadratic.
 const MOST_NODES: usize = 16;
-/// After this much work a value is written out, so that no computation grows deep or large.
+/// After this much work a value is written out.
 const MOST_WORK: usize = 120;
 /// So many rows cost about as much as a connective.
 const ROWS_PER_NODE: usize = 16;
 
-/// The bindings of closed subformulas, and those of the whole formula.
+/// The layer of closed subformulas, and that of the whole formula.
 const CLOSED: usize = 0;
 const OUTER: usize = 1;
 
-/// A named value.
-pub struct Step {
+pub struct NamedValue {
     pub name: String,
-    pub bindings: String,
+    pub bindings: Term,
     pub sort: String,
     pub formula: String,
-    pub body: String,
-    /// The masks of worlds where it is true and false, which it is checked against and replaced by.
-    pub masks: Option<(String, String)>,
+    pub body: Term,
+    /// What it is checked against and replaced by, if it is written out.
+    pub truths: Option<KnownTruths>,
 }
 
 /// The definitions that evaluate the formula in this model, and the term for its value.
-pub fn in_model(cx: &mut Context, countermodel: &Countermodel) -> (Vec<Step>, String) {
-    let mut writer = Writer::new(cx, countermodel.formula, Some(Findings::new(cx.kernel, countermodel)));
-    let value = writer.value(countermodel.formula, OUTER).text;
-    (writer.levels.into_iter().flat_map(|level| level.steps).collect(), value)
+pub fn in_model(encoder: &mut Encoder, countermodel: &Countermodel) -> (Vec<NamedValue>, Term) {
+    let findings = CountermodelFindings::new(encoder.kernel, countermodel);
+    ValueWriter::evaluate(encoder, countermodel.formula, Some(findings))
 }
 
 /// One term for the formula's value, whatever `D`, `V` and `A` are.
-pub fn in_any_model(cx: &mut Context, formula: Formula) -> String {
-    let mut writer = Writer::new(cx, formula, None);
-    let value = writer.value(formula, OUTER).text;
-    sharing(writer.levels.into_iter().flat_map(|level| level.steps).collect(), &value)
+pub fn in_any_model(encoder: &mut Encoder, formula: Formula) -> Term {
+    let (named, value) = ValueWriter::evaluate(encoder, formula, None);
+    sharing(named, value)
 }
 
-fn sharing(steps: Vec<Step>, value: &str) -> String {
-    let opened =
-        steps.iter().map(|Step { name, formula, body, .. }| format!("(vShared {formula} {body} (fun {name} =>\n  "));
-    format!("{}{value}{}", opened.collect::<String>(), "))".repeat(steps.len()))
-}
-
-/// What evaluation in Rust found. Each finding follows from findings about the parts.
-struct Findings<'a> {
-    countermodel: &'a Countermodel,
-    evaluator: Evaluator<'a>,
-    truths: FxHashMap<Formula, Vec<(World, bool)>>,
-}
-
-impl<'a> Findings<'a> {
-    fn new(kernel: &'a Kernel, countermodel: &'a Countermodel) -> Self {
-        let (mut evaluator, mut truths) =
-            (Evaluator::new(kernel, &countermodel.model), FxHashMap::<_, Vec<_>>::default());
-        evaluator.holds(countermodel.formula, countermodel.world);
-        evaluator
-            .findings()
-            .for_each(|(formula, world, truth)| truths.entry(formula).or_default().push((world, truth)));
-        Self { countermodel, evaluator, truths }
+/// The value, with the named ones bound around it.
+fn sharing(named: Vec<NamedValue>, value: Term) -> Term {
+    let mut term = value;
+    for NamedValue { name, formula, body, .. } in named.into_iter().rev() {
+        let rest = LAMBDA.of([Term::name(name)], term.enclosed().on_new_line(2));
+        term = Term::call("vShared", [Term::name(formula), body, rest]);
     }
-
-    /// The worlds where the formula is known to be true, and those where it is known to be false.
-    fn masks(&mut self, kernel: &Kernel, formula: Formula) -> (String, String) {
-        let (literal, worlds) = (kernel.literal(formula), 0..self.countermodel.model.size(kernel.sort(formula)));
-        let mut found = self.truths.get(&literal.formula()).cloned().unwrap_or_default();
-        match (kernel.node(literal.formula()), found.first()) {
-            (Node::At(..), Some(&(_, truth))) => found = worlds.map(|world| (world, truth)).collect(),
-            (Node::Bot | Node::Atom(_), _) => {
-                found = worlds.map(|world| (world, self.evaluator.holds(literal.formula(), world))).collect()
-            }
-            _ => found.sort_unstable(),
-        }
-        let with = |wanted| mask(&found.iter().filter(|pair| pair.1 == wanted).map(|pair| pair.0).collect::<Vec<_>>());
-        (with(literal.is_positive()), with(!literal.is_positive()))
-    }
+    term
 }
 
-/// A term, as an argument.
 #[derive(Clone)]
-struct Value {
-    text: String,
+struct ValueTerm {
+    term: Term,
     nodes: usize,
     /// What it takes to compute, starting from values that are written out.
     work: usize,
 }
 
 /// The values under one set of bindings.
-struct Level {
-    bindings: String,
-    known: FxHashMap<Formula, Value>,
-    steps: Vec<Step>,
+struct ValueLayer {
+    bindings: Term,
+    known: FxHashMap<Formula, ValueTerm>,
+    named: Vec<NamedValue>,
 }
 
-impl Level {
-    fn new(bindings: impl Into<String>) -> Self {
-        Self { bindings: bindings.into(), known: FxHashMap::default(), steps: Vec::new() }
+impl ValueLayer {
+    fn new(bindings: Term) -> Self {
+        Self { bindings, known: FxHashMap::default(), named: Vec::new() }
     }
 }
 
-struct Writer<'a, 'b> {
-    cx: &'a mut Context<'b>,
-    findings: Option<Findings<'a>>,
+struct ValueWriter<'a, 't> {
+    encoder: &'a mut Encoder<'t>,
+    findings: Option<CountermodelFindings<'a>>,
+    /// How many formulas have each as an operand.
     uses: FxHashMap<Formula, usize>,
     variables: Scope,
     /// `CLOSED`, `OUTER`, and one for each binder around the current subformula.
-    levels: Vec<Level>,
-    names: usize,
+    layers: Vec<ValueLayer>,
+    names_given: usize,
 }
 
-impl<'a, 'b> Writer<'a, 'b> {
-    fn new(cx: &'a mut Context<'b>, root: Formula, findings: Option<Findings<'a>>) -> Self {
-        let (mut uses, mut pending) = (FxHashMap::default(), vec![root]);
-        while let Some(formula) = pending.pop() {
-            let count: &mut usize = uses.entry(formula).or_default();
-            *count += 1;
-            if *count == 1 {
-                pending.extend(operands(&cx.theory.logical_view(formula)));
-            }
-        }
-        let levels = vec![Level::new("(unbound D)"), Level::new("A")];
-        Self { cx, findings, uses, variables: Scope::default(), levels, names: 0 }
+impl<'a, 't> ValueWriter<'a, 't> {
+    fn evaluate(
+        encoder: &'a mut Encoder<'t>,
+        formula: Formula,
+        findings: Option<CountermodelFindings<'a>>,
+    ) -> (Vec<NamedValue>, Term) {
+        let layers = vec![ValueLayer::new(Term::call("unbound", [Term::name("D")])), ValueLayer::new(Term::name("A"))];
+        let uses = count_uses(encoder.theory, formula);
+        let mut writer = Self { encoder, findings, uses, variables: Scope::default(), layers, names_given: 0 };
+        let value = writer.value(formula, OUTER).term;
+        (writer.layers.into_iter().flat_map(|layer| layer.named).collect(), value)
     }
 
-    fn value(&mut self, formula: Formula, level: usize) -> Value {
-        if let Some(known) = self.levels[level].known.get(&formula) {
+    fn value(&mut self, formula: Formula, layer: usize) -> ValueTerm {
+        if let Some(known) = self.layers[layer].known.get(&formula) {
             return known.clone();
         }
-        let kernel = self.cx.kernel;
-        let is_leaf = |formula| matches!(kernel.node(formula), Node::Bot | Node::Atom(_));
-        if is_leaf(kernel.as_not(formula).unwrap_or(formula)) {
-            return self.compose(formula, level);
+        let kernel = self.encoder.kernel;
+        let unnegated = kernel.as_not(formula).unwrap_or(formula);
+        if matches!(kernel.node(unnegated), Node::Bot | Node::Atom(_)) {
+            return self.compose(formula, layer);
         }
-        let value = if level != CLOSED && self.variables.free(kernel, formula).is_empty() {
-            *self.uses.entry(formula).or_default() += usize::from(level != OUTER);
-            let closed = self.value(formula, CLOSED);
-            Value { text: format!("(vClosed {} {})", self.levels[level].bindings, closed.text), ..closed }
+        let value = if layer != CLOSED && self.variables.free(kernel, formula).is_empty() {
+            self.closed(formula, layer)
         } else {
-            let value = deep(|| self.compose(formula, level));
-            let is_named = self.uses[&formula] > 1 || value.nodes > MOST_NODES || self.is_written_out(&value, level);
-            if is_named { self.name(formula, value, level) } else { value }
+            let value = deep(|| self.compose(formula, layer));
+            let needs_name = self.uses[&formula] > 1 || value.nodes > MOST_NODES || self.is_written_out(&value, layer);
+            if needs_name { self.name(formula, value, layer) } else { value }
         };
-        self.levels[level].known.insert(formula, value.clone());
+        self.layers[layer].known.insert(formula, value.clone());
         value
     }
 
-    fn is_written_out(&self, value: &Value, level: usize) -> bool {
-        self.findings.is_some() && level <= OUTER && value.work > MOST_WORK
+    fn closed(&mut self, formula: Formula, layer: usize) -> ValueTerm {
+        if layer != OUTER {
+            // Without a name, it would be computed again for each value of the bound variable.
+            *self.uses.entry(formula).or_default() += 1;
+        }
+        let closed = self.value(formula, CLOSED);
+        ValueTerm { term: Term::call("vClosed", [self.bindings(layer), closed.term]), ..closed }
     }
 
-    fn name(&mut self, formula: Formula, value: Value, level: usize) -> Value {
-        self.names += 1;
-        let (name, kernel, is_written_out) =
-            (format!("value_{}", self.names), self.cx.kernel, self.is_written_out(&value, level));
-        let masks = self.findings.as_mut().filter(|_| is_written_out).map(|findings| findings.masks(kernel, formula));
-        let (bindings, sort) = (self.levels[level].bindings.clone(), self.cx.sort(kernel.sort(formula)));
-        let formula = self.cx.formula(formula);
-        self.levels[level].steps.push(Step { name: name.clone(), bindings, sort, formula, body: value.text, masks });
-        Value { text: name, nodes: 1, work: if is_written_out { 1 } else { value.work } }
+    fn is_written_out(&self, value: &ValueTerm, layer: usize) -> bool {
+        self.findings.is_some() && layer <= OUTER && value.work > MOST_WORK
     }
 
-    fn compose(&mut self, formula: Formula, level: usize) -> Value {
-        let view = self.cx.theory.logical_view(formula);
-        let (sort, known) =
-            (self.cx.sort(self.cx.kernel.sort(formula)), format!("D V {}", self.levels[level].bindings));
-        let parts: Vec<Value> = match view {
+    fn name(&mut self, formula: Formula, value: ValueTerm, layer: usize) -> ValueTerm {
+        self.names_given += 1;
+        let name = format!("value_{}", self.names_given);
+        let is_written_out = self.is_written_out(&value, layer);
+        let truths = match &mut self.findings {
+            Some(findings) if is_written_out => Some(findings.about(formula)),
+            _ => None,
+        };
+        let reference =
+            ValueTerm { term: Term::name(name.as_str()), nodes: 1, work: if is_written_out { 1 } else { value.work } };
+        let named = NamedValue {
+            name,
+            bindings: self.bindings(layer),
+            sort: self.sort_of(formula),
+            formula: self.encoder.declared_formula(formula),
+            body: value.term,
+            truths,
+        };
+        self.layers[layer].named.push(named);
+        reference
+    }
+
+    /// The value of the formula's top, over those of its operands.
+    fn compose(&mut self, formula: Formula, layer: usize) -> ValueTerm {
+        let view = self.encoder.theory.logical_view(formula);
+        let operands: Vec<ValueTerm> = match view {
             View::Forall(_, body) | View::Exists(_, body) => vec![self.under_binder(body)],
-            _ => operands(&view).into_iter().map(|part| self.value(part, level)).collect(),
+            _ => operands(&view).into_iter().map(|operand| self.value(operand, layer)).collect(),
         };
-        let joined = parts.iter().map(|part| part.text.as_str()).collect::<Vec<_>>().join(" ");
-        let listed = || {
-            let opened: String = parts.iter().map(|part| format!("(vCons {} ", part.text)).collect();
-            format!("{opened}(vNil {known}){}", ")".repeat(parts.len()))
-        };
-        let (bindings, mut own_work) = (self.levels[level].bindings.clone(), 1);
-        let text = match view {
-            View::Top => format!("(vTop {known} {sort})"),
-            View::Bot => format!("(vBot {known} {sort})"),
-            View::Atom(symbol) => match self.cx.kernel.signature.symbol(symbol).kind {
-                Kind::Prop => format!("(vProp {known} {sort} {})", natural(self.cx.number(symbol))),
-                Kind::Variable => format!("(vVar {known} {})", self.symbol(symbol)),
-                _ => format!("(vName {known} {})", self.symbol(symbol)),
+        let nodes = 1 + operands.iter().map(|operand| operand.nodes).sum::<usize>();
+        let work = operands.iter().map(|operand| operand.work).fold(self.own_work(&view), usize::saturating_add);
+        let operands: Vec<Term> = operands.into_iter().map(|operand| operand.term).collect();
+
+        let sort = Term::name(self.sort_of(formula));
+        let term = match view {
+            View::Top => self.leaf("vTop", layer).apply([sort]),
+            View::Bot => self.leaf("vBot", layer).apply([sort]),
+            View::Atom(symbol) => match self.encoder.kernel.signature.symbol(symbol).kind {
+                Kind::Prop => self.leaf("vProp", layer).apply([sort, Term::natural(self.encoder.names.number(symbol))]),
+                Kind::Variable => self.leaf("vVar", layer).apply([self.symbol(symbol)]),
+                _ => self.leaf("vName", layer).apply([self.symbol(symbol)]),
             },
-            View::Not(_) => format!("(vNeg {joined})"),
-            View::And(..) => format!("(vAnd {joined})"),
-            View::Or(..) => format!("(vOr {joined})"),
-            View::Implies(..) => format!("(vImp {joined})"),
-            View::Iff(..) => format!("(vIff {joined})"),
-            View::At(j, _) => format!("(vAt {joined} {sort} {})", self.symbol(j)),
-            View::Forall(x, _) => format!("(vAll {bindings} {} {joined})", self.symbol(x)),
-            View::Exists(x, _) => format!("(vEx {bindings} {} {joined})", self.symbol(x)),
-            View::Dual(op, _) | View::Apply(Head::Op(op), _) => {
-                own_work += self.rows(op) / ROWS_PER_NODE;
-                let head = if matches!(view, View::Dual(..)) { "vBox" } else { "vApp" };
-                let op = self.cx.op(op);
-                if parts.len() == 1 {
-                    format!("({head}1 {joined} {op})")
-                } else {
-                    format!("({head} {} {op})", listed())
-                }
-            }
-            View::Apply(..) => unreachable!("a logical view folds no abbreviation of the user's"),
+            View::Not(_) => Term::call("vNeg", operands),
+            View::And(..) => Term::call("vAnd", operands),
+            View::Or(..) => Term::call("vOr", operands),
+            View::Implies(..) => Term::call("vImp", operands),
+            View::Iff(..) => Term::call("vIff", operands),
+            View::At(j, _) => Term::call("vAt", operands).apply([sort, self.symbol(j)]),
+            View::Forall(x, _) => Term::call("vAll", [self.bindings(layer), self.symbol(x)]).apply(operands),
+            View::Exists(x, _) => Term::call("vEx", [self.bindings(layer), self.symbol(x)]).apply(operands),
+            View::Dual(op, _) if operands.len() == 1 => Term::call("vBox1", operands).apply([self.op(op)]),
+            View::Dual(op, _) => Term::call("vBox", [self.list(operands, layer), self.op(op)]),
+            View::Apply(Head::Op(op), _) if operands.len() == 1 => Term::call("vApp1", operands).apply([self.op(op)]),
+            View::Apply(Head::Op(op), _) => Term::call("vApp", [self.list(operands, layer), self.op(op)]),
+            View::Apply(Head::Abbreviation(_), _) => unreachable!("a logical view folds no abbreviation of the user's"),
         };
-        let work = parts.iter().fold(own_work, |work: usize, part| work.saturating_add(part.work));
-        Value { text, nodes: 1 + parts.iter().map(|part| part.nodes).sum::<usize>(), work }
+        ValueTerm { term, nodes, work }
     }
 
-    fn under_binder(&mut self, body: Formula) -> Value {
-        let level = self.levels.len();
-        self.levels.push(Level::new(format!("A{level}")));
-        let value = self.value(body, level);
-        let steps = self.levels.pop().map(|level| level.steps).unwrap_or_default();
-        Value {
-            nodes: value.nodes + steps.len(),
-            text: format!("(fun A{level} => {})", sharing(steps, &value.text)),
-            ..value
+    /// The body's value, as a function of the bindings.
+    fn under_binder(&mut self, body: Formula) -> ValueTerm {
+        let layer = self.layers.len();
+        let bindings = Term::name(format!("A{layer}"));
+        self.layers.push(ValueLayer::new(bindings.clone()));
+        let value = self.value(body, layer);
+        let named = self.layers.pop().map(|layer| layer.named).unwrap_or_default();
+        ValueTerm {
+            nodes: value.nodes + named.len(),
+            term: LAMBDA.of([bindings], sharing(named, value.term).enclosed()),
+            work: value.work,
         }
     }
 
-    fn rows(&self, op: Op) -> usize {
-        self.findings.as_ref().map_or(0, |findings| findings.countermodel.model.row_count(op))
+    fn own_work(&self, view: &View) -> usize {
+        match (view, &self.findings) {
+            (&(View::Dual(op, _) | View::Apply(Head::Op(op), _)), Some(findings)) => {
+                1 + findings.model.row_count(op) / ROWS_PER_NODE
+            }
+            _ => 1,
+        }
     }
 
-    fn symbol(&mut self, symbol: Symbol) -> String {
-        let term = self.cx.name_term(symbol);
-        self.cx.terms.pin(term)
+    /// A function that has no operand to tell it the frame and what is known.
+    fn leaf(&self, function: &'static str, layer: usize) -> Term {
+        Term::call(function, [Term::name("D"), Term::name("V"), self.bindings(layer)])
     }
+
+    fn list(&self, values: Vec<Term>, layer: usize) -> Term {
+        Term::chain("vCons", values, self.leaf("vNil", layer))
+    }
+
+    fn bindings(&self, layer: usize) -> Term {
+        self.layers[layer].bindings.clone()
+    }
+
+    fn sort_of(&self, formula: Formula) -> String {
+        self.encoder.names.qualified_sort(self.encoder.kernel.sort(formula))
+    }
+
+    fn op(&self, op: Op) -> Term {
+        Term::name(self.encoder.names.qualified_op(op))
+    }
+
+    fn symbol(&mut self, symbol: Symbol) -> Term {
+        Term::name(self.encoder.declared_name(symbol))
+    }
+}
+
+fn count_uses(theory: &Theory, root: Formula) -> FxHashMap<Formula, usize> {
+    let (mut uses, mut pending) = (FxHashMap::default(), vec![root]);
+    while let Some(formula) = pending.pop() {
+        let count = uses.entry(formula).or_default();
+        *count += 1;
+        if *count == 1 {
+            pending.extend(operands(&theory.logical_view(formula)));
+        }
+    }
+    uses
 }
 
 fn operands(view: &View) -> Vec<Formula> {

@@ -11,8 +11,8 @@ use crate::kernel::{
 };
 use crate::theory::Claim;
 
-type Attempt = Result<Theorem, Violation>;
-type Forgery = (&'static str, fn(&mut Forge) -> Attempt);
+type ForgedStep = Result<Theorem, Violation>;
+type Forgery = (&'static str, fn(&mut Forge) -> ForgedStep);
 
 /// Each claim is a single step from axioms, over symbols of its own. So no two share a proof, and an
 /// error in a claim's lines is an error at that step.
@@ -83,19 +83,19 @@ impl Forge {
         self.kernel.assume(formula).unwrap()
     }
 
-    fn subst(&mut self, formula: Formula, symbol: Symbol, value: Formula) -> Attempt {
+    fn subst(&mut self, formula: Formula, symbol: Symbol, value: Formula) -> ForgedStep {
         let premise = self.given(formula);
         self.kernel.derive(Rule::Subst { premise, by: [(symbol, value)].into_iter().collect() })
     }
 
-    fn name_at(&mut self, j: Symbol, a: Formula) -> Attempt {
+    fn name_at(&mut self, j: Symbol, a: Formula) -> ForgedStep {
         let at = self.kernel.at(self.sort, j, a);
         let premise = self.given(at);
         self.kernel.derive(Rule::NameAt { premise })
     }
 
     /// From `@j f(sibling, k) /\ @k a -> b`. The part at `clash` is the atom given, and the rest are new.
-    fn paste(&mut self, k: Symbol, clash: usize, atom: Formula) -> Attempt {
+    fn paste(&mut self, k: Symbol, clash: usize, atom: Formula) -> ForgedStep {
         let mut parts = [self.new_symbol(Kind::Nominal).1, self.prop(), self.prop(), self.prop()];
         parts[clash] = atom;
         let ([j, sibling, a, b], kernel) = (parts, &mut self.kernel);
@@ -108,13 +108,13 @@ impl Forge {
         self.kernel.derive(Rule::Paste { premise, index: 1 })
     }
 
-    fn clashing_paste(&mut self, clash: usize) -> Attempt {
+    fn clashing_paste(&mut self, clash: usize) -> ForgedStep {
         let (k, atom) = self.clashing(Kind::Nominal);
         self.paste(k, clash, atom)
     }
 
     /// From `named \/ rest`, `forall x. x \/ rest`, said to be by the nominal `j`.
-    fn gen_nom(&mut self, j: Symbol, named: Formula, rest: Formula) -> Attempt {
+    fn gen_nom(&mut self, j: Symbol, named: Formula, rest: Formula) -> ForgedStep {
         let (x, variable) = self.new_symbol(Kind::Variable);
         let (a, instance) = (self.kernel.or(variable, rest), self.kernel.or(named, rest));
         let premise = self.given(instance);
@@ -122,14 +122,14 @@ impl Forge {
     }
 
     /// `a -> b`, by a refutation that suits `a -> a`.
-    fn identity(&mut self, a: Formula, b: Formula) -> Attempt {
+    fn identity(&mut self, a: Formula, b: Formula) -> ForgedStep {
         let goal = self.kernel.implies(a, b);
         let hints = [Clause::NegatedGoal, Clause::Left(goal), Clause::Right(goal)].into();
         self.kernel.derive(Rule::Pl { premises: [].into(), goal, refutation: Refutation { lemmas: [].into(), hints } })
     }
 
     /// `p -> p`, by modus ponens from `a -> a`.
-    fn detour(&mut self, a: Formula) -> Attempt {
+    fn detour(&mut self, a: Formula) -> ForgedStep {
         let (minor, p) = (self.identity(a, a)?, self.prop());
         let conclusion = self.kernel.implies(p, p);
         let goal = self.kernel.implies(self.kernel.statement(minor), conclusion);
@@ -154,13 +154,13 @@ impl Forge {
         refusal.map_or(rule, Err)
     }
 
-    fn apply(&mut self, rule: RuleId, values: &[(Symbol, Formula)], premises: &[Formula]) -> Attempt {
+    fn apply(&mut self, rule: RuleId, values: &[(Symbol, Formula)], premises: &[Formula]) -> ForgedStep {
         let premises = premises.iter().map(|&premise| self.given(premise)).collect();
         self.kernel.derive(Rule::Apply { rule, values: values.iter().copied().collect(), premises })
     }
 
     /// Q1 as a derived rule, applied to `value` for its formula and `variable` for its variable.
-    fn derived_q1(&mut self, is_conditional: bool, variable: Symbol, value: Formula) -> Attempt {
+    fn derived_q1(&mut self, is_conditional: bool, variable: Symbol, value: Formula) -> ForgedStep {
         let ((x, _), (within, a), b) = (self.parameter(Kind::Variable), self.parameter(Kind::Prop), self.prop());
         let conditions = &[Fresh { symbol: x, within }][..usize::from(is_conditional)];
         let rule = self.rule(&[x, within], conditions, &[], |_| Rule::Q1 { x, a, b })?;
@@ -169,7 +169,7 @@ impl Forge {
     }
 
     /// NameAt as a derived rule, applied to `@nominal value`, but citing `@nominal cited`.
-    fn derived_name_at(&mut self, nominal: Symbol, value: Formula, cited: Formula) -> Attempt {
+    fn derived_name_at(&mut self, nominal: Symbol, value: Formula, cited: Formula) -> ForgedStep {
         let ((j, _), (within, a)) = (self.parameter(Kind::Nominal), self.parameter(Kind::Prop));
         let (at, premise) = (self.kernel.at(self.sort, j, a), self.kernel.at(self.sort, nominal, cited));
         let rule =

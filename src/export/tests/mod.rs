@@ -5,7 +5,7 @@ mod random;
 
 use std::path::Path;
 
-use super::{Form, Subject, Target, certificate};
+use super::{CertificateForm, Subject, Target, certificate};
 use crate::bundle::{Accepted, Folder, Recipe, Update};
 use crate::elab::check_text;
 use crate::kernel::{Kernel, Rule, Theorem};
@@ -45,7 +45,7 @@ fn complaints(target: Target, theories: Vec<Made>) -> Vec<Vec<(String, String)>>
     let sources: Vec<Accepted> = theories.into_iter().zip(&names).map(|(made, name)| made.accepted(name)).collect();
     let map = |(source, name): (&Accepted, &String)| {
         let facts: Vec<String> = source.theory.facts.iter().map(|fact| fact.name.clone()).collect();
-        (certificate(&source.theory, target, Form::Linked, name), facts)
+        (certificate(&source.theory, target, CertificateForm::Linked, name), facts)
     };
     let maps: Vec<_> = sources.iter().zip(&names).map(map).collect();
 

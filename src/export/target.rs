@@ -1,14 +1,51 @@
-//! How each kernel is given a name as a name, and a comment as a comment.
+//! The two kernels, and how each is given a name as a name, and a comment as a comment.
 
-use super::Target;
+use serde::{Deserialize, Serialize};
+
 use crate::source::visible;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Target {
+    Lean,
+    Coq,
+}
+
 impl Target {
+    pub const ALL: [Target; 2] = [Target::Lean, Target::Coq];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Target::Lean => "lean",
+            Target::Coq => "coq",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Target::Lean => "Lean",
+            Target::Coq => "Coq",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Target::Lean => "lean",
+            Target::Coq => "v",
+        }
+    }
+
+    /// The releases of the kernel that the library and the certificates are written for.
+    pub fn supported_versions(self) -> &'static str {
+        match self {
+            Target::Lean => "Lean 4.32.2, and 4.28 for WebAssembly",
+            Target::Coq => "Coq 8.16 and Rocq 9",
+        }
+    }
+
     /// Spells a name that cannot be a keyword, since the exporter put it together, as `t_valid`.
     pub(super) fn spell(self, name: &str) -> String {
-        let is_plain =
-            |c: char| c.is_ascii() || matches!(c, 'α'..='ω' | 'Α'..='Ω' | '₀'..='₉') && !matches!(c, 'λ' | 'Π' | 'Σ');
-        if self == Target::Lean && !name.chars().all(is_plain) { format!("«{name}»") } else { name.to_owned() }
+        if self == Target::Lean && !name.chars().all(is_bare_in_lean) { format!("«{name}»") } else { name.to_owned() }
     }
 
     /// Spells a name that the user chose. Lean gains keywords with most releases, so every word is
@@ -26,6 +63,12 @@ impl Target {
             Target::Coq => line.replace("(*", "( *").replace("*)", "* )").replace('"', "''"),
         }
     }
+}
+
+/// Whether Lean takes the character in a name without guillemets.
+fn is_bare_in_lean(c: char) -> bool {
+    let is_greek = matches!(c, 'α'..='ω' | 'Α'..='Ω') && !matches!(c, 'λ' | 'Π' | 'Σ');
+    c.is_ascii() || is_greek || matches!(c, '₀'..='₉')
 }
 
 #[cfg(test)]

@@ -1,0 +1,47 @@
+//! The proofs of a certificate.
+//!
+//! Formulas and proofs are built in one hash-consed [`graph`]. The [`Encoder`] puts formulas there, and [`Derivations`]
+//! puts there a proof for each of the kernel's steps, which it hands to a helper where one lemma of the library will
+//! not do. At the end, [`layout`] cuts the graph into declarations.
+//!
+//! Formulas share their parts, so every walk over one remembers what it has built, and the graph grows with the
+//! kernel's log. Nothing here decides whether a step is sound: a bad one gives a proof that Lean and Coq reject.
+
+mod axioms;
+mod conditions;
+mod encoder;
+mod graph;
+mod instantiation;
+mod judgements;
+pub mod layout;
+mod propositional;
+mod replay;
+mod rules;
+mod steps;
+mod substitution;
+
+pub use axioms::AxiomList;
+pub use encoder::{Encoder, library_type};
+pub use steps::Derivations;
+
+use crate::kernel::{Formula, Kernel};
+
+/// The largest tree that a kernel is left to compare with an instance of it.
+const COMPARED_NODES: usize = 300;
+
+/// Whether the formula, as a tree, has at most `limit` nodes that count. Nothing below one that does not count is
+/// looked at.
+pub fn is_small(kernel: &Kernel, formula: Formula, limit: usize, mut counts: impl FnMut(Formula) -> bool) -> bool {
+    let (mut pending, mut size) = (vec![formula], 0);
+    while let Some(next) = pending.pop() {
+        if !counts(next) {
+            continue;
+        }
+        size += 1;
+        if size > limit {
+            return false;
+        }
+        pending.extend(kernel.parts(next));
+    }
+    true
+}
