@@ -1,6 +1,6 @@
 //! Derived rules that unfold a program by its definition. Each is derived once for a definition, and then applied.
 
-use super::language::{Form, Language};
+use super::language::{DefinitionForm, Language};
 use crate::kernel::{Formula, Kind, Op, Substitution, deep};
 use crate::prover::build::{Builder, Built, Proved, RuleUse};
 
@@ -81,12 +81,12 @@ pub fn open(
             let program = b.substituted(definition.program, &values)?;
             let goal = b.boxed(op, &[program], post);
             match definition.form {
-                Form::Law { post: prop, meaning, .. } => {
+                DefinitionForm::Law { post: prop, meaning, .. } => {
                     values.set(prop, post);
                     let (law, meaning) = (b.instance(definition.theorem, &values)?, b.substituted(meaning, &values)?);
                     b.pl_implies(&[law], meaning, goal)
                 }
-                Form::Unfolding { expansion } => {
+                DefinitionForm::Unfolding { expansion } => {
                     let (law, expansion) =
                         (b.instance(definition.theorem, &values)?, b.substituted(expansion, &values)?);
                     let (unfolded, denied) = (b.pl_implies(&[law], program, expansion)?, b.not(post));

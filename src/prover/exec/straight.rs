@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::definitions::{compose, parts};
-use super::language::{Form, Language, Meaning};
+use super::language::{DefinitionForm, Language, Meaning};
 use super::memory::Memories;
 use super::state::Visits;
 use super::transitions::{Instruction, effect};
@@ -63,7 +63,7 @@ impl Runner<'_, '_> {
         definition: usize,
         values: &Substitution,
     ) -> Built<Option<Proved>> {
-        if matches!(self.language.definitions[definition].form, Form::Law { sequential: false, .. }) {
+        if matches!(self.language.definitions[definition].form, DefinitionForm::Law { sequential: false, .. }) {
             return Ok(None);
         }
         let (mut configs, mut runs) = (vec![config], Vec::new());
