@@ -95,7 +95,11 @@ macro_rules! operators {
 
             fn profile(self) -> Profile {
                 match self {
-                    $(Self::$op => Profile { name: $name, args: &[$(BuiltInSort::$arg),*], result: BuiltInSort::$result },)*
+                    $(Self::$op => Profile {
+                        name: $name,
+                        args: &[$(BuiltInSort::$arg),*],
+                        result: BuiltInSort::$result,
+                    },)*
                 }
             }
         }

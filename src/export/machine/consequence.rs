@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::reader::{FormulaReader, LinkedStatement, ProgramBox, Viewpoint};
+use super::reader::{LinkedStatement, PlainReader, ProgramBox, Viewpoint};
 use super::terms::{Fidelity, free_symbols};
 use super::words::*;
 use crate::export::term::Term;
@@ -15,7 +15,7 @@ use crate::theory::machine::Machine;
 use crate::theory::{Theory, View};
 
 /// A statement that follows from a formula's validity, by reading it in one model at one world.
-pub struct Consequence {
+pub struct PlainConsequence {
     pub statement: Term,
     /// What it quantifies over first.
     pub variables: Vec<Term>,
@@ -25,9 +25,9 @@ pub struct Consequence {
     pub link: Term,
 }
 
-impl Consequence {
+impl PlainConsequence {
     /// `None` if the statement would be too large.
-    pub fn of(reader: &mut FormulaReader, machine: Machine, formula: Formula) -> Option<Self> {
+    pub fn of(reader: &mut PlainReader, machine: Machine, formula: Formula) -> Option<Self> {
         reader.start(Fidelity::Readable);
         let (kernel, meanings) = (reader.kernel, &reader.standard.meanings);
         let empty_stack = meanings.applied(machine.nil, Vec::new());
@@ -68,7 +68,7 @@ impl Consequence {
 }
 
 /// A model and an assignment that give each symbol the value of its name.
-fn valuation(reader: &FormulaReader, symbols: &[Symbol]) -> (Term, Term) {
+fn valuation(reader: &PlainReader, symbols: &[Symbol]) -> (Term, Term) {
     let mut model = ANY_MODEL.of([SIGNATURE.term(), reader.standard.term()]);
     let mut assignment = ANY_ASSIGNMENT.of([SIGNATURE.term(), reader.standard.term()]);
     for &symbol in symbols {
@@ -83,7 +83,7 @@ fn valuation(reader: &FormulaReader, symbols: &[Symbol]) -> (Term, Term) {
 }
 
 /// The first hypothesis that is a term, and so gives the whole starting configuration.
-fn starting_term(reader: &FormulaReader, mut formula: Formula) -> Option<Formula> {
+fn starting_term(reader: &PlainReader, mut formula: Formula) -> Option<Formula> {
     while let View::Implies(hypothesis, rest) = reader.view(formula) {
         let term = reader.conjuncts(hypothesis).into_iter().find(|&conjunct| reader.kernel.is_term(conjunct));
         if term.is_some() {

@@ -147,14 +147,14 @@ pub fn input_sorts(info: &OpInfo) -> Vec<Sort> {
     sorts
 }
 
-pub struct Meanings<'t> {
+pub struct MeaningTable<'t> {
     signature: &'t Signature,
     sorts: Vec<InhabitedType>,
     ops: Vec<Function>,
     constants: FxHashMap<Symbol, Term>,
 }
 
-impl<'t> Meanings<'t> {
+impl<'t> MeaningTable<'t> {
     /// `name` gives the terms for the user's entries. It is asked once for each, always in the same order, in which a
     /// parameter follows those in its type.
     pub fn new(

@@ -28,10 +28,10 @@ use crate::kernel::{Sort, Theorem};
 use crate::theory::machine::{Assumption, Machine, ProvedAxiom, assumptions, programs, proved_axioms};
 use crate::theory::{Claim, Theory};
 use arithmetic::ObligationProof;
-use consequence::Consequence;
+use consequence::PlainConsequence;
 use names::PlainNames;
 use pieces::{Hypothesis, MachinePiece, Setting};
-use reader::FormulaReader;
+use reader::PlainReader;
 use standard::Standard;
 use sufficient::Sufficient;
 use tables::FrameTables;
@@ -54,7 +54,7 @@ pub fn sections(encoder: &mut Encoder, axioms: &AxiomList) -> Vec<Section> {
 struct MachineWriter<'a, 't> {
     theory: &'t Theory,
     standard: &'a Standard<'t>,
-    reader: FormulaReader<'a, 't>,
+    reader: PlainReader<'a, 't>,
     setting: Setting,
     /// Where each axiom stands in Λ.
     positions: FxHashMap<Theorem, usize>,
@@ -70,7 +70,7 @@ impl<'a, 't> MachineWriter<'a, 't> {
             theory: standard.theory,
             standard,
             setting: Setting::new(standard, &encoder.names),
-            reader: FormulaReader::new(TermReader::new(encoder, standard, names)),
+            reader: PlainReader::new(TermReader::new(encoder, standard, names)),
             positions: axioms.map(|(position, &axiom)| (axiom, position)).collect(),
             validities: FxHashMap::default(),
             sections: Vec::new(),
@@ -228,7 +228,7 @@ impl<'a, 't> MachineWriter<'a, 't> {
         let title = self.encoder().names.target.comment(written);
         self.reader.terms.forget_statement();
         let name = self.reader.terms.names.global(&format!("{written}_runs"));
-        let Some(reading) = Consequence::of(&mut self.reader, machine, self.theory.kernel.statement(proof)) else {
+        let Some(reading) = PlainConsequence::of(&mut self.reader, machine, self.theory.kernel.statement(proof)) else {
             return self.push(Subject::Fact(fact), &MachinePiece::Unread { title }, None);
         };
         let (audited, valid) = (format!("Programs.{name}"), self.encoder().names.about_fact(fact, "valid"));

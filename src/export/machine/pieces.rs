@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::arithmetic::ObligationProof;
-use super::consequence::Consequence;
+use super::consequence::PlainConsequence;
 use super::standard::Standard;
 use super::sufficient::Sufficient;
 use super::tables::FrameTables;
@@ -62,7 +62,7 @@ pub enum MachinePiece<'a> {
         title: String,
         hypotheses: &'a [Hypothesis],
         valid: String,
-        reading: Consequence,
+        reading: PlainConsequence,
     },
     /// A theorem too large to be written out as a statement about runs.
     Unread {

@@ -111,7 +111,7 @@ impl ReadArgument {
 }
 
 /// A method that reads gives `None` if the statement would be too large.
-pub struct FormulaReader<'a, 't> {
+pub struct PlainReader<'a, 't> {
     pub terms: TermReader<'a, 't>,
     pub standard: &'a Standard<'t>,
     pub kernel: &'t Kernel,
@@ -120,7 +120,7 @@ pub struct FormulaReader<'a, 't> {
     depth: usize,
 }
 
-impl<'a, 't> FormulaReader<'a, 't> {
+impl<'a, 't> PlainReader<'a, 't> {
     pub fn new(terms: TermReader<'a, 't>) -> Self {
         Self { standard: terms.standard, kernel: terms.encoder.kernel, terms, connectives: 0, depth: 0 }
     }

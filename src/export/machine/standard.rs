@@ -1,7 +1,7 @@
 //! The standard frame of a theory that imports `nat`: what is built in has its usual meaning, and whatever the user
 //! declared is a parameter.
 
-use super::meanings::{Meanings, Parameter, UserEntry, input_sorts};
+use super::meanings::{MeaningTable, Parameter, UserEntry, input_sorts};
 use super::names::PlainNames;
 use super::words::*;
 use crate::export::term::Term;
@@ -18,7 +18,7 @@ pub struct Standard<'t> {
     pub numbers: Numbers,
     pub machine: Option<Machine>,
     /// In the user's names.
-    pub meanings: Meanings<'t>,
+    pub meanings: MeaningTable<'t>,
     /// Each with its name.
     parameters: Vec<(Parameter, Term)>,
     pub identifiers: Vec<Symbol>,
@@ -30,7 +30,7 @@ impl<'t> Standard<'t> {
         let (signature, interpretation) = (&theory.kernel.signature, Interpretation::of(theory));
         let numbers = interpretation.numbers?;
         let (mut parameters, mut identifiers) = (Vec::new(), Vec::new());
-        let meanings = Meanings::new(signature, &interpretation, |entry| {
+        let meanings = MeaningTable::new(signature, &interpretation, |entry| {
             let name = names.chosen_global(&written_name(signature, entry));
             match entry {
                 UserEntry::Parameter(parameter) => parameters.push((parameter, name.clone())),
@@ -43,9 +43,9 @@ impl<'t> Standard<'t> {
     }
 
     /// The same meanings, with another term for the parameter at each position.
-    pub fn meanings_with(&self, parameter: impl Fn(usize) -> Term) -> Meanings<'t> {
+    pub fn meanings_with(&self, parameter: impl Fn(usize) -> Term) -> MeaningTable<'t> {
         let mut count = 0;
-        Meanings::new(&self.theory.kernel.signature, &self.interpretation, |entry| match entry {
+        MeaningTable::new(&self.theory.kernel.signature, &self.interpretation, |entry| match entry {
             UserEntry::Parameter(_) => {
                 count += 1;
                 parameter(count - 1)

@@ -4,7 +4,7 @@
 //! that is a term gives the world, two terms that imply each other are equal, a formula made of `@`s needs no world,
 //! and at sort Bool there are just two.
 
-use super::reader::{FormulaReader, LinkedStatement, Viewpoint};
+use super::reader::{LinkedStatement, PlainReader, Viewpoint};
 use super::terms::{Fidelity, free_symbols};
 use super::words::*;
 use crate::export::term::notation::{AND, EQUAL, FORALL, IFF, IMPLIES, LAMBDA};
@@ -22,7 +22,7 @@ pub struct Sufficient {
 
 impl Sufficient {
     /// `None` if the statement would be too large, which a literal one never is.
-    pub fn of(reader: &mut FormulaReader, formula: Formula, fidelity: Fidelity) -> Option<Self> {
+    pub fn of(reader: &mut PlainReader, formula: Formula, fidelity: Fidelity) -> Option<Self> {
         reader.start(fidelity);
         let symbols = free_symbols(reader.kernel, formula);
         let binders: Vec<Term> = symbols.iter().map(|&symbol| reader.terms.bind(symbol)).collect();
@@ -38,11 +38,7 @@ impl Sufficient {
 
 /// Reads `hypotheses -> conclusion` at every world. The first hypothesis is last, and the first of their conjuncts that
 /// is not rigid is a term.
-fn everywhere(
-    reader: &mut FormulaReader,
-    mut hypotheses: Vec<Formula>,
-    conclusion: Formula,
-) -> Option<LinkedStatement> {
+fn everywhere(reader: &mut PlainReader, mut hypotheses: Vec<Formula>, conclusion: Formula) -> Option<LinkedStatement> {
     reader.nested(|reader| {
         let Some(first) = hypotheses.pop() else { return without_hypotheses(reader, conclusion) };
         if reader.standard.theory.is_rigid(first) {
@@ -59,7 +55,7 @@ fn everywhere(
     })
 }
 
-fn without_hypotheses(reader: &mut FormulaReader, formula: Formula) -> Option<LinkedStatement> {
+fn without_hypotheses(reader: &mut PlainReader, formula: Formula) -> Option<LinkedStatement> {
     let (standard, kernel) = (reader.standard, reader.kernel);
     let are_terms = |a, b| kernel.is_term(a) && kernel.is_term(b);
     Some(match reader.view(formula) {
@@ -89,7 +85,7 @@ fn without_hypotheses(reader: &mut FormulaReader, formula: Formula) -> Option<Li
 }
 
 /// Whether the hypothesis is rigid, or is rigid up to a term that gives the world.
-fn needs_no_other_world(reader: &FormulaReader, hypothesis: Formula) -> bool {
+fn needs_no_other_world(reader: &PlainReader, hypothesis: Formula) -> bool {
     let theory = reader.standard.theory;
     match reader.conjuncts(hypothesis).into_iter().find(|&conjunct| !theory.is_rigid(conjunct)) {
         Some(first) => reader.kernel.is_term(first) && !reader.is_literal(),
@@ -98,12 +94,12 @@ fn needs_no_other_world(reader: &FormulaReader, hypothesis: Formula) -> bool {
 }
 
 /// The statement does not mention the world, and the link is for any.
-fn rigid(reader: &mut FormulaReader, formula: Formula) -> Option<LinkedStatement> {
+fn rigid(reader: &mut PlainReader, formula: Formula) -> Option<LinkedStatement> {
     Some(reader.says(formula, &Viewpoint::Value(Term::hole()))?.for_any())
 }
 
 /// That two terms have the same value.
-fn equation(reader: &mut FormulaReader, rule: Word, a: Formula, b: Formula) -> LinkedStatement {
+fn equation(reader: &mut PlainReader, rule: Word, a: Formula, b: Formula) -> LinkedStatement {
     let equal = if reader.kernel.sort(a) == reader.standard.numbers.bool {
         reader.truth_of(a, true).joined(&IFF, EQUAL_FLAGS, reader.truth_of(b, true))
     } else {

@@ -1,7 +1,7 @@
 //! The standard frame as a certificate defines it: by cases on its own sorts and operators, over a record `Own` with a
 //! field for each parameter.
 
-use super::meanings::{Meanings, input_sorts};
+use super::meanings::{MeaningTable, input_sorts};
 use super::standard::Standard;
 use super::words::*;
 use crate::export::names::SpecNames;
@@ -47,7 +47,7 @@ impl FrameTables {
 }
 
 impl SortRow {
-    fn new(standard: &Standard, meanings: &Meanings, names: &SpecNames, sort: Sort) -> Self {
+    fn new(standard: &Standard, meanings: &MeaningTable, names: &SpecNames, sort: Sort) -> Self {
         let element = meanings.element(sort).typed(meanings.carrier(sort));
         let named = standard.interpretation.constants(sort);
         let others = meanings.constant_list(&named.others);
@@ -67,7 +67,7 @@ impl SortRow {
 }
 
 impl OpRow {
-    fn new(standard: &Standard, meanings: &Meanings, names: &SpecNames, op: Op) -> Self {
+    fn new(standard: &Standard, meanings: &MeaningTable, names: &SpecNames, op: Op) -> Self {
         let info = standard.theory.kernel.signature.op(op);
         let function = match standard.interpretation.operation(op) {
             // A field is a function as it stands.

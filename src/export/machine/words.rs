@@ -197,7 +197,7 @@ words! {
 
 /// The templates declare these two for statements.
 pub const SEQUENCE: Infix = Infix::grouping_right(Word::shared(";;"), 5);
-pub const ASSIGNMENT: Infix = Infix { sign: Word::shared("::="), precedence: 6, left: APPLICATION, right: APPLICATION };
+pub const ASSIGNMENT: Infix = Infix { sign: Word::shared("::="), tightness: 6, left: APPLICATION, right: APPLICATION };
 
 /// Coq's comparisons whose result is a Boolean.
 pub const TEST_AT_MOST: Infix = Infix::not_grouping(Word::shared("<=?"), COMPARISON);
@@ -222,7 +222,7 @@ mod tests {
             Target::Lean => include_str!("../../../templates/lean/machine.lean"),
             Target::Coq => include_str!("../../../templates/coq/machine.v"),
         };
-        library(target).iter().map(|file| file.text).chain([template]).flat_map(identifiers_in).collect()
+        library(target).iter().map(|file| file.text.as_str()).chain([template]).flat_map(identifiers_in).collect()
     }
 
     #[test]

@@ -15,7 +15,7 @@ use super::term::{Term, TermPrinter};
 use super::{Section, Subject, Target};
 use crate::theory::{BuiltInTheory, Model};
 use frame::FiniteFrame;
-use valuation::Valuation;
+use valuation::FiniteValuation;
 
 /// What one section proves.
 enum ModelPiece {
@@ -24,7 +24,7 @@ enum ModelPiece {
     Refutation {
         module: String,
         frame: FiniteFrame,
-        valuation: Valuation,
+        valuation: FiniteValuation,
         statement: String,
         theorem: String,
     },
@@ -110,7 +110,7 @@ impl ModelPiece {
         Self::Refutation {
             module: format!("Countermodel_{}", refuted + 1),
             frame: FiniteFrame::new(encoder, axioms, &countermodel.model),
-            valuation: Valuation::new(encoder, countermodel),
+            valuation: FiniteValuation::new(encoder, countermodel),
             statement: encoder.names.refuted(refuted),
             theorem: encoder.names.refutation(refuted),
         }

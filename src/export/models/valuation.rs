@@ -8,7 +8,7 @@ use crate::kernel::{Kind, Symbol};
 use crate::theory::{Countermodel, Model, Vocabulary, World};
 
 /// A model on a frame, and the evaluation of the refuted formula there.
-pub struct Valuation {
+pub struct FiniteValuation {
     /// The [`table`] of the props, of the nominals and of the variables.
     pub tables: [Vec<Term>; 3],
     pub steps: Vec<NamedValue>,
@@ -16,7 +16,7 @@ pub struct Valuation {
     pub world: World,
 }
 
-impl Valuation {
+impl FiniteValuation {
     pub fn new(encoder: &mut Encoder, countermodel: &Countermodel) -> Self {
         let signature = &encoder.kernel.signature;
         let used = Vocabulary::of(encoder.kernel, [countermodel.formula]).symbols;

@@ -11,7 +11,7 @@ use super::graph::TermId;
 use super::judgements::becomes_by_parts;
 use crate::kernel::{Formula, Node, Symbol, deep};
 
-pub struct Instantiation<'a, 't> {
+pub struct VariableSubstitution<'a, 't> {
     encoder: &'a mut Encoder<'t>,
     conditions: &'a mut SideConditions,
     variable: Symbol,
@@ -20,7 +20,7 @@ pub struct Instantiation<'a, 't> {
     done: FxHashMap<Formula, TermId>,
 }
 
-impl<'a, 't> Instantiation<'a, 't> {
+impl<'a, 't> VariableSubstitution<'a, 't> {
     pub fn new(
         encoder: &'a mut Encoder<'t>,
         conditions: &'a mut SideConditions,

@@ -8,7 +8,7 @@ use crate::kernel::Node;
 const RUN: usize = 8;
 
 /// A judgement on formulas, with the library's lemmas for it.
-pub struct Judgement {
+pub struct FormulaJudgement {
     /// How the names of its lemmas start.
     lemmas: &'static str,
     /// Its counterpart for argument lists.
@@ -17,11 +17,13 @@ pub struct Judgement {
     judged: &'static [bool],
 }
 
-pub const LACKS: Judgement = Judgement { lemmas: "lacks", on_lists: "ArgsLack", judged: &[true, false] };
-pub const IS_TERM: Judgement = Judgement { lemmas: "term", on_lists: "AreTerms Spec.Th", judged: &[true] };
-const BECOMES: Judgement = Judgement { lemmas: "becomes", on_lists: "ArgsBecome", judged: &[false, true, true] };
+pub const LACKS: FormulaJudgement = FormulaJudgement { lemmas: "lacks", on_lists: "ArgsLack", judged: &[true, false] };
+pub const IS_TERM: FormulaJudgement =
+    FormulaJudgement { lemmas: "term", on_lists: "AreTerms Spec.Th", judged: &[true] };
+const BECOMES: FormulaJudgement =
+    FormulaJudgement { lemmas: "becomes", on_lists: "ArgsBecome", judged: &[false, true, true] };
 
-impl Judgement {
+impl FormulaJudgement {
     /// The judgement on an application, from a proof for each argument. `first` holds the premises before those.
     pub fn of_application(
         &self,

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::conditions::{Replacement, SideConditions, Sought, bot_lacks};
 use super::graph::TermId;
-use super::instantiation::Instantiation;
+use super::instantiation::VariableSubstitution;
 use super::judgements::LACKS;
 use super::propositional::{PropositionalStep, StepSchemas};
 use super::rules::{self, RuleApplication};
@@ -193,7 +193,7 @@ impl<'t> Derivations<'t> {
                 let mut args =
                     vec![encoder.symbol(x), value.term(encoder), encoder.formula(a), encoder.formula(instance)];
                 args.push(conditions.replacement_is_term(encoder, value));
-                args.push(Instantiation::new(encoder, conditions, x, value).becomes(a, instance));
+                args.push(VariableSubstitution::new(encoder, conditions, x, value).becomes(a, instance));
                 ("step_Q2 Spec.Th", args)
             }
             Rule::Name { x } => ("@by_Name Spec.Sg Spec.Λ _", vec![encoder.symbol(x)]),
@@ -223,7 +223,7 @@ impl<'t> Derivations<'t> {
                 let named = kernel.statement(premise);
                 let mut args = vec![encoder.symbol(x), encoder.symbol(j), encoder.formula(a), encoder.formula(named)];
                 args.push(conditions.lacks(encoder, a, Sought::Symbol(j)));
-                args.push(Instantiation::new(encoder, conditions, x, Replacement::Symbol(j)).becomes(a, named));
+                args.push(VariableSubstitution::new(encoder, conditions, x, Replacement::Symbol(j)).becomes(a, named));
                 args.push(cited[0]);
                 ("step_GenNom Spec.Λ", args)
             }

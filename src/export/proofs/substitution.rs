@@ -53,16 +53,16 @@ impl Substitutions {
 
 /// What a substitution must show of the value of a symbol.
 #[derive(Clone, Copy)]
-enum Need {
+enum ValueNeed {
     Term(Symbol),
     NotCaptured { symbol: Symbol, binder: Symbol },
 }
 
-impl Need {
+impl ValueNeed {
     fn prove(self, encoder: &mut Encoder, conditions: &mut SideConditions, by: &Substitution) -> TermId {
         match self {
-            Need::Term(symbol) => conditions.replacement_is_term(encoder, Replacement::of(symbol, by)),
-            Need::NotCaptured { symbol, binder } => {
+            ValueNeed::Term(symbol) => conditions.replacement_is_term(encoder, Replacement::of(symbol, by)),
+            ValueNeed::NotCaptured { symbol, binder } => {
                 conditions.replacement_lacks(encoder, Replacement::of(symbol, by), binder)
             }
         }
@@ -87,7 +87,7 @@ fn replacing(encoder: &mut Encoder, symbol: Symbol, value: Option<Formula>) -> T
 struct GenericFact {
     proof: TermId,
     variables: Vec<(Symbol, TermId)>,
-    hypotheses: Vec<(TermId, Need)>,
+    hypotheses: Vec<(TermId, ValueNeed)>,
 }
 
 impl GenericFact {
@@ -145,7 +145,7 @@ struct UniformWalk<'a, 't> {
     values: FxHashMap<Symbol, TermId>,
     /// The formulas behind the values. Without them, every need becomes a hypothesis.
     by: Option<&'a Substitution>,
-    hypotheses: Vec<(TermId, Need)>,
+    hypotheses: Vec<(TermId, ValueNeed)>,
     /// From the outside in.
     binders: Vec<PassedBinder>,
     /// By formula and scope.
@@ -193,7 +193,7 @@ impl<'a, 't> UniformWalk<'a, 't> {
             let (head, args) = match self.encoder.kind(symbol) {
                 Kind::Prop => ("send_prop", vec![self.encoder.number(symbol), value, sends]),
                 Kind::Variable => {
-                    let is_term = self.meet(Need::Term(symbol));
+                    let is_term = self.meet(ValueNeed::Term(symbol));
                     ("send_variable", vec![self.encoder.symbol(symbol), value, sends, is_term])
                 }
                 _ => ("send_nominal", vec![self.encoder.symbol(symbol), value, sends]),
@@ -260,20 +260,22 @@ impl<'a, 't> UniformWalk<'a, 't> {
     fn avoids(&mut self, symbol: Symbol, value: TermId) -> TermId {
         let mut proof = self.encoder.graph.word("avoids_nil");
         for PassedBinder { variable, scope } in self.binders.clone() {
-            let lacks = self.meet(Need::NotCaptured { symbol, binder: variable });
+            let lacks = self.meet(ValueNeed::NotCaptured { symbol, binder: variable });
             let statement = self.encoder.graph.inline("Avoids", &[scope, value]);
             proof = self.encoder.graph.proof("avoids_cons", &[lacks, proof], statement);
         }
         proof
     }
 
-    fn meet(&mut self, need: Need) -> TermId {
+    fn meet(&mut self, need: ValueNeed) -> TermId {
         if let Some(by) = self.by {
             return need.prove(self.encoder, self.conditions, by);
         }
         let statement = match need {
-            Need::Term(symbol) => being_term(self.encoder, self.values[&symbol]),
-            Need::NotCaptured { symbol, binder } => lacking(self.encoder, self.values[&symbol], Sought::Symbol(binder)),
+            ValueNeed::Term(symbol) => being_term(self.encoder, self.values[&symbol]),
+            ValueNeed::NotCaptured { symbol, binder } => {
+                lacking(self.encoder, self.values[&symbol], Sought::Symbol(binder))
+            }
         };
         let hypothesis = self.encoder.graph.hypothesis(statement);
         self.hypotheses.push((hypothesis, need));

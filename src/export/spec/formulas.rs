@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::outline::{PartName, SpecOutline};
 use crate::export::proofs::{Encoder, library_type};
-use crate::export::term::notation::{Infix, Precedence, Prefix};
+use crate::export::term::notation::{Infix, Prefix, Tightness};
 use crate::export::term::{Term, Word};
 use crate::kernel::{Formula, Op, Symbol, deep};
 use crate::theory::{Head, View};
@@ -21,8 +21,8 @@ const FORALL: Prefix = prefix("∀");
 const EXISTS: Prefix = prefix("∃");
 
 const fn prefix(sign: &'static str) -> Prefix {
-    const PREFIX: Precedence = 40;
-    Prefix { sign: Word::shared(sign), precedence: PREFIX, operand: PREFIX }
+    const PREFIX: Tightness = 40;
+    Prefix { sign: Word::shared(sign), tightness: PREFIX, operand: PREFIX }
 }
 
 /// A piece of the notation. Lean is slow to declare each, so it gets only those in use.

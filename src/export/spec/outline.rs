@@ -2,7 +2,7 @@
 //!
 //! Each formula is measured from its leaves up, as the tree that a kernel sees once it unfolds `⟷` and the
 //! abbreviations. The parts of a formula are added to it lightest first, and one that would make it too heavy or too
-//! deep is cut out, and from then on counts as a leaf everywhere. So no statement is deep, or large once it is unfolded.
+//! deep is cut out, and from then on counts as a leaf everywhere. So no statement is deep, or large once unfolded.
 
 use std::collections::BTreeSet;
 

@@ -12,7 +12,7 @@ use std::rc::Rc;
 pub use printer::TermPrinter;
 
 use crate::kernel::deep;
-use notation::{APPLICATION, ATOM, Binding, Infix, Precedence, Prefix};
+use notation::{APPLICATION, ATOM, BinderNotation, Infix, Prefix, Tightness};
 
 /// Larger numbers are written in two parts, since Coq's are unary.
 const PLAIN_NUMBERS: usize = 100;
@@ -47,7 +47,7 @@ pub struct Term(Rc<TermShape>);
 enum TermShape {
     Word(Word),
     /// What is spelled already: a name, a numeral, or a function of the library with its first arguments.
-    Text(Rc<str>, Precedence),
+    Text(Rc<str>, Tightness),
     Index(usize),
     /// There is at least one argument.
     Apply(Term, Vec<Term>),
@@ -59,7 +59,7 @@ enum TermShape {
     Infix(&'static Infix, Term, Term),
     /// There is at least one binder.
     Bind {
-        binding: &'static Binding,
+        binding: &'static BinderNotation,
         binders: Vec<Term>,
         body: Term,
     },
@@ -97,8 +97,8 @@ impl Term {
 
     /// A name, or a name with its first arguments, as in `step_UG Spec.Λ`.
     pub fn head(text: Rc<str>) -> Self {
-        let precedence = if text.contains(' ') { APPLICATION } else { ATOM };
-        Self::new(TermShape::Text(text, precedence))
+        let tightness = if text.contains(' ') { APPLICATION } else { ATOM };
+        Self::new(TermShape::Text(text, tightness))
     }
 
     /// A function that both kernels call by this name, applied to these arguments.

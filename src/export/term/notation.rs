@@ -1,36 +1,36 @@
 //! Signs and binders, with how tightly each binds, and those that Lean and Coq have of their own.
 //!
-//! A precedence need not be the kernel's own. It must only ask for every parenthesis that either kernel needs.
+//! A sign's tightness need not be its level in a kernel. It must only ask for every parenthesis that either kernel needs.
 
 use super::{Term, TermShape, Word};
 
 /// A term gets parentheses where its place asks for a higher one than its own.
-pub type Precedence = u8;
+pub type Tightness = u8;
 
-pub const LOOSEST: Precedence = 0;
-pub const APPLICATION: Precedence = 90;
-pub const ATOM: Precedence = 100;
+pub const LOOSEST: Tightness = 0;
+pub const APPLICATION: Tightness = 90;
+pub const ATOM: Tightness = 100;
 
 /// A sign between two operands.
 pub struct Infix {
     pub sign: Word,
-    pub precedence: Precedence,
+    pub tightness: Tightness,
     /// What each side asks of its operand.
-    pub left: Precedence,
-    pub right: Precedence,
+    pub left: Tightness,
+    pub right: Tightness,
 }
 
 impl Infix {
-    pub const fn grouping_left(sign: Word, precedence: Precedence) -> Self {
-        Self { sign, precedence, left: precedence, right: precedence + 1 }
+    pub const fn grouping_left(sign: Word, tightness: Tightness) -> Self {
+        Self { sign, tightness, left: tightness, right: tightness + 1 }
     }
 
-    pub const fn grouping_right(sign: Word, precedence: Precedence) -> Self {
-        Self { sign, precedence, left: precedence + 1, right: precedence }
+    pub const fn grouping_right(sign: Word, tightness: Tightness) -> Self {
+        Self { sign, tightness, left: tightness + 1, right: tightness }
     }
 
-    pub const fn not_grouping(sign: Word, precedence: Precedence) -> Self {
-        Self { sign, precedence, left: precedence + 1, right: precedence + 1 }
+    pub const fn not_grouping(sign: Word, tightness: Tightness) -> Self {
+        Self { sign, tightness, left: tightness + 1, right: tightness + 1 }
     }
 
     pub fn of(&'static self, left: Term, right: Term) -> Term {
@@ -41,9 +41,9 @@ impl Infix {
 /// A sign before an operand.
 pub struct Prefix {
     pub sign: Word,
-    pub precedence: Precedence,
+    pub tightness: Tightness,
     /// What it asks of the operand.
-    pub operand: Precedence,
+    pub operand: Tightness,
 }
 
 impl Prefix {
@@ -58,15 +58,15 @@ impl Prefix {
 }
 
 /// A keyword, binders, a separator and a body.
-pub struct Binding {
+pub struct BinderNotation {
     pub keyword: Word,
     pub separator: &'static str,
-    pub precedence: Precedence,
+    pub tightness: Tightness,
     /// What it asks of the body.
-    pub body: Precedence,
+    pub body: Tightness,
 }
 
-impl Binding {
+impl BinderNotation {
     /// A binder is a name, a hole, or a name with its type. Without any, this is the body itself.
     pub fn of(&'static self, binders: impl IntoIterator<Item = Term>, body: Term) -> Term {
         let binders: Vec<Term> = binders.into_iter().collect();
@@ -74,30 +74,30 @@ impl Binding {
     }
 }
 
-const fn quantifier(keyword: Word) -> Binding {
-    Binding { keyword, separator: ",", precedence: IMPLIES.precedence, body: IFF.precedence }
+const fn quantifier(keyword: Word) -> BinderNotation {
+    BinderNotation { keyword, separator: ",", tightness: IMPLIES.tightness, body: IFF.tightness }
 }
 
-pub const LAMBDA: Binding =
-    Binding { keyword: Word::shared("fun"), separator: " =>", precedence: LOOSEST, body: LOOSEST };
-pub const FORALL: Binding = quantifier(Word { lean: "∀", coq: "forall" });
-pub const EXISTS: Binding = quantifier(Word { lean: "∃", coq: "exists" });
+pub const LAMBDA: BinderNotation =
+    BinderNotation { keyword: Word::shared("fun"), separator: " =>", tightness: LOOSEST, body: LOOSEST };
+pub const FORALL: BinderNotation = quantifier(Word { lean: "∀", coq: "forall" });
+pub const EXISTS: BinderNotation = quantifier(Word { lean: "∃", coq: "exists" });
 
 /// The kernels disagree on whether it binds tighter than an arrow, so the two never meet without parentheses.
-pub const IFF: Infix = Infix { sign: Word { lean: "↔", coq: "<->" }, precedence: 15, left: 21, right: 21 };
+pub const IFF: Infix = Infix { sign: Word { lean: "↔", coq: "<->" }, tightness: 15, left: 21, right: 21 };
 /// Also the arrow between types.
 pub const IMPLIES: Infix = Infix::grouping_right(Word { lean: "→", coq: "->" }, 20);
 pub const OR: Infix = Infix::grouping_right(Word { lean: "∨", coq: "\\/" }, 30);
 pub const AND: Infix = Infix::grouping_right(Word { lean: "∧", coq: "/\\" }, 35);
-pub const NOT: Prefix = Prefix { sign: Word { lean: "¬", coq: "~" }, precedence: 40, operand: APPLICATION };
+pub const NOT: Prefix = Prefix { sign: Word { lean: "¬", coq: "~" }, tightness: 40, operand: APPLICATION };
 
 /// That of `=` and its kin.
-pub const COMPARISON: Precedence = 50;
+pub const COMPARISON: Tightness = 50;
 pub const EQUAL: Infix = Infix::not_grouping(Word::shared("="), COMPARISON);
 pub const LESS: Infix = Infix::not_grouping(Word::shared("<"), COMPARISON);
 pub const AT_MOST: Infix = Infix::not_grouping(Word { lean: "≤", coq: "<=" }, COMPARISON);
 
-pub const CONS: Infix = Infix { sign: Word::shared("::"), precedence: 60, left: APPLICATION, right: 60 };
+pub const CONS: Infix = Infix { sign: Word::shared("::"), tightness: 60, left: APPLICATION, right: 60 };
 pub const PLUS: Infix = Infix::grouping_left(Word::shared("+"), 65);
 pub const MINUS: Infix = Infix::grouping_left(Word::shared("-"), 65);
 pub const TIMES: Infix = Infix::grouping_left(Word::shared("*"), 70);

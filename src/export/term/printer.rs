@@ -1,9 +1,9 @@
 //! Writes terms for one kernel.
 //!
-//! Each place in a term asks for a least precedence, and a term of a lower one is put in parentheses there. So the
+//! Each place in a term asks for a least tightness, and a term of a lower one is put in parentheses there. So the
 //! kernel reads the text back as the tree that it came from, and the text takes time in proportion to its length.
 
-use super::notation::{APPLICATION, ATOM, LOOSEST, Precedence};
+use super::notation::{APPLICATION, ATOM, LOOSEST, Tightness};
 use super::{Term, TermShape, Word};
 use crate::export::Target;
 use crate::kernel::deep;
@@ -78,20 +78,20 @@ impl TermPrinter {
     }
 
     /// A shape that only chooses or places another term counts as an atom, and leaves the parentheses to that term.
-    fn precedence(&self, shape: &TermShape) -> Precedence {
+    fn tightness(&self, shape: &TermShape) -> Tightness {
         match shape {
-            TermShape::Text(_, precedence) => *precedence,
+            TermShape::Text(_, tightness) => *tightness,
             TermShape::Apply(..) => APPLICATION,
             TermShape::Field { .. } if self.target == Target::Coq => APPLICATION,
-            TermShape::Prefix { prefix, .. } => prefix.precedence,
-            TermShape::Infix(infix, ..) => infix.precedence,
-            TermShape::Bind { binding, .. } => binding.precedence,
+            TermShape::Prefix { prefix, .. } => prefix.tightness,
+            TermShape::Infix(infix, ..) => infix.tightness,
+            TermShape::Bind { binding, .. } => binding.tightness,
             _ => ATOM,
         }
     }
 
-    fn write(&self, term: &Term, least: Precedence, out: &mut String) {
-        let needs_parentheses = self.precedence(&term.0) < least;
+    fn write(&self, term: &Term, least: Tightness, out: &mut String) {
+        let needs_parentheses = self.tightness(&term.0) < least;
         if needs_parentheses {
             out.push('(');
         }
@@ -101,7 +101,7 @@ impl TermPrinter {
         }
     }
 
-    fn write_shape(&self, shape: &TermShape, least: Precedence, out: &mut String) {
+    fn write_shape(&self, shape: &TermShape, least: Tightness, out: &mut String) {
         match shape {
             TermShape::Word(word) => out.push_str(self.spell(*word)),
             TermShape::Text(text, _) => out.push_str(text),
