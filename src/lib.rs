@@ -17,8 +17,12 @@
 //!     hml2lean::export(proofs, "certs", &options)?;
 //!
 //!     // This fails unless Coq accepts every claim.
-//!     for accepted in hml2lean::verify("certs", &options)?.verdicts {
+//!     let verification = hml2lean::verify("certs", &options)?;
+//!     for accepted in verification.verdicts {
 //!         println!("{}: {}", accepted.claim, accepted.verdict);
+//!     }
+//!     for warning in verification.warnings {
+//!         eprintln!("{}", warning.message);
 //!     }
 //!     Ok(())
 //! }
@@ -42,7 +46,7 @@ mod system;
 mod theory;
 mod verify;
 
-pub use api::{ClaimVerdict, Error, Message, Options, Proofs, Verification, check, export, verify};
+pub use api::{ClaimVerdict, Error, Exported, Message, Options, Proofs, Verification, check, export, verify};
 pub use cli::run;
 pub use export::Target;
-pub use verify::Verdict;
+pub use verify::{Verdict, Warning, WarningKind};

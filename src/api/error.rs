@@ -10,13 +10,14 @@ use crate::export::Target;
 use crate::source::SourceFile;
 
 /// Why [`check`](crate::check), [`export`](fn@crate::export) or [`verify`](fn@crate::verify) failed.
-/// It displays as the command would word it, and that wording may change.
+/// It displays as the command would word it, with the command's names for options, and that wording may change.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// The source has errors. Its warnings are listed among them.
-    #[error("{}", .0.iter().map(Message::to_string).collect::<Vec<_>>().join("\n"))]
-    Rejected(Vec<Message>),
+    #[error("{}", .messages.iter().map(Message::to_string).collect::<Vec<_>>().join("\n"))]
+    #[non_exhaustive]
+    BadSource { messages: Vec<Message> },
     /// [`Options::cancel`](crate::Options::cancel) was set.
     #[error("the check was cancelled")]
     Cancelled,
@@ -29,18 +30,21 @@ pub enum Error {
     #[non_exhaustive]
     InTheWay { paths: Vec<PathBuf>, message: String },
     /// The folder or archive is damaged, over a limit, or does not say what its sources do.
-    #[error("{0}")]
-    Invalid(String),
-    /// The kernel is missing, or cannot compile hml2lean's library. That says nothing of the proofs.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Invalid { message: String },
+    /// The kernel is missing, or cannot compile hml2lean's library. No claim was rejected.
     #[error("{message}")]
     #[non_exhaustive]
     NoKernel { target: Target, message: String },
     /// Some claim was not accepted by some kernel.
-    #[error("{}", .0.first_failure())]
-    NotVerified(Verification),
+    #[error("{}", .verification.first_failure())]
+    #[non_exhaustive]
+    NotVerified { verification: Verification },
     /// The request cannot be carried out for another reason, such as a folder without a manifest.
-    #[error("{0}")]
-    Unusable(String),
+    #[error("{message}")]
+    #[non_exhaustive]
+    Unusable { message: String },
 }
 
 impl From<error::Error> for Error {
@@ -49,8 +53,8 @@ impl From<error::Error> for Error {
         match error.cause {
             Cause::Io(kind) => Self::Io { path: error.file.unwrap_or_default(), kind, message },
             Cause::InTheWay(paths) => Self::InTheWay { paths, message },
-            Cause::Other if error.status == Status::Rejected => Self::Invalid(message),
-            Cause::Other => Self::Unusable(message),
+            Cause::Other if error.status == Status::Rejected => Self::Invalid { message },
+            Cause::Other => Self::Unusable { message },
         }
     }
 }
@@ -61,6 +65,8 @@ impl From<error::Error> for Error {
 pub struct Message {
     /// Such as `E204`, or `W401` for a warning. A code keeps its meaning in later releases.
     pub code: &'static str,
+    /// Otherwise it is a warning.
+    pub is_error: bool,
     /// The source or one of its imports. A built-in theory is written `<smc>`.
     pub file: String,
     /// From 1.
@@ -78,6 +84,7 @@ impl Message {
         let start = source.position(diagnostic.span.start);
         Self {
             code: diagnostic.code.as_str(),
+            is_error: diagnostic.is_error(),
             file: source.name.clone(),
             line: start.line,
             column: start.column,

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Error;
 use crate::export::Target;
-use crate::verify::{Case, Judgement, Outcome, Panel, Verdict};
+use crate::verify::{Case, Judgement, Outcome, Panel, Verdict, Warning, WarningKind};
 
 /// What the kernels said of a folder or an archive.
 #[derive(Clone, Debug)]
@@ -12,9 +12,8 @@ use crate::verify::{Case, Judgement, Outcome, Panel, Verdict};
 pub struct Verification {
     /// By source, then by kernel, then in the order of the claims.
     pub verdicts: Vec<ClaimVerdict>,
-    /// What `hml2lean verify` would warn of: a source that has changed since the export, axioms that are inconsistent,
-    /// or a kernel's own warning.
-    pub warnings: Vec<String>,
+    /// What `hml2lean verify` would warn of, such as a source that has changed since the export.
+    pub warnings: Vec<Warning>,
     /// Whether another release wrote the stored certificates. The verdicts are then on fresh ones from the same
     /// sources, and the stored ones were not run.
     pub exported_afresh: bool,
@@ -32,6 +31,8 @@ pub struct ClaimVerdict {
     pub verdict: Verdict,
     /// Why it was not accepted, where the kernel or the audit said.
     pub reason: Option<String>,
+    /// Where the claim says less than it seems to, such as of a countermodel whose numbers are not the numbers.
+    pub caveat: Option<String>,
 }
 
 impl Verification {
@@ -47,16 +48,20 @@ impl Verification {
                 outcomes.insert((theory, target), Err(reason));
             }
         }
-        let mut warnings: Vec<String> = case.warnings().into_iter().map(|warning| warning.message).collect();
-        let mut verdicts = Vec::new();
+        let (mut warnings, mut verdicts, mut unfit) = (case.warnings(), Vec::new(), None);
         for ((theory, target), outcome) in outcomes {
-            if let Some(unfit) = case.unfit_kernel(panel, target, &outcome) {
-                return Err(Error::NoKernel { target, message: unfit.message });
+            if let Some(why) = case.unfit_kernel(panel, target, &outcome) {
+                unfit = Some(Error::NoKernel { target, message: why.message });
             }
             let entry = &theories[theory];
             let judgement = Judgement::new(&case.bundle, entry, target, outcome);
             for warning in judgement.warnings() {
-                warnings.push(format!("{}, {warning}", entry.certificates[&target]));
+                warnings.push(Warning {
+                    kind: WarningKind::Kernel,
+                    source: Some(entry.source.clone()),
+                    kernel: Some(target),
+                    message: format!("{}, {warning}", entry.certificates[&target]),
+                });
             }
             for (position, claim) in entry.claims.iter().enumerate() {
                 verdicts.push(ClaimVerdict {
@@ -65,19 +70,27 @@ impl Verification {
                     target,
                     verdict: judgement.verdict(position),
                     reason: judgement.reason(position).map(str::to_owned),
+                    caveat: claim.caveat.clone(),
                 });
             }
         }
+        // One kernel's rejection matters more than that the other could not run.
+        if let Some(unfit) = unfit
+            && verdicts.iter().all(|claim| claim.verdict != Verdict::Rejected)
+        {
+            return Err(unfit);
+        }
         let is_verified = verdicts.iter().all(|claim| claim.verdict == Verdict::Accepted);
         let verification = Self { verdicts, warnings, exported_afresh: case.is_renewed() };
-        if is_verified { Ok(verification) } else { Err(Error::NotVerified(verification)) }
+        if is_verified { Ok(verification) } else { Err(Error::NotVerified { verification }) }
     }
 
-    /// For a message. A claim is left unchecked only because another is rejected, so that one is named.
+    /// For a message. A rejection is named before any other failure, which it may have caused.
     pub(super) fn first_failure(&self) -> String {
-        let is_failure = |claim: &&ClaimVerdict| !matches!(claim.verdict, Verdict::Accepted | Verdict::Unchecked);
-        let Some(failed) = self.verdicts.iter().find(is_failure) else { return "not verified".into() };
-        let ClaimVerdict { source, claim, target, verdict, reason } = failed;
+        let rejected = self.verdicts.iter().find(|claim| claim.verdict == Verdict::Rejected);
+        let failed = rejected.or_else(|| self.verdicts.iter().find(|claim| claim.verdict != Verdict::Accepted));
+        let Some(failed) = failed else { return "not verified".into() };
+        let ClaimVerdict { source, claim, target, verdict, reason, .. } = failed;
         let reason = reason.as_ref().map(|reason| format!("\n{reason}")).unwrap_or_default();
         format!("not verified: {}'s verdict on `{claim}` in {source} is {verdict}{reason}", target.title())
     }

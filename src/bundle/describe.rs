@@ -6,7 +6,7 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 
 use super::manifest::{Axiom, certificate_path};
-use super::{Accepted, Claim, ClaimKind, Completeness, Consistency, Entry, Place, Recipe};
+use super::{Accepted, Claim, ClaimKind, ClaimPlace, Completeness, Consistency, Entry, Recipe};
 use crate::export::{self, Certificate, Subject, Target};
 use crate::kernel::{Formula, Theorem};
 use crate::source::tidy;
@@ -179,12 +179,12 @@ impl Describer<'_> {
         self.theory.show_within(formula, FORMULA_BYTES)
     }
 
-    fn place(&self, location: Location) -> Place {
+    fn place(&self, location: Location) -> ClaimPlace {
         let file = match &self.theory.files[location.file] {
             Origin::File(path) => tidy(&Path::new(self.source).with_file_name(path)).to_string_lossy().into_owned(),
             Origin::BuiltIn(name) => format!("<{name}>"),
         };
-        Place { file, line: location.line }
+        ClaimPlace { file, line: location.line }
     }
 }
 

@@ -78,11 +78,11 @@ pub struct Axiom {
     pub name: String,
     pub statement: String,
     #[serde(flatten)]
-    pub place: Place,
+    pub place: ClaimPlace,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Place {
+pub struct ClaimPlace {
     /// A path like [`Entry::source`], or a built-in theory as `<smc>`.
     pub file: String,
     pub line: usize,
@@ -101,7 +101,7 @@ pub struct Claim {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub open: bool,
     #[serde(flatten)]
-    pub place: Option<Place>,
+    pub place: Option<ClaimPlace>,
     /// The theory's axioms that it rests on.
     pub axioms: Vec<String>,
     /// The declarations to audit.

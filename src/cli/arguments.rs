@@ -3,7 +3,7 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 
-use clap::builder::PossibleValue;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
@@ -97,7 +97,7 @@ pub struct Export {
     #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub output: Option<PathBuf>,
     /// Only this kernel's certificates [default: both]
-    #[arg(long)]
+    #[arg(long, value_parser = target_parser())]
     pub target: Vec<Target>,
     /// Import the library from a copy beside the certificates, instead of embedding it in each
     #[arg(long, overrides_with = "no_link")]
@@ -156,7 +156,7 @@ pub struct Archive {
 #[derive(Args)]
 pub struct Kernels {
     /// Run only this kernel [default: each that there are certificates for]
-    #[arg(long)]
+    #[arg(long, value_parser = target_parser())]
     pub target: Vec<Target>,
     /// The time limit for one run of a kernel [default: 900]
     #[arg(long, value_name = "SECONDS")]
@@ -166,14 +166,10 @@ pub struct Kernels {
     pub no_cache: bool,
 }
 
-impl ValueEnum for Target {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Target::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()))
-    }
+/// `Target` is public, so it implements nothing of clap's.
+fn target_parser() -> impl TypedValueParser<Value = Target> {
+    let named = |name: String| Target::ALL.into_iter().find(|target| target.name() == name).ok_or("no such kernel");
+    PossibleValuesParser::new(Target::ALL.map(Target::name)).try_map(named)
 }
 
 const FORMAT: &str = "Text for people, or one JSON object a line on standard output";

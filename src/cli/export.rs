@@ -1,7 +1,5 @@
 //! The main command: check, then write certificates.
 
-use std::path::Path;
-
 use super::arguments::{Export, Format};
 use super::check::{Checker, Tally};
 use super::console::{Console, DOUBTFUL, GOOD};
@@ -16,9 +14,7 @@ pub fn run(arguments: &Export, project: &Project, console: &Console) -> Result<S
 
     let output = project.output(arguments.output.clone());
     let folder = Folder::claim(&output, selection.inputs.iter().map(|input| input.path.as_path()))?;
-    // A folder that was walked has no other sources than those just found.
-    let keeps = |name: &str| !selection.folders.iter().any(|walked| Path::new(name).starts_with(walked));
-    let update = Update::new(&folder, sources, &recipe, keeps);
+    let update = Update::new(&folder, sources, &recipe, |name| !selection.covers(name));
     let removed = folder.write(&update, arguments.sources.force)?;
     for (source, loss) in &update.lost {
         console.labelled(DOUBTFUL, "dropped", format!("{source}, since {loss}"));

@@ -22,7 +22,11 @@ pub fn run(folder: &Path, console: &Console) -> Result<Status> {
     if folder.is_dir() && !project::sources_in(folder)?.is_empty() {
         write(&config, &CONFIG.replace(r#"["proofs"]"#, r#"["."]"#))?;
     } else {
-        write(&folder.join("proofs/first.hml"), FIRST_PROOF)?;
+        // The walk does not see into `proofs` if that is a link.
+        let first = folder.join("proofs/first.hml");
+        if first.symlink_metadata().is_err() {
+            write(&first, FIRST_PROOF)?;
+        }
         write(&config, CONFIG)?;
     }
     console.tell("There, `hml2lean` writes the certificates, and `hml2lean verify` has Lean and Coq check them.");

@@ -3,7 +3,7 @@
 use super::scope::Site;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::kernel::{Formula, Theorem};
-use crate::prover::transfer::{self, Lemma, Replayed};
+use crate::prover::transfer::{self, Replayed, SourceLemma};
 use crate::source::{SourceFile, Span};
 use crate::theory::{Claim, Theory};
 
@@ -57,13 +57,13 @@ impl HybridLemmas {
     }
 }
 
-fn lemma(theory: &Theory, index: usize) -> Lemma<'_> {
+fn lemma(theory: &Theory, index: usize) -> SourceLemma<'_> {
     let source = &theory.kernel;
     match theory.facts[index].claim {
-        Claim::Axiom(proof) | Claim::Theorem { proof, .. } => Lemma { source, premises: &[], conclusion: proof },
+        Claim::Axiom(proof) | Claim::Theorem { proof, .. } => SourceLemma { source, premises: &[], conclusion: proof },
         Claim::Rule(rule) => {
             let rule = source.rule(rule);
-            Lemma { source, premises: &rule.premises, conclusion: rule.conclusion }
+            SourceLemma { source, premises: &rule.premises, conclusion: rule.conclusion }
         }
     }
 }

@@ -4,16 +4,19 @@ use serde::{Deserialize, Serialize};
 
 use crate::source::visible;
 
+/// A proof assistant whose kernel checks certificates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Target {
     Lean,
     Coq,
 }
 
 impl Target {
-    pub const ALL: [Target; 2] = [Target::Lean, Target::Coq];
+    pub(crate) const ALL: [Target; 2] = [Target::Lean, Target::Coq];
 
+    /// As the command and a manifest spell it: `lean` or `coq`.
     pub fn name(self) -> &'static str {
         match self {
             Target::Lean => "lean",
@@ -21,14 +24,14 @@ impl Target {
         }
     }
 
-    pub fn title(self) -> &'static str {
+    pub(crate) fn title(self) -> &'static str {
         match self {
             Target::Lean => "Lean",
             Target::Coq => "Coq",
         }
     }
 
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Target::Lean => "lean",
             Target::Coq => "v",
@@ -36,7 +39,7 @@ impl Target {
     }
 
     /// The releases of the kernel that the library and the certificates are written for.
-    pub fn supported_versions(self) -> &'static str {
+    pub(crate) fn supported_versions(self) -> &'static str {
         match self {
             Target::Lean => "Lean 4.32.2, and 4.28 for WebAssembly",
             Target::Coq => "Coq 8.16 and Rocq 9",

@@ -30,14 +30,14 @@ pub struct Config {
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct KernelConfig {
-    command: Option<Command>,
+    command: Option<KernelCommand>,
     /// Seconds for one run.
     pub timeout: Option<NonZeroU64>,
 }
 
 #[derive(Clone, Deserialize)]
 #[serde(untagged, expecting = "expected a program, or a list of a program and its arguments")]
-enum Command {
+enum KernelCommand {
     Program(String),
     Words(Vec<String>),
 }
@@ -46,8 +46,8 @@ impl KernelConfig {
     /// The program and its arguments; none, if the usual program is meant.
     pub fn command(&self) -> &[String] {
         match &self.command {
-            Some(Command::Program(program)) => std::slice::from_ref(program),
-            Some(Command::Words(words)) => words,
+            Some(KernelCommand::Program(program)) => std::slice::from_ref(program),
+            Some(KernelCommand::Words(words)) => words,
             None => &[],
         }
     }

@@ -62,8 +62,8 @@ impl Project {
 
     /// What a manifest calls this source, when it is exported alone.
     pub fn name_of(&self, source: &Path) -> Result<String> {
-        let inputs = walk::select(&[source.to_owned()], &self.root)?.inputs;
-        Ok(inputs.into_iter().next().map(|input| input.name).unwrap_or_default())
+        let mut inputs = walk::select(&[source.to_owned()], &self.root)?.inputs;
+        Ok(inputs.pop().expect("a selection is never empty").name)
     }
 
     /// The sources under the given paths, or else the project's.
@@ -77,8 +77,7 @@ impl Project {
             ));
         }
         let paths: Vec<_> = self.config.sources.iter().map(|path| self.root.join(path)).collect();
-        let mut selection = walk::select(&paths, &self.root)?;
-        selection.folders = vec![PathBuf::new()];
-        Ok(selection)
+        // A project has no sources but these.
+        Ok(Selection { folders: vec![PathBuf::new()], other_root: None, ..walk::select(&paths, &self.root)? })
     }
 }

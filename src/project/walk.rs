@@ -21,7 +21,17 @@ pub struct Input {
 pub struct Selection {
     pub inputs: Vec<Input>,
     /// The folders that were walked, named like the inputs.
-    pub folders: Vec<PathBuf>,
+    pub(super) folders: Vec<PathBuf>,
+    /// The project's root, if the names start from another folder.
+    pub(super) other_root: Option<PathBuf>,
+}
+
+impl Selection {
+    /// Whether the walks would have found the source of this name, if it were still there.
+    pub fn covers(&self, name: &str) -> bool {
+        let is_of_other_root = self.other_root.as_ref().is_some_and(|root| root.join(name).exists());
+        !is_of_other_root && self.folders.iter().any(|walked| Path::new(name).starts_with(walked))
+    }
 }
 
 pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
@@ -50,7 +60,11 @@ pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
 
     let named = files.into_iter().zip(&places);
     let inputs = named.map(|(path, place)| Input { path, name: name(place).to_string_lossy().into_owned() });
-    Ok(Selection { inputs: inputs.collect(), folders: folders.iter().map(|folder| name(folder)).collect() })
+    Ok(Selection {
+        inputs: inputs.collect(),
+        folders: folders.iter().map(|folder| name(folder)).collect(),
+        other_root: if base == root { None } else { Some(root.clone()) },
+    })
 }
 
 fn absolute(path: &Path) -> Result<PathBuf> {

@@ -12,7 +12,7 @@ use crate::kernel::{Formula, Kernel, Kind, Node, Place, Rule, Sort, Substitution
 use crate::theory::Theory;
 
 /// A theorem or rule of the `source` theory.
-pub struct Lemma<'a> {
+pub struct SourceLemma<'a> {
     pub source: &'a Kernel,
     pub premises: &'a [Formula],
     pub conclusion: Theorem,
@@ -33,7 +33,7 @@ struct SignatureReading {
 pub fn derive(
     theory: &mut Theory,
     replayed: &mut Replayed,
-    lemma: &Lemma,
+    lemma: &SourceLemma,
     premises: &[Theorem],
     goal: Formula,
 ) -> Option<Built<Theorem>> {

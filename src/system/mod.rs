@@ -1,4 +1,4 @@
-//! Scratch folders and child processes that never outlive the run, however it ends.
+//! Scratch folders and child processes. They end with the run, and with a command that is interrupted.
 
 mod obstacle;
 mod process;

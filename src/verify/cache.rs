@@ -27,17 +27,21 @@ impl Key {
 impl Cache {
     pub const NONE: Self = Self(None);
 
-    /// The user's cache, unless someone else could have written in it.
+    /// The one that the environment names.
     pub fn of_user() -> Self {
         let named = |variable| env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from);
         let caches = || {
             named("XDG_CACHE_HOME").filter(|path| path.is_absolute()).or_else(|| Some(named("HOME")?.join(".cache")))
         };
         let folder = named("HML2LEAN_CACHE").or_else(|| Some(caches()?.join("hml2lean")));
-        Self(folder.filter(|folder| {
-            let made = DirBuilder::new().recursive(true).mode(0o700).create(folder).and_then(|()| fs::metadata(folder));
-            made.is_ok_and(|folder| system::is_own(&folder) && folder.permissions().mode() & 0o022 == 0)
-        }))
+        folder.map_or(Self::NONE, Self::at)
+    }
+
+    /// The cache in this folder, unless someone else could have written in it.
+    pub fn at(folder: PathBuf) -> Self {
+        let made = DirBuilder::new().recursive(true).mode(0o700).create(&folder).and_then(|()| fs::metadata(&folder));
+        let is_private = made.is_ok_and(|folder| system::is_own(&folder) && folder.permissions().mode() & 0o022 == 0);
+        if is_private { Self(Some(folder)) } else { Self::NONE }
     }
 
     pub fn is_usable(&self) -> bool {

@@ -39,22 +39,32 @@ pub enum Provenance {
     Unreproduced { writer: String },
 }
 
-/// Its fields are the JSON format.
-#[derive(Serialize)]
+/// A doubt that leaves the verdicts as they are. Its fields are those of the command's JSON.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Warning {
     pub kind: WarningKind,
+    /// The source that it is about, if it is about one.
     pub source: Option<String>,
+    /// The kernel that gave it, if one did.
     pub kernel: Option<Target>,
     pub message: String,
 }
 
-#[derive(Clone, Copy, Serialize)]
+/// What a [`Warning`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum WarningKind {
+    /// A source has changed since the export, so the verdicts are on its earlier text.
     ChangedSource,
+    /// A source cannot be read, to be compared with its copy.
     UnreadableSource,
+    /// Another exporter's certificates were run as they are stored.
     NotCompared,
+    /// A source's axioms are inconsistent, and it does not say so.
     Inconsistent,
+    /// The kernel's own warning.
     Kernel,
 }
 

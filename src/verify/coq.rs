@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::kernel::InstalledKernel;
-use super::{Acceptance, Complaint, Failure, Job};
+use super::{Acceptance, Complaint, Job, KernelFailure};
 use crate::error::Attempt;
 use crate::system::{Ending, Finished, Scratch};
 
@@ -20,12 +20,12 @@ pub const ALLOWED_AXIOMS: &[&str] = &[
 const MARK: &str = "hml2lean: audit";
 
 /// Compiles a library file, which stands at `file` in `library`.
-pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str) -> Result<(), Failure> {
+pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str) -> Result<(), KernelFailure> {
     run(kernel, library, Some(library), file).map(drop)
 }
 
 /// Compiles the certificate as it is, and then audits it from another file.
-pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
+pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, KernelFailure> {
     let scratch = Scratch::new()?;
     let compile = |module: &str, text: &str| {
         let file = format!("{module}.v");
@@ -37,10 +37,10 @@ pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> 
 
     let audit = |groups: &[&[String]]| {
         let run = compile(&format!("{}_audit", job.module), &questions(job.module, groups))
-            .map_err(Failure::without_lines)?;
+            .map_err(KernelFailure::without_lines)?;
         let answers: Option<Vec<_>> = run.stdout.split(MARK).skip(1).map(assumptions).collect();
         let answers = answers.filter(|answers| answers.len() == groups.len());
-        answers.ok_or_else(|| Failure::because("Coq ended without an error, but did not run the audit"))
+        answers.ok_or_else(|| KernelFailure::because("Coq ended without an error, but did not run the audit"))
     };
     // Each question walks the whole library, so claims are asked about singly only to place the blame.
     let mut answers = audit(&[&job.claims.concat()])?;
@@ -80,7 +80,12 @@ fn assumptions(answer: &str) -> Option<BTreeSet<String>> {
     (!names.is_empty()).then_some(names)
 }
 
-fn run(kernel: &InstalledKernel, folder: &Scratch, library: Option<&Scratch>, file: &str) -> Result<Finished, Failure> {
+fn run(
+    kernel: &InstalledKernel,
+    folder: &Scratch,
+    library: Option<&Scratch>,
+    file: &str,
+) -> Result<Finished, KernelFailure> {
     let mut command = kernel.command(folder);
     command.args(["-q", "-noglob"]);
     if let Some(library) = library {
@@ -92,7 +97,10 @@ fn run(kernel: &InstalledKernel, folder: &Scratch, library: Option<&Scratch>, fi
     }
     // Coq stops at its first error, so that is the last report.
     let error = reports(&run.stderr).pop().filter(|report| report.text.contains("Error"));
-    Err(error.map_or_else(|| Failure::unexplained(run.ending, &run.stderr), |error| Failure::Rejected(vec![error])))
+    Err(error.map_or_else(
+        || KernelFailure::unexplained(run.ending, &run.stderr),
+        |error| KernelFailure::Rejected(vec![error]),
+    ))
 }
 
 /// Splits Coq's messages at the places that head them: `File "./A.v", line 3, characters 0-5:`.

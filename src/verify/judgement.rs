@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Failure, InstalledKernel, Outcome};
+use super::{InstalledKernel, KernelFailure, Outcome};
 use crate::bundle::{self, Bundle, Entry};
 use crate::error::Status;
 use crate::export::Target;
@@ -21,7 +21,7 @@ pub enum Verdict {
     TimedOut,
     /// A signal ended the kernel.
     Killed,
-    /// The kernel is missing or cannot compile the library, or there is no certificate for it.
+    /// There is no certificate for the kernel, or the kernel cannot be used.
     NotRun,
 }
 
@@ -64,7 +64,7 @@ impl Judgement {
             }
             // That is said once for the kernel, and is no fault of this theory.
             Err(failure) if failure.is_unfit_kernel() => {}
-            Err(Failure::Rejected(complaints)) => {
+            Err(KernelFailure::Rejected(complaints)) => {
                 let lines: Vec<_> = complaints.iter().map(|complaint| complaint.line).collect();
                 for (claim, complaint) in bundle.claims_at(entry, target, &lines).into_iter().zip(complaints) {
                     objections.push(Objection { claim, detail: format!("{path}, {complaint}") });
@@ -87,7 +87,7 @@ impl Judgement {
         let blames_a_claim = self.objections.iter().any(|objection| objection.claim.is_some());
         match &self.outcome {
             Ok(_) => Verdict::Accepted,
-            Err(Failure::Rejected(_)) if blames_a_claim => Verdict::Unchecked,
+            Err(KernelFailure::Rejected(_)) if blames_a_claim => Verdict::Unchecked,
             Err(failure) => failure.verdict(),
         }
     }

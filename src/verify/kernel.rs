@@ -6,7 +6,7 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, fs};
 
-use super::Failure;
+use super::KernelFailure;
 use super::cache::{Cache, Key};
 use crate::error::{Attempt, Error, Result};
 use crate::export::{LEAN_TOOLCHAIN, Target};
@@ -87,7 +87,7 @@ impl InstalledKernel {
             // The WebAssembly build prints its version and then exits with an error.
             (Ending::Exited(_), Some(version)) => Ok(version.trim().to_owned()),
             (Ending::TimedOut, _) => {
-                Err(Error::rejected(format!("{asked} {}", Failure::TimedOut { seconds: self.timeout.as_secs() })))
+                Err(Error::rejected(format!("{asked} {}", KernelFailure::TimedOut { seconds: self.timeout.as_secs() })))
             }
             _ => {
                 let problem = format!("{asked} gave no version\n{}{}", answer.stdout, answer.stderr);
@@ -109,7 +109,7 @@ impl InstalledKernel {
     }
 
     /// What to say when this kernel cannot compile the library.
-    pub fn unfit(&self, failure: &Failure) -> Error {
+    pub fn unfit(&self, failure: &KernelFailure) -> Error {
         let (title, supported) = (self.target.title(), self.target.supported_versions());
         Error::unusable(format!(
             "this {title} cannot compile hml2lean's library, so it gives no verdict on your proofs\n\
@@ -134,12 +134,12 @@ impl InstalledKernel {
     }
 
     /// Runs a command that ends by itself and in time.
-    pub(super) fn run(&self, command: &mut Command) -> std::result::Result<Finished, Failure> {
+    pub(super) fn run(&self, command: &mut Command) -> std::result::Result<Finished, KernelFailure> {
         let finished = system::run(command, self.timeout).to("run", &self.program)?;
         match finished.ending {
             Ending::Exited(_) => Ok(finished),
-            Ending::Killed { signal } => Err(Failure::Killed { signal }),
-            Ending::TimedOut => Err(Failure::TimedOut { seconds: self.timeout.as_secs() }),
+            Ending::Killed { signal } => Err(KernelFailure::Killed { signal }),
+            Ending::TimedOut => Err(KernelFailure::TimedOut { seconds: self.timeout.as_secs() }),
         }
     }
 }

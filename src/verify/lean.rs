@@ -6,7 +6,7 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::kernel::{Audit, InstalledKernel};
-use super::{Acceptance, Complaint, Failure, Job, holes};
+use super::{Acceptance, Complaint, Job, KernelFailure, holes};
 use crate::error::Attempt;
 use crate::system::{Ending, Finished, Scratch};
 
@@ -17,7 +17,7 @@ const END: &str = "hml2lean: end of audit";
 
 /// A line of `lean --json`.
 #[derive(Deserialize)]
-struct Message {
+struct LeanMessage {
     severity: String,
     pos: Position,
     data: String,
@@ -29,7 +29,7 @@ struct Position {
 }
 
 /// Compiles a library file, which stands at `file` in `library`.
-pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str, text: &str) -> Result<(), Failure> {
+pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str, text: &str) -> Result<(), KernelFailure> {
     scan(kernel, text)?;
     let mut command = kernel.command(library);
     command.env("LEAN_PATH", library.path()).args(["--json", "-o"]).arg(Path::new(file).with_extension("olean"));
@@ -37,7 +37,7 @@ pub fn compile(kernel: &InstalledKernel, library: &Scratch, file: &str, text: &s
 }
 
 /// Checks a copy of the certificate, with the commands of the audit added at its end.
-pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, Failure> {
+pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> Result<Acceptance, KernelFailure> {
     scan(kernel, &job.text)?;
     let mut text = format!("{}\n", job.text);
     let first_line = text.matches('\n').count() + 1;
@@ -66,12 +66,12 @@ pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> 
         }
     }
     if answers.last() != Some(&Some(END)) {
-        return Err(Failure::because("Lean ended without an error, but did not run the audit"));
+        return Err(KernelFailure::because("Lean ended without an error, but did not run the audit"));
     }
     let mut acceptance = Acceptance::new(warnings.iter().map(|w| format!("line {}: {}", w.pos.line, w.data)).collect());
     if kernel.audit() == Audit::PrintAxioms {
         for ((claim, name), answer) in names().zip(answers) {
-            let unreadable = || Failure::because(format!("Lean did not list the axioms of {name}"));
+            let unreadable = || KernelFailure::because(format!("Lean did not list the axioms of {name}"));
             acceptance.note(claim, answer.and_then(axioms).ok_or_else(unreadable)?, ALLOWED_AXIOMS);
         }
     }
@@ -90,9 +90,9 @@ pub fn concatenate<'a>(jobs: &[&Job<'a>]) -> Job<'a> {
     }
 }
 
-fn scan(kernel: &InstalledKernel, text: &str) -> Result<(), Failure> {
+fn scan(kernel: &InstalledKernel, text: &str) -> Result<(), KernelFailure> {
     match (kernel.audit() == Audit::TokenScan).then(|| holes::find(text)).flatten() {
-        Some((line, word)) => Err(Failure::Rejected(vec![Complaint {
+        Some((line, word)) => Err(KernelFailure::Rejected(vec![Complaint {
             line: Some(line),
             text: format!("the audit forbids `{word}`"),
             by_audit: true,
@@ -102,9 +102,9 @@ fn scan(kernel: &InstalledKernel, text: &str) -> Result<(), Failure> {
 }
 
 /// The notes and warnings of a run without errors.
-fn messages(kernel: &InstalledKernel, run: &Finished) -> Result<Vec<Message>, Failure> {
-    let parse = |line| serde_json::from_str::<Message>(line).ok();
-    let is_error = |message: &Message| match message.severity.as_str() {
+fn messages(kernel: &InstalledKernel, run: &Finished) -> Result<Vec<LeanMessage>, KernelFailure> {
+    let parse = |line| serde_json::from_str::<LeanMessage>(line).ok();
+    let is_error = |message: &LeanMessage| match message.severity.as_str() {
         "information" => false,
         // Stock Lean's linters change with each release, and the audit does not rest on them.
         "warning" => kernel.audit() == Audit::TokenScan || message.data.starts_with("declaration uses"),
@@ -113,12 +113,12 @@ fn messages(kernel: &InstalledKernel, run: &Finished) -> Result<Vec<Message>, Fa
     let (errors, others): (Vec<_>, Vec<_>) = run.stdout.lines().filter_map(parse).partition(is_error);
     if !errors.is_empty() {
         let complaint =
-            |e: Message| Complaint { line: Some(e.pos.line), by_audit: e.severity == "warning", text: e.data };
-        return Err(Failure::Rejected(errors.into_iter().map(complaint).collect()));
+            |e: LeanMessage| Complaint { line: Some(e.pos.line), by_audit: e.severity == "warning", text: e.data };
+        return Err(KernelFailure::Rejected(errors.into_iter().map(complaint).collect()));
     }
     if run.ending != Ending::Exited(0) {
         let plain: Vec<_> = run.stdout.lines().filter(|line| parse(line).is_none()).chain(run.stderr.lines()).collect();
-        return Err(Failure::unexplained(run.ending, &plain.join("\n")));
+        return Err(KernelFailure::unexplained(run.ending, &plain.join("\n")));
     }
     Ok(others)
 }

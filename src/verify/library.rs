@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use super::cache::{Cache, Key};
-use super::{Failure, InstalledKernel, coq, lean};
+use super::{InstalledKernel, KernelFailure, coq, lean};
 use crate::bundle::{Bundle, Files, sha256, tarball};
 use crate::error::{Attempt, Result};
 use crate::export::{self, Target};
@@ -23,7 +23,7 @@ pub struct Library<'a> {
 struct Module<'a> {
     imports: Vec<&'a str>,
     /// A hash of its compiled files. Two builds of one text may differ, and its importers fit only one.
-    built: OnceLock<std::result::Result<String, Failure>>,
+    built: OnceLock<std::result::Result<String, KernelFailure>>,
 }
 
 impl<'a> Library<'a> {
@@ -62,10 +62,10 @@ impl<'a> Library<'a> {
     }
 
     /// The hashes of modules that have had their turn.
-    pub fn built(&self, modules: impl IntoIterator<Item = &'a str>) -> std::result::Result<Vec<&str>, Failure> {
+    pub fn built(&self, modules: impl IntoIterator<Item = &'a str>) -> std::result::Result<Vec<&str>, KernelFailure> {
         let hash = |module| match self.modules[module].built.get() {
-            Some(built) => built.as_deref().map_err(Failure::clone),
-            None => Err(Failure::because(format!("{module} is part of a cycle of imports"))),
+            Some(built) => built.as_deref().map_err(KernelFailure::clone),
+            None => Err(KernelFailure::because(format!("{module} is part of a cycle of imports"))),
         };
         modules.into_iter().map(hash).collect()
     }
@@ -76,14 +76,14 @@ impl<'a> Library<'a> {
             let imports = self.built(self.direct_imports(path).iter().copied())?;
             let inputs = [path, &self.bundle.manifest.files[path]].into_iter().chain(imports);
             let key = Key::new("library", self.kernel.identity().into_iter().chain(inputs));
-            self.restore_or_compile(path, cache, &key).map_err(|failure| Failure::Library {
+            self.restore_or_compile(path, cache, &key).map_err(|failure| KernelFailure::Library {
                 place: format!("the library file {path}"),
                 failure: Box::new(failure),
             })
         });
     }
 
-    fn restore_or_compile(&self, path: &str, cache: &Cache, key: &Key) -> std::result::Result<String, Failure> {
+    fn restore_or_compile(&self, path: &str, cache: &Cache, key: &Key) -> std::result::Result<String, KernelFailure> {
         let write = |name: &str, content| self.folder.write(name, content).to("write in", self.folder.path());
         let _reserved = cache.reserve(key);
         if let Some(packed) = cache.bytes(key)
@@ -122,14 +122,14 @@ impl<'a> Library<'a> {
 const OWN_PART: [&str; 2] = ["/-! # What is claimed", "(** * What is claimed"];
 
 /// Blames the library if the kernel found an error before the certificate's own part.
-pub fn place_blame(failure: Failure, path: &str, text: &str) -> Failure {
-    let Failure::Rejected(complaints) = &failure else { return failure };
+pub fn place_blame(failure: KernelFailure, path: &str, text: &str) -> KernelFailure {
+    let KernelFailure::Rejected(complaints) = &failure else { return failure };
     let library_lines = text.lines().position(|line| OWN_PART.iter().any(|heading| line.starts_with(heading)));
     let is_in_library = |line: usize| library_lines.is_some_and(|lines| line <= lines);
     match complaints.iter().find(|complaint| !complaint.by_audit && complaint.line.is_some_and(is_in_library)) {
-        Some(first) => Failure::Library {
+        Some(first) => KernelFailure::Library {
             place: format!("the library at the top of {path}"),
-            failure: Box::new(Failure::Rejected(vec![first.clone()])),
+            failure: Box::new(KernelFailure::Rejected(vec![first.clone()])),
         },
         None => failure,
     }

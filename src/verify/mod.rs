@@ -23,7 +23,7 @@ pub use cache::Cache;
 pub use case::{Case, Provenance, Stored, Warning, WarningKind};
 pub use judgement::{Judgement, Verdict};
 pub use kernel::InstalledKernel;
-pub use outcome::{Acceptance, Complaint, Failure, Outcome};
+pub use outcome::{Acceptance, Complaint, KernelFailure, Outcome};
 pub use panel::Panel;
 pub use trials::{Observer, run};
 

@@ -9,7 +9,7 @@ use super::Verdict;
 use crate::error::{Error, Status};
 use crate::system::Ending;
 
-pub type Outcome = Result<Acceptance, Failure>;
+pub type Outcome = Result<Acceptance, KernelFailure>;
 
 /// The kernel checked the whole file, and the audit ran.
 #[derive(Clone, Serialize, Deserialize)]
@@ -37,7 +37,7 @@ impl Acceptance {
 }
 
 #[derive(Clone)]
-pub enum Failure {
+pub enum KernelFailure {
     Rejected(Vec<Complaint>),
     TimedOut {
         seconds: u64,
@@ -49,7 +49,7 @@ pub enum Failure {
     Library {
         /// For a message: "the library file lean/HML/Syntax.lean".
         place: String,
-        failure: Box<Failure>,
+        failure: Box<KernelFailure>,
     },
     NotRun(Error),
 }
@@ -69,7 +69,7 @@ impl Complaint {
     }
 }
 
-impl Failure {
+impl KernelFailure {
     pub(super) fn because(text: impl Into<String>) -> Self {
         Self::Rejected(vec![Complaint::of_kernel(None, text)])
     }
@@ -118,7 +118,7 @@ impl Failure {
     }
 }
 
-impl From<Error> for Failure {
+impl From<Error> for KernelFailure {
     fn from(error: Error) -> Self {
         Self::NotRun(error)
     }
@@ -133,7 +133,7 @@ impl fmt::Display for Complaint {
     }
 }
 
-impl fmt::Display for Failure {
+impl fmt::Display for KernelFailure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Rejected(complaints) => complaints.iter().take(1).try_for_each(|complaint| complaint.fmt(f)),

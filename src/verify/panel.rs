@@ -4,7 +4,7 @@ use std::num::NonZeroU64;
 
 use rayon::prelude::*;
 
-use super::{Cache, Failure, InstalledKernel};
+use super::{Cache, InstalledKernel, KernelFailure};
 use crate::bundle::{Bundle, Entry};
 use crate::error::{Error, Result};
 use crate::export::Target;
@@ -45,7 +45,7 @@ impl Panel {
     }
 
     /// The members that cannot be run on this theory, each with the reason.
-    pub fn abstentions(&self, entry: &Entry) -> Vec<(Target, Failure)> {
+    pub fn abstentions(&self, entry: &Entry) -> Vec<(Target, KernelFailure)> {
         let mut abstentions = Vec::new();
         for (target, kernel) in &self.members {
             let reason = match kernel {
@@ -53,7 +53,7 @@ impl Panel {
                 Ok(_) if entry.certificates.contains_key(target) => continue,
                 Ok(_) => Error::unusable(format!("there is no certificate; export with --target {}", target.name())),
             };
-            abstentions.push((*target, Failure::NotRun(reason)));
+            abstentions.push((*target, KernelFailure::NotRun(reason)));
         }
         abstentions
     }

@@ -65,14 +65,17 @@ pub fn run(
 
     let unsettled = || trials.iter().filter(|trial| trial.outcome.get().is_none());
     let open: Vec<_> = unsettled().collect();
-    let modules: BTreeMap<_, _> = open.iter().flat_map(|c| c.needs.iter().map(|&path| (path, c.library))).collect();
+    let mut modules = BTreeMap::new();
+    for trial in &open {
+        modules.extend(trial.needs.iter().map(|&path| (path, trial.library)));
+    }
     let modules: Vec<_> = modules.into_iter().collect();
     let batches = batches(&open);
 
     // The modules are the first tasks, and the batches the rest.
-    let task = |path: &&str| modules.partition_point(|(other, _)| other < path);
-    let module_needs = modules.iter().map(|(path, library)| library.direct_imports(path).iter().map(task).collect());
-    let batch_needs = batches.iter().map(|batch| batch.iter().flat_map(|trial| &trial.needs).map(task).collect());
+    let task_of = |path: &&str| modules.partition_point(|(other, _)| other < path);
+    let module_needs = modules.iter().map(|(path, library)| library.direct_imports(path).iter().map(task_of).collect());
+    let batch_needs = batches.iter().map(|batch| batch.iter().flat_map(|trial| &trial.needs).map(task_of).collect());
     let needs: Vec<Vec<usize>> = module_needs.chain(batch_needs).collect();
     observer.planned(needs.len());
     schedule::in_order(&needs, |task| {

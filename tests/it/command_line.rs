@@ -125,6 +125,17 @@ fn naming_a_file_keeps_the_others_and_walking_a_folder_drops_what_left_it() {
 }
 
 #[test]
+fn walking_a_folder_elsewhere_keeps_the_sources_that_are_here() {
+    let sandbox = Sandbox::new().with("here/a.hml", THEORY).with("there/b.hml", THEORY).with("there/c.hml", THEORY);
+    let export = |path| Run::of(sandbox.command().current_dir(sandbox.path("here")).args([path, "-o", "../certs"]));
+    export("a.hml").exits(0);
+    export("../there").exits(0);
+    fs::remove_file(sandbox.path("there/c.hml")).unwrap();
+    export("../there").exits(0);
+    assert_eq!(sandbox.listed(), ["a.hml", "b.hml"]);
+}
+
+#[test]
 fn one_target_keeps_the_other_only_while_it_is_current() {
     let sandbox = Sandbox::exported(&["--target", "lean"]);
     assert!(!sandbox.path("certs/coq").exists());

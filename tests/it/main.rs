@@ -12,6 +12,7 @@ mod fixes;
 mod hard_conditions;
 mod hidden_text;
 mod language;
+mod layers;
 mod library;
 mod limits;
 mod machine;

@@ -26,6 +26,15 @@ fn init_adopts_the_sources_that_are_there() {
 }
 
 #[test]
+fn init_keeps_a_first_proof_behind_a_link() {
+    let sandbox = Sandbox::new().with("elsewhere/first.hml", THEORY).with("new/notes.txt", "");
+    std::os::unix::fs::symlink("../elsewhere", sandbox.path("new/proofs")).unwrap();
+    sandbox.run(["init", "new"]).exits(0);
+    assert_eq!(sandbox.read("elsewhere/first.hml"), THEORY);
+    Run::of(sandbox.command().current_dir(sandbox.path("new"))).exits(0).says("from proofs/first.hml");
+}
+
+#[test]
 fn a_walk_takes_each_visible_source_once() {
     let sandbox = Sandbox::new().with("b.HML", THEORY).with("a/z.hml", THEORY).with("a/notes.txt", "?");
     sandbox.write(".git/x.hml", "?");

@@ -13,6 +13,11 @@ pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// All tests share one cache, so each kernel builds the library once.
+pub fn shared_cache() -> PathBuf {
+    std::env::var_os("HML2LEAN_CACHE").map_or(Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"), PathBuf::from)
+}
+
 /// Checks one source text.
 pub fn check(source: &str) -> Run {
     Sandbox::new().with("test.hml", source).run(["check", "test.hml"])
@@ -50,12 +55,10 @@ impl Sandbox {
         fs::read_to_string(self.path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
     }
 
-    /// All tests share one cache, so each kernel builds the library once.
     pub fn command(&self) -> Command {
-        let shared = || Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache").into_os_string();
         let mut command = Command::new(env!("CARGO_BIN_EXE_hml2lean"));
         command.current_dir(self.0.path());
-        command.env("HML2LEAN_CACHE", std::env::var_os("HML2LEAN_CACHE").unwrap_or_else(shared));
+        command.env("HML2LEAN_CACHE", shared_cache());
         command
     }
 

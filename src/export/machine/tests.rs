@@ -8,7 +8,7 @@ mod kernels {
     use crate::export::{CertificateForm, Subject, Target, certificate};
     use crate::project::KernelConfig;
     use crate::theory::BuiltInTheory;
-    use crate::verify::{self, Cache, Failure, InstalledKernel};
+    use crate::verify::{self, Cache, InstalledKernel, KernelFailure};
 
     /// `Aplus` with a subtraction, passed off as the built-in axiom.
     fn rejects_a_changed_axiom(target: Target) {
@@ -30,7 +30,8 @@ mod kernels {
         let kernel = InstalledKernel::find(target, &KernelConfig::default(), empty.path(), &cache);
         let kernel = kernel.unwrap_or_else(|error| panic!("{error}"));
         let outcomes = verify::run(&bundle, &[&kernel], &cache, &());
-        let Some(Err(Failure::Rejected(complaints))) = outcomes.ok().and_then(|all| all.into_values().next()) else {
+        let Some(Err(KernelFailure::Rejected(complaints))) = outcomes.ok().and_then(|all| all.into_values().next())
+        else {
             panic!("{} did not reject the certificate", target.name())
         };
         assert_eq!(complaints[0].line.and_then(|line| lines.subject_at(line)), Some(Subject::Fact(changed)));

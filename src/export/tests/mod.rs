@@ -11,7 +11,7 @@ use crate::elab::check_text;
 use crate::kernel::{Kernel, Rule, Theorem};
 use crate::project::KernelConfig;
 use crate::theory::{Claim, Fact, Location, Theory};
-use crate::verify::{self, Cache, Failure};
+use crate::verify::{self, Cache, KernelFailure};
 
 /// A kernel's steps, with the claims to be made about them.
 struct Made {
@@ -66,7 +66,7 @@ fn complaints(target: Target, theories: Vec<Made>) -> Vec<Vec<(String, String)>>
             assert!(acceptance.forbidden.is_empty() && acceptance.warnings.is_empty(), "{:?}", acceptance.warnings);
             Vec::new()
         }
-        Err(Failure::Rejected(complaints)) => {
+        Err(KernelFailure::Rejected(complaints)) => {
             let place = |line: Option<usize>| match line.and_then(|line| certificate.subject_at(line)) {
                 Some(Subject::Fact(fact)) => facts[fact].clone(),
                 _ => format!("line {line:?}"),

@@ -288,11 +288,11 @@ impl Refuter {
         let mut lemmas = Vec::new();
         for (mut inequality, source) in sources.chain([(itself.clone(), (itself, Vec::new()))]) {
             let mut taken = Polynomial::default();
-            while let factor = inequality.quotient_by(atom)
-                && !factor.is_zero()
-            {
+            let mut factor = inequality.quotient_by(atom);
+            while !factor.is_zero() {
                 inequality = inequality.minus(&zero.times(&factor)?);
                 taken = taken.plus(&factor);
+                factor = inequality.quotient_by(atom);
             }
             let (positive, negative) = taken.signed_parts();
             let times = |factor: Polynomial, (weight, ids): &Summand| Some((factor.times(weight)?, ids.clone()));

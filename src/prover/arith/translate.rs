@@ -15,7 +15,7 @@ pub const MOST_DEPTH: usize = 1_000;
 
 /// Where a formula is read.
 #[derive(Clone)]
-enum World {
+enum ReadingPoint {
     /// At a sort that is not arithmetic, or where the world does not matter.
     Any,
     Number(NatTerm),
@@ -52,17 +52,18 @@ impl<'a> Translation<'a> {
         let sort = kernel.sort(formula);
         match self.theory.logical_view(formula) {
             View::Implies(a, b) if self.theory.is_rigid(a) => {
-                let hypothesis = self.at(a, &World::Any)?;
+                let hypothesis = self.at(a, &ReadingPoint::Any)?;
                 Ok(Junction::Implies.of(hypothesis, self.nested(|this| this.validity(b))?))
             }
             View::Implies(a, b) | View::Iff(a, b) if kernel.is_term(a) && kernel.is_term(b) => self.equality(a, b),
-            _ if self.theory.is_rigid(formula) => self.at(formula, &World::Any),
-            _ if sort == self.numbers.nat => self.at(formula, &World::Number(NatTerm::Unknown(Unknown::World))),
+            _ if self.theory.is_rigid(formula) => self.at(formula, &ReadingPoint::Any),
+            _ if sort == self.numbers.nat => self.at(formula, &ReadingPoint::Number(NatTerm::Unknown(Unknown::World))),
             _ if sort == self.numbers.bool => {
-                let [yes, no] = [true, false].map(|value| self.at(formula, &World::Boolean(NatClaim::Constant(value))));
+                let [yes, no] =
+                    [true, false].map(|value| self.at(formula, &ReadingPoint::Boolean(NatClaim::Constant(value))));
                 Ok(Junction::And.of(yes?, no?))
             }
-            _ => self.at(formula, &World::Any),
+            _ => self.at(formula, &ReadingPoint::Any),
         }
     }
 
@@ -88,13 +89,13 @@ impl<'a> Translation<'a> {
         claim
     }
 
-    fn at(&mut self, formula: Formula, world: &World) -> Result<NatClaim, Refusal> {
+    fn at(&mut self, formula: Formula, world: &ReadingPoint) -> Result<NatClaim, Refusal> {
         if self.theory.kernel.is_term(formula) {
             return match world {
-                World::Any => Err(Refusal::NotArithmetic(formula)),
-                World::Number(number) => Ok(Comparator::Eq.of(number.clone(), self.term(formula)?)),
-                World::Boolean(NatClaim::Constant(value)) => self.boolean(formula, *value),
-                World::Boolean(flag) => Ok(Junction::Iff.of(flag.clone(), self.boolean(formula, true)?)),
+                ReadingPoint::Any => Err(Refusal::NotArithmetic(formula)),
+                ReadingPoint::Number(number) => Ok(Comparator::Eq.of(number.clone(), self.term(formula)?)),
+                ReadingPoint::Boolean(NatClaim::Constant(value)) => self.boolean(formula, *value),
+                ReadingPoint::Boolean(flag) => Ok(Junction::Iff.of(flag.clone(), self.boolean(formula, true)?)),
             };
         }
         let view = self.theory.logical_view(formula);
@@ -111,11 +112,13 @@ impl<'a> Translation<'a> {
         })
     }
 
-    fn world(&self, name: Symbol) -> World {
+    fn world(&self, name: Symbol) -> ReadingPoint {
         if self.theory.kernel.signature.symbol(name).sort == self.numbers.nat {
-            return World::Number(self.named(name));
+            return ReadingPoint::Number(self.named(name));
         }
-        World::Boolean(self.numbers.boolean(name).map_or(NatClaim::Flag(Unknown::Symbol(name)), NatClaim::Constant))
+        ReadingPoint::Boolean(
+            self.numbers.boolean(name).map_or(NatClaim::Flag(Unknown::Symbol(name)), NatClaim::Constant),
+        )
     }
 
     fn named(&self, symbol: Symbol) -> NatTerm {

@@ -14,7 +14,7 @@ use super::witness::{Discharger, Witness, fresh, with_name};
 use crate::kernel::{Formula, Kind, Logic, Node, Rule, Sort, Symbol, Theorem};
 use crate::prover::Goal;
 use crate::prover::budget::Budget;
-use crate::prover::modal::{self, Existential, Problem, Proof, Stopped, Structure, Verdict};
+use crate::prover::modal::{self, Decision, Existential, Problem, Proof, Stopped, Structure};
 use crate::theory::{Countermodel, Model, Theory, Vocabulary, World};
 
 const MOST_ROUNDS: usize = 48;
@@ -99,9 +99,9 @@ impl<'a> Saturation<'a> {
             let Goal { formula: goal, ref local, .. } = *self.goal;
             let problem = Problem { goal, hypotheses: &hypotheses, local, global: &self.global };
             let structure = match modal::decide(self.theory, problem, self.budget)? {
-                Verdict::Proved(proof) => return self.discharge(proof).map(SaturationEnd::Proved),
-                Verdict::Collapsed(sort) => return Ok(SaturationEnd::Collapsed(sort)),
-                Verdict::Open(structure) => structure,
+                Decision::Proved(proof) => return self.discharge(proof).map(SaturationEnd::Proved),
+                Decision::Collapsed(sort) => return Ok(SaturationEnd::Collapsed(sort)),
+                Decision::Open(structure) => structure,
             };
             if self.is_countermodel(&structure.model, structure.world) {
                 let Structure { model, world, .. } = structure;

@@ -2,7 +2,7 @@
 
 use crate::kernel::{Formula, Kernel, Kind, Node, Rule, Sort, Symbol, Theorem, Violation};
 use crate::prover::budget::Budget;
-use crate::prover::modal::{self, Problem, Stopped, Verdict};
+use crate::prover::modal::{self, Decision, Problem, Stopped};
 use crate::prover::propositional;
 use crate::theory::Theory;
 
@@ -94,8 +94,8 @@ impl Discharger<'_> {
 
     fn modally(&mut self, global: &[Theorem], goal: Formula) -> Discharged {
         match modal::decide(self.theory, Problem { goal, hypotheses: &[], local: &[], global }, self.budget)? {
-            Verdict::Proved(proof) => Ok(proof.theorem),
-            Verdict::Open(_) | Verdict::Collapsed(_) => Err(Violation::NotRefuted.into()),
+            Decision::Proved(proof) => Ok(proof.theorem),
+            Decision::Open(_) | Decision::Collapsed(_) => Err(Violation::NotRefuted.into()),
         }
     }
 

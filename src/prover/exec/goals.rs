@@ -50,10 +50,8 @@ impl Executor<'_> {
                 match self.forecast().choose(given, config, [left, right]) {
                     Ok(chosen) => deep(|| self.lemmas_for(state, config, chosen))?,
                     Err(reason) => {
-                        vec![
-                            self.by_cases(state, config, goal)
-                                .ok_or_else(|| report::blame(&mut self.b, state, config, reason))?,
-                        ]
+                        let lemma = self.by_cases(state, config, goal);
+                        vec![lemma.ok_or_else(|| report::blame(&mut self.b, state, config, reason))?]
                     }
                 }
             }

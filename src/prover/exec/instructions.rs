@@ -1,7 +1,8 @@
 //! Executes a program that has no definition, by a transition `pre -> [program] post`.
 //!
-//! The first transition whose `pre` holds is taken. If none does, but several have guards that may hold, the path is
-//! split on the first of those, and each case tries again with one more fact. No path is split twice on one guard.
+//! A transition whose `pre` matches exactly is taken, and otherwise the first whose `pre` can be proved. If there is
+//! none, but several have guards that may hold, the path is split on the first of those, and each case tries again with
+//! one more fact. No path is split twice on one guard.
 
 use super::state::PathState;
 use super::transitions::{Instruction, effect};

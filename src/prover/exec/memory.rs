@@ -1,8 +1,8 @@
 //! Reorders memories, and drops the entries that newer ones hide.
 //!
 //! An entry rises past each newer one in a single step, if their keys are distinct constants, so a key that was just
-//! used is cheap. A memory is *tidy* if it sets no key twice. Execution tidies after every step, which keeps a
-//! configuration as small as its variables are few, however long the program is.
+//! used is cheap. A memory is *tidy* if it sets no key twice. Execution tidies after every step. Given such
+//! keys and a law for overwriting, a configuration then has one entry for each variable, however long the program is.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

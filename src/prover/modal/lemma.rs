@@ -5,7 +5,7 @@ use crate::prover::sat::ClauseId;
 
 pub enum ModalLemma {
     /// The application is false, given the false applications and `@`-formulas in the obstacle.
-    Modal(Formula, Obstacle),
+    Modal(Formula, ModalObstacle),
     /// No world of this name makes these formulas true or false. `core` says why.
     Named { name: Symbol, core: ClauseId, demands: Vec<Demand> },
     /// Where the name is true, `formula` implies `@name formula` if `upward`, and else follows from it.
@@ -26,14 +26,14 @@ pub enum Demand {
 }
 
 /// Why the arguments of an application cannot all have a world.
-pub enum Obstacle {
+pub enum ModalObstacle {
     /// The argument at `place` has none, where that argument of each of `boxes` is false and `rigid` holds.
     Argument { place: usize, core: ClauseId, boxes: Vec<Formula>, rigid: Vec<Literal> },
     /// Some argument of this false application must be false, and each choice meets its obstacle.
-    Cases(Formula, Vec<Obstacle>),
+    Cases(Formula, Vec<ModalObstacle>),
 }
 
-impl Obstacle {
+impl ModalObstacle {
     /// Calls `visit` with the core, the boxes and the rigid literals of each case.
     pub fn for_each_case(&self, visit: &mut impl FnMut(ClauseId, &[Formula], &[Literal])) {
         let mut pending = vec![self];

@@ -33,7 +33,7 @@ pub struct Problem<'a> {
     pub global: &'a [Theorem],
 }
 
-pub enum Verdict {
+pub enum Decision {
     Proved(Proof),
     /// A model in which the goal is false if quantified subformulas and variables are read as props.
     Open(Structure),
@@ -60,15 +60,15 @@ impl From<Violation> for Stopped {
     }
 }
 
-pub fn decide(theory: &mut Theory, problem: Problem, budget: &mut Budget) -> Result<Verdict, Stopped> {
+pub fn decide(theory: &mut Theory, problem: Problem, budget: &mut Budget) -> Result<Decision, Stopped> {
     let statements = |theorems: &[Theorem]| theorems.iter().map(|&given| theory.kernel.statement(given)).collect();
     let (mut here, global): (Vec<_>, Vec<_>) = (statements(problem.local), statements(problem.global));
     here.extend_from_slice(problem.hypotheses);
     let mut search = WorldSearch::new(theory, problem.goal, &here, &global, search::Variables::AsProps, budget);
     Ok(match search.run()? {
-        search::SearchEnd::Refuted(core) => Verdict::Proved(search.prove(problem, core)?),
-        search::SearchEnd::Satisfied(root) => Verdict::Open(search.structure(root)),
-        search::SearchEnd::Collapsed(sort) => Verdict::Collapsed(sort),
+        search::SearchEnd::Refuted(core) => Decision::Proved(search.prove(problem, core)?),
+        search::SearchEnd::Satisfied(root) => Decision::Open(search.structure(root)),
+        search::SearchEnd::Collapsed(sort) => Decision::Collapsed(sort),
     })
 }
 

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Problem;
 use super::laws::{Derived, Hole, Laws, denial, implication};
-use super::lemma::{Demand, ModalLemma, Obstacle};
+use super::lemma::{Demand, ModalLemma, ModalObstacle};
 use super::search::WorldSearch;
 use crate::kernel::{Clause, Formula, Kernel, Literal, Node, Rule, Sort, Symbol, Theorem, Violation, deep};
 use crate::prover::circuit::{Circuit, Hint, Supports};
@@ -171,18 +171,18 @@ impl Prover<'_> {
 
     /// Shows that the operator of `diamond` is false of `args`: its own arguments, each strengthened
     /// by a conjunct for each case that is assumed.
-    fn obstacle(&mut self, diamond: Formula, mut args: Vec<Formula>, obstacle: &Obstacle) -> Derived {
+    fn obstacle(&mut self, diamond: Formula, mut args: Vec<Formula>, obstacle: &ModalObstacle) -> Derived {
         let (denied, cases) = match *obstacle {
-            Obstacle::Argument { place, core, ref boxes, ref rigid } => {
+            ModalObstacle::Argument { place, core, ref boxes, ref rigid } => {
                 let boxes = if args.len() == 1 { &boxes[..] } else { &[] };
                 let alternatives = boxes.iter().map(|&denied| self.kernel.args(denied)[place]).collect();
                 return self.argument(diamond, &args, place, alternatives, core, rigid);
             }
-            Obstacle::Cases(denied, ref cases) => (self.kernel.args(denied).to_vec(), cases),
+            ModalObstacle::Cases(denied, ref cases) => (self.kernel.args(denied).to_vec(), cases),
         };
         // One place after another becomes that of the false application. Those with further cases go
         // first, while the other places still have all their conjuncts.
-        let is_nested = |&(_, case): &(usize, &Obstacle)| matches!(case, Obstacle::Cases(..));
+        let is_nested = |&(_, case): &(usize, &ModalObstacle)| matches!(case, ModalObstacle::Cases(..));
         for (place, case) in cases.iter().enumerate().filter(is_nested) {
             let opposite = self.kernel.not(denied[place]);
             let [holds, fails] = [denied[place], opposite].map(|conjunct| self.kernel.and(args[place], conjunct));
@@ -194,8 +194,8 @@ impl Prover<'_> {
         for (place, case) in cases.iter().enumerate() {
             match case {
                 _ if args[place] == denied[place] => {}
-                Obstacle::Cases(..) => self.weaken(diamond, &args, place, &[denied[place]])?,
-                Obstacle::Argument { core, rigid, .. } => {
+                ModalObstacle::Cases(..) => self.weaken(diamond, &args, place, &[denied[place]])?,
+                ModalObstacle::Argument { core, rigid, .. } => {
                     self.argument(diamond, &args, place, vec![denied[place]], *core, rigid)?;
                 }
             }

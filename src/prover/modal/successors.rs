@@ -6,7 +6,7 @@
 
 use smallvec::SmallVec;
 
-use super::lemma::{ModalLemma, Obstacle};
+use super::lemma::{ModalLemma, ModalObstacle};
 use super::search::{WorldRole, WorldSearch};
 use super::worlds::WorldId;
 use crate::kernel::{Formula, Sort, deep};
@@ -60,7 +60,7 @@ impl WorldSearch<'_> {
     }
 
     /// Tries the guessed places, and splits into cases only on a constraint that is to blame.
-    fn fill(&mut self, tuple: &mut Tuple) -> Result<Result<Targets, Obstacle>, Exhausted> {
+    fn fill(&mut self, tuple: &mut Tuple) -> Result<Result<Targets, ModalObstacle>, Exhausted> {
         let mut targets = Targets::new();
         for place in 0..tuple.arguments.len() {
             let (sort, argument) = tuple.arguments[place];
@@ -80,7 +80,7 @@ impl WorldSearch<'_> {
         tuple: &mut Tuple,
         place: usize,
         core: ClauseId,
-    ) -> Result<Result<Targets, Obstacle>, Exhausted> {
+    ) -> Result<Result<Targets, ModalObstacle>, Exhausted> {
         let mut blamed = self.blamed(core);
         blamed.retain(|&lit| lit != tuple.arguments[place].1);
         let mut boxes = Vec::new();
@@ -93,10 +93,10 @@ impl WorldSearch<'_> {
             boxes.push(constraint.application);
         }
         let rigid = blamed.into_iter().map(|lit| self.circuit.meaning(lit)).collect();
-        Ok(Err(Obstacle::Argument { place, core, boxes, rigid }))
+        Ok(Err(ModalObstacle::Argument { place, core, boxes, rigid }))
     }
 
-    fn split(&mut self, tuple: &mut Tuple, at: usize) -> Result<Result<Targets, Obstacle>, Exhausted> {
+    fn split(&mut self, tuple: &mut Tuple, at: usize) -> Result<Result<Targets, ModalObstacle>, Exhausted> {
         let FalseApplication { application, place: failed, .. } = tuple.constraints[at];
         let arity = tuple.arguments.len();
         let mut cases = Vec::new();
@@ -113,10 +113,10 @@ impl WorldSearch<'_> {
         }
         tuple.constraints[at].is_fixed = false;
         cases.rotate_right((failed + 1) % arity);
-        Ok(Err(Obstacle::Cases(application, cases)))
+        Ok(Err(ModalObstacle::Cases(application, cases)))
     }
 
-    fn rests_on(&mut self, obstacle: &Obstacle, application: Formula) -> Result<bool, Exhausted> {
+    fn rests_on(&mut self, obstacle: &ModalObstacle, application: Formula) -> Result<bool, Exhausted> {
         let (mut found, mut work) = (false, 0);
         obstacle.for_each_case(&mut |_, boxes, _| {
             found |= boxes.contains(&application);
@@ -125,7 +125,7 @@ impl WorldSearch<'_> {
         self.budget.spend(work).map(|()| found)
     }
 
-    fn rule_out(&mut self, diamond: Formula, obstacle: Obstacle) {
+    fn rule_out(&mut self, diamond: Formula, obstacle: ModalObstacle) {
         let mut clause = vec![self.encode(diamond, false)];
         let sort = self.kernel.sort(diamond);
         obstacle.for_each_case(&mut |_, boxes, rigid| {

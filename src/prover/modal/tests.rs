@@ -65,11 +65,11 @@ fn decide_at_random(seed: u64, logic: Logic, globals: usize) -> bool {
     let verdict = decide(&mut theory, problem, &mut Budget::new(Some(50_000_000)));
     let kernel = &theory.kernel;
     match verdict.unwrap_or_else(|stopped| panic!("seed {seed}: {stopped:?}")) {
-        Verdict::Proved(proof) => {
+        Decision::Proved(proof) => {
             assert_eq!(kernel.statement(proof.theorem), goal, "seed {seed}");
             true
         }
-        Verdict::Open(Structure { model, world, .. }) => {
+        Decision::Open(Structure { model, world, .. }) => {
             let mut evaluator = Evaluator::new(kernel, &model);
             assert!(!evaluator.holds(goal, world), "seed {seed}");
             for formula in global.iter().map(|&assumed| kernel.statement(assumed)) {
@@ -80,11 +80,11 @@ fn decide_at_random(seed: u64, logic: Logic, globals: usize) -> bool {
             }
             false
         }
-        Verdict::Collapsed(other) => {
+        Decision::Collapsed(other) => {
             assert!(logic == Logic::K && other != sort, "seed {seed}");
             let problem = Problem { goal: theory.kernel.bot(other), ..problem };
             assert!(
-                matches!(decide(&mut theory, problem, &mut Budget::new(None)), Ok(Verdict::Proved(_))),
+                matches!(decide(&mut theory, problem, &mut Budget::new(None)), Ok(Decision::Proved(_))),
                 "seed {seed}"
             );
             false

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::derivation::{self, Derivation, distinctness, extremes};
 use crate::kernel::{Formula, Kernel, Kind, Logic, Node, Rule, Sort, Substitution, Theorem};
 use crate::prover::budget::{Budget, Monitor};
-use crate::prover::modal::{self, Problem, Verdict};
+use crate::prover::modal::{self, Decision, Problem};
 use crate::prover::{matching, propositional};
 use crate::theory::{BuiltInTheory, Claim, Origin, Theory, Vocabulary};
 
@@ -142,8 +142,8 @@ fn refuted(
         modal::decide(theory, problem, &mut Budget::new(Some(limit)).watched_by(monitor)).ok()
     };
     let verdict = match decide(sort)? {
-        Verdict::Collapsed(other) => decide(other)?,
+        Decision::Collapsed(other) => decide(other)?,
         verdict => verdict,
     };
-    if let Verdict::Proved(proof) = verdict { Some(proof.theorem) } else { None }
+    if let Decision::Proved(proof) = verdict { Some(proof.theorem) } else { None }
 }
