@@ -2,23 +2,24 @@
 From HML Require Export Symbols Semantics.
 
 Section Satisfaction.
+Import FormulaNotation SemanticNotation.
 Context {Sg : signature} {F : frame Sg} (M : model F).
 
-Lemma sat_imp g {s} (φ ψ : form Sg s) w : sat M g (fImp φ ψ) w <-> (sat M g φ w -> sat M g ψ w).
+Lemma sat_imp g {s} (φ ψ : form Sg s) w : ⟨M, g, w⟩ ⊨ φ ⟶ ψ <-> (⟨M, g, w⟩ ⊨ φ -> ⟨M, g, w⟩ ⊨ ψ).
 Proof. simpl. tauto. Qed.
 
-Lemma sat_and g {s} (φ ψ : form Sg s) w : sat M g (fAnd φ ψ) w <-> sat M g φ w /\ sat M g ψ w.
+Lemma sat_and g {s} (φ ψ : form Sg s) w : ⟨M, g, w⟩ ⊨ φ ⋀ ψ <-> ⟨M, g, w⟩ ⊨ φ /\ ⟨M, g, w⟩ ⊨ ψ.
 Proof. simpl. tauto. Qed.
 
-Lemma sat_iff g {s} (φ ψ : form Sg s) w : sat M g (fIff φ ψ) w <-> (sat M g φ w <-> sat M g ψ w).
+Lemma sat_iff g {s} (φ ψ : form Sg s) w : ⟨M, g, w⟩ ⊨ φ ⟷ ψ <-> (⟨M, g, w⟩ ⊨ φ <-> ⟨M, g, w⟩ ⊨ ψ).
 Proof. simpl. tauto. Qed.
 
 Lemma sat_ex g {s t} (x : svar Sg t) (φ : form Sg s) w :
-  sat M g (fEx x φ) w <-> exists v, sat M (update g x v) φ w.
+  ⟨M, g, w⟩ ⊨ [∃x] φ <-> exists v, ⟨M, update g x v, w⟩ ⊨ φ.
 Proof. simpl. split; [apply not_all_not_ex|intros [v H] N; exact (N v H)]. Qed.
 
 Lemma sat_big_and g {s} (l : list (form Sg s)) w :
-  sat M g (big_and l) w <-> forall γ, In γ l -> sat M g γ w.
+  ⟨M, g, w⟩ ⊨ big_and l <-> forall γ, In γ l -> ⟨M, g, w⟩ ⊨ γ.
 Proof.
   rewrite <- Forall_forall. induction l as [|φ l IH]; cbn [big_and].
   - simpl. split; auto.
@@ -33,19 +34,19 @@ Fixpoint pick {t ss} (p : place Sg t ss) : tuple (world F) ss -> world F t :=
   end.
 
 Lemma sat_plug g {t ss} (p : place Sg t ss) φ ws :
-  sat_args M g (plug p φ) ws <-> sat_args M g (plug p (fTop t)) ws /\ sat M g φ (pick p ws).
+  sat_args M g (plug p φ) ws <-> sat_args M g (plug p (fTop t)) ws /\ ⟨M, g, pick p ws⟩ ⊨ φ.
 Proof. induction p as [|s ss ψ p IH]; simpl; [|rewrite IH]; tauto. Qed.
 
 Lemma sat_neg_plug g {t ss} (p : place Sg t ss) φ ws :
   sat_args M g (neg_args (plug p φ)) ws <->
-  sat_args M g (neg_args (plug p (fBot t))) ws /\ ~ sat M g φ (pick p ws).
+  sat_args M g (neg_args (plug p ⊥)) ws /\ ~ ⟨M, g, pick p ws⟩ ⊨ φ.
 Proof. induction p as [|s ss ψ p IH]; simpl; [|rewrite IH]; tauto. Qed.
 
 (** A box holds if the hole's formula does wherever all the other arguments fail. *)
 Lemma sat_box_plug g {s t ss} (o : op Sg ss s) (p : place Sg t ss) φ w :
-  sat M g (fBox o (plug p φ)) w <->
-  forall ws, rel F o w ws -> sat_args M g (neg_args (plug p (fBot t))) ws ->
-             sat M g φ (pick p ws).
+  ⟨M, g, w⟩ ⊨ □[o, p] φ <->
+  forall ws, rel F o w ws -> sat_args M g (neg_args (plug p ⊥)) ws ->
+             ⟨M, g, pick p ws⟩ ⊨ φ.
 Proof.
   simpl. split.
   - intros H ws R A. apply NNPP. intros N. apply H. exists ws. now rewrite sat_neg_plug.
@@ -59,6 +60,7 @@ Proof. induction a as [|s ss φ a IH]; simpl; [|rewrite IH]; tauto. Qed.
 End Satisfaction.
 
 Section Agreement.
+Import FormulaNotation SemanticNotation.
 Context {Sg : signature} {F : frame Sg}.
 
 Lemma assignment_inhabited : inhabited (assignment F).
@@ -80,7 +82,7 @@ Lemma coincidence_mutual (M N : model F) :
      pure φ = true \/ val_prop M = val_prop N ->
      (forall t k, occurs k φ = true -> val_nominal M t k = val_nominal N t k) ->
      (forall t x, free x φ = true -> g t x = h t x) ->
-     forall w, sat M g φ w <-> sat N h φ w) /\
+     forall w, ⟨M, g, w⟩ ⊨ φ <-> ⟨N, h, w⟩ ⊨ φ) /\
   (forall ss (a : args Sg ss) (g h : assignment F),
      pure_args a = true \/ val_prop M = val_prop N ->
      (forall t k, occurs_args k a = true -> val_nominal M t k = val_nominal N t k) ->
@@ -98,7 +100,7 @@ Proof.
   - intros s ss o a IH g h HP HN HV w. now setoid_rewrite (IH g h HP HN HV).
   - intros s t j φ IH g h HP HN HV _. rewrite (denote_agree M N j); auto with bool.
   - intros s t x φ IH g h HP HN HV w.
-    enough (E : forall v, sat M (update g x v) φ w <-> sat N (update h x v) φ w)
+    enough (E : forall v, ⟨M, update g x v, w⟩ ⊨ φ <-> ⟨N, update h x v, w⟩ ⊨ φ)
       by now setoid_rewrite E.
     intros v. apply IH; auto. intros u y Hy. case_same x y E.
     + now rewrite !update_same.
@@ -114,16 +116,16 @@ Lemma coincidence (M N : model F) (g h : assignment F) {s} (φ : form Sg s) w :
   pure φ = true \/ val_prop M = val_prop N ->
   (forall t k, occurs k φ = true -> val_nominal M t k = val_nominal N t k) ->
   (forall t x, free x φ = true -> g t x = h t x) ->
-  sat M g φ w <-> sat N h φ w.
+  ⟨M, g, w⟩ ⊨ φ <-> ⟨N, h, w⟩ ⊨ φ.
 Proof. intros. now apply coincidence_mutual. Qed.
 
 (** The Agreement Lemma: assignments that agree on the free variables of φ agree on φ. *)
 Lemma agreement (M : model F) (g h : assignment F) {s} (φ : form Sg s) w :
-  (forall t x, free x φ = true -> g t x = h t x) -> sat M g φ w <-> sat M h φ w.
+  (forall t x, free x φ = true -> g t x = h t x) -> ⟨M, g, w⟩ ⊨ φ <-> ⟨M, h, w⟩ ⊨ φ.
 Proof. intros. apply coincidence; auto. Qed.
 
 Lemma sat_not_free (M : model F) g {t s} (x : svar Sg t) v (φ : form Sg s) w :
-  free x φ = false -> sat M (update g x v) φ w <-> sat M g φ w.
+  free x φ = false -> ⟨M, update g x v, w⟩ ⊨ φ <-> ⟨M, g, w⟩ ⊨ φ.
 Proof.
   intros H. apply agreement. intros u y Hy. case_same x y E; [congruence|now apply update_other].
 Qed.
@@ -144,7 +146,7 @@ Lemma denote_set_nominal (M : model F) {t} (k : nominal Sg t) v :
 Proof. apply update_same. Qed.
 
 Lemma sat_not_occurs (M : model F) g {t s} (k : nominal Sg t) v (φ : form Sg s) w :
-  occurs k φ = false -> sat (set_nominal M k v) g φ w <-> sat M g φ w.
+  occurs k φ = false -> ⟨set_nominal M k v, g, w⟩ ⊨ φ <-> ⟨M, g, w⟩ ⊨ φ.
 Proof.
   intros H. apply coincidence; auto.
   intros u j Hj. case_same k j E; [congruence|now apply update_other].

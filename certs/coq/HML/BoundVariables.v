@@ -68,10 +68,11 @@ Proof. apply fresh_substitutable_mutual. Qed.
 End Fresh.
 
 Section Sub.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {t : sort Sg} (x : svar Sg t).
 
 Lemma sub_self_mutual :
-  (forall s (φ : form Sg s), sub x (fVar x) φ = φ) /\
+  (forall s (φ : form Sg s), φ⟦x/x⟧ = φ) /\
   (forall ss (a : args Sg ss), sub_args x (fVar x) a = a).
 Proof.
   apply form_args_ind; simpl; try congruence.
@@ -79,7 +80,7 @@ Proof.
   - intros s u y φ ->. now destruct (same x y).
 Qed.
 
-Lemma sub_self {s} (φ : form Sg s) : sub x (fVar x) φ = φ.
+Lemma sub_self {s} (φ : form Sg s) : φ⟦x/x⟧ = φ.
 Proof. apply sub_self_mutual. Qed.
 
 Lemma substitutable_self_mutual :
@@ -94,7 +95,7 @@ Lemma substitutable_self {s} (φ : form Sg s) : substitutable x (fVar x) φ = tr
 Proof. apply substitutable_self_mutual. Qed.
 
 Lemma free_sub_self_mutual θ : free x θ = false ->
-  (forall s (φ : form Sg s), free x (sub x θ φ) = false) /\
+  (forall s (φ : form Sg s), free x (φ⟦θ/x⟧) = false) /\
   (forall ss (a : args Sg ss), free_args x (sub_args x θ a) = false).
 Proof.
   intros Fθ. apply form_args_ind; simpl; auto using orb_false_intro.
@@ -102,11 +103,11 @@ Proof.
   - intros s u y φ IH. now destruct (same x y).
 Qed.
 
-Lemma free_sub_self θ {s} (φ : form Sg s) : free x θ = false -> free x (sub x θ φ) = false.
+Lemma free_sub_self θ {s} (φ : form Sg s) : free x θ = false -> free x (φ⟦θ/x⟧) = false.
 Proof. intros. now apply free_sub_self_mutual. Qed.
 
 Lemma occurs_sub_variable_mutual (y : svar Sg t) {u} (k : nominal Sg u) :
-  (forall s (φ : form Sg s), occurs k (sub x (fVar y) φ) = occurs k φ) /\
+  (forall s (φ : form Sg s), occurs k (φ⟦y/x⟧) = occurs k φ) /\
   (forall ss (a : args Sg ss), occurs_args k (sub_args x (fVar y) a) = occurs_args k a).
 Proof.
   apply form_args_ind; simpl; try congruence.
@@ -115,13 +116,13 @@ Proof.
 Qed.
 
 Lemma occurs_sub_variable (y : svar Sg t) {u s} (k : nominal Sg u) (φ : form Sg s) :
-  occurs k (sub x (fVar y) φ) = occurs k φ.
+  occurs k (φ⟦y/x⟧) = occurs k φ.
 Proof. apply occurs_sub_variable_mutual. Qed.
 
 (** The binder case of the two lemmas below. *)
 Lemma substitutable_binder (y : svar Sg t) {u s} (z : svar Sg u) (φ : form Sg s) :
-  free y (fAll z φ) = false -> substitutable x (fVar y) (fAll z φ) = true ->
-  free x (fAll z φ) = false \/
+  free y ([∀z] φ) = false -> substitutable x (fVar y) ([∀z] φ) = true ->
+  free x ([∀z] φ) = false \/
   same x z = false /\ same y z = false /\ free y φ = false /\ substitutable x (fVar y) φ = true.
 Proof.
   simpl. rewrite (same_sym z y).
@@ -130,7 +131,7 @@ Qed.
 
 Lemma sub_sub_mutual (y : svar Sg t) θ :
   (forall s (φ : form Sg s), free y φ = false -> substitutable x (fVar y) φ = true ->
-     sub y θ (sub x (fVar y) φ) = sub x θ φ) /\
+     φ⟦y/x⟧⟦θ/y⟧ = φ⟦θ/x⟧) /\
   (forall ss (a : args Sg ss), free_args y a = false -> substitutable_args x (fVar y) a = true ->
      sub_args y θ (sub_args x (fVar y) a) = sub_args x θ a).
 Proof.
@@ -145,12 +146,12 @@ Proof.
 Qed.
 
 Lemma sub_sub (y : svar Sg t) θ {s} (φ : form Sg s) :
-  free y φ = false -> substitutable x (fVar y) φ = true -> sub y θ (sub x (fVar y) φ) = sub x θ φ.
+  free y φ = false -> substitutable x (fVar y) φ = true -> φ⟦y/x⟧⟦θ/y⟧ = φ⟦θ/x⟧.
 Proof. apply sub_sub_mutual. Qed.
 
 Lemma substitutable_back_mutual (y : svar Sg t) :
   (forall s (φ : form Sg s), free y φ = false -> substitutable x (fVar y) φ = true ->
-     substitutable y (fVar x) (sub x (fVar y) φ) = true) /\
+     substitutable y (fVar x) (φ⟦y/x⟧) = true) /\
   (forall ss (a : args Sg ss), free_args y a = false -> substitutable_args x (fVar y) a = true ->
      substitutable_args y (fVar x) (sub_args x (fVar y) a) = true).
 Proof.
@@ -163,34 +164,35 @@ Qed.
 
 Lemma substitutable_back (y : svar Sg t) {s} (φ : form Sg s) :
   free y φ = false -> substitutable x (fVar y) φ = true ->
-  substitutable y (fVar x) (sub x (fVar y) φ) = true.
+  substitutable y (fVar x) (φ⟦y/x⟧) = true.
 Proof. apply substitutable_back_mutual. Qed.
 
 End Sub.
 
 Section Quantifiers.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {Λ : sorted_set Sg} {s t : sort Sg}.
 Implicit Types (x y : svar Sg t) (φ ψ : form Sg s).
 
 Lemma all_intro x {φ ψ} :
-  free x φ = false -> Derivable Λ s (fImp φ ψ) -> Derivable Λ s (fImp φ (fAll x ψ)).
+  free x φ = false -> Λ ⊢[s] φ ⟶ ψ -> Λ ⊢[s] φ ⟶ [∀x] ψ.
 Proof. intros Fx D. exact (by_MP Λ _ _ (by_Q1 Λ x φ ψ Fx) (by_Gen Λ x _ D)). Qed.
 
-Lemma all_elim x φ : Derivable Λ s (fImp (fAll x φ) φ).
+Lemma all_elim x φ : Λ ⊢[s] [∀x] φ ⟶ φ.
 Proof. rewrite <- (sub_self x φ) at 2. now apply by_Q2, substitutable_self. Qed.
 
-Lemma all_elim_name x j φ : Derivable Λ s (fImp (fAll x φ) (sub x (fName j) φ)).
+Lemma all_elim_name x (j : name Sg t) φ : Λ ⊢[s] [∀x] φ ⟶ φ⟦j/x⟧.
 Proof. now apply by_Q2, substitutable_name. Qed.
 
 (** A bound variable may be renamed to one that is neither free nor captured. *)
 Theorem rename_bound x y φ :
   free y φ = false -> substitutable x (fVar y) φ = true ->
-  Derivable Λ s (fIff (fAll x φ) (fAll y (sub x (fVar y) φ))).
+  Λ ⊢[s] [∀x] φ ⟷ [∀y] φ⟦y/x⟧.
 Proof.
   intros Fy S.
-  assert (To : Derivable Λ s (fImp (fAll x φ) (fAll y (sub x (fVar y) φ)))).
+  assert (To : Λ ⊢[s] [∀x] φ ⟶ [∀y] φ⟦y/x⟧).
   { apply all_intro; [simpl; rewrite Fy; apply andb_false_r|now apply by_Q2]. }
-  assert (From : Derivable Λ s (fImp (fAll y (sub x (fVar y) φ)) (fAll x φ))).
+  assert (From : Λ ⊢[s] [∀y] φ⟦y/x⟧ ⟶ [∀x] φ).
   { apply all_intro.
     - simpl. destruct (same x y) eqn:E; [reflexivity|now apply free_sub_self].
     - pose proof (by_Q2 Λ y (fVar x) _ eq_refl (substitutable_back x y φ Fy S)) as Q.
@@ -200,14 +202,14 @@ Qed.
 
 (** GenNom under a hypothesis, in which [x] may be free. *)
 Theorem generalize_nominal x (j : nominal Sg t) φ ψ :
-  occurs j (fImp φ ψ) = false ->
-  Derivable Λ s (fImp φ (sub x (fNominal j) ψ)) -> Derivable Λ s (fImp φ (fAll x ψ)).
+  occurs j (φ ⟶ ψ) = false ->
+  Λ ⊢[s] φ ⟶ ψ⟦j/x⟧ -> Λ ⊢[s] φ ⟶ [∀x] ψ.
 Proof.
   intros O D. set (y := Symbol t (symbol_allowed x) (limit φ + limit ψ) : svar Sg t).
   assert (Fφ : free y φ = false) by (apply fresh_variable; simpl; lia).
   assert (Fψ : free y ψ = false) by (apply fresh_variable; simpl; lia).
   assert (S : substitutable x (fVar y) ψ = true) by (apply fresh_substitutable; simpl; lia).
-  assert (G : Derivable Λ s (fAll y (fImp φ (sub x (fVar y) ψ)))).
+  assert (G : Λ ⊢[s] [∀y] (φ ⟶ ψ⟦y/x⟧)).
   { apply (by_GenNom Λ y j); simpl.
     - now rewrite occurs_sub_variable.
     - now rewrite sub_sub, (sub_not_free y). }

@@ -3,6 +3,7 @@ From HML Require Export Soundness TruthLemma NamedModels.
 
 (** Γ may use every nominal. Renaming the nth to the 2nth makes room for the witnesses. *)
 Section MakingRoom.
+Import SemanticNotation ProofNotation.
 Context {Sg : signature}.
 
 Definition renumber (f : nat -> nat) s (j : nominal Sg s) : name Sg s :=
@@ -51,7 +52,7 @@ Qed.
 Lemma on_even_consistent {Λ s} (Γ : form Sg s -> Prop) : Consistent Λ Γ -> Consistent Λ (on_even Γ).
 Proof.
   intros C D. apply C.
-  apply (deducible_induction (on_even Γ) (fun φ => Deducible Λ Γ (rename from_even φ))) in D.
+  apply (deducible_induction (on_even Γ) (fun φ => Γ ⊢⟨Λ⟩ rename from_even φ)) in D.
   - exact D.
   - intros ψ (γ & H & ->). unfold rename, subst.
     rewrite (proj1 from_to_even_mutual). now apply deducible_member.
@@ -62,13 +63,14 @@ Qed.
 End MakingRoom.
 
 Section Completeness.
+Import SemanticNotation ProofNotation.
 Context {Sg : signature} (CS : countable_signature Sg) (h : hybrid Sg = true) (Λ : sorted_set Sg).
 
 (** A consistent set with nominals to spare is satisfiable in a named model of the theorems. *)
 Theorem named_model_existence s (Γ : form Sg s -> Prop) :
   Spare Γ -> Consistent Λ Γ ->
   exists (F : frame Sg) (M : model F),
-    named_model M /\ model_validates M (Derivable Λ) /\ satisfiable_in M Γ.
+    named_model M /\ M ⊨* Derivable Λ /\ satisfiable_in M Γ.
 Proof.
   intros Sp C.
   destruct (extended_lindenbaum Γ CS Sp C) as (Δ & Sub & max & [j Hj] & pasted & witnessed).
@@ -87,8 +89,8 @@ Qed.
 Theorem model_existence s (Γ : form Sg s -> Prop) :
   Consistent Λ Γ ->
   exists (F : frame Sg) (M : model F),
-    model_validates M (Derivable Λ) /\ satisfiable_in M Γ /\
-    forall t φ, Derivable Λ t φ -> pure φ = true -> valid_on F φ.
+    M ⊨* Derivable Λ /\ satisfiable_in M Γ /\
+    forall t φ, Λ ⊢[t] φ -> pure φ = true -> F ⊫ φ.
 Proof.
   intros C. destruct (named_model_existence s _ (on_even_spare Γ h) (on_even_consistent Γ C))
     as (F & M & N & V & g & w & H).
@@ -101,26 +103,26 @@ Qed.
 (** For pure Λ, every consistent set is satisfiable on a frame that validates Λ. *)
 Theorem frame_existence : pure_set Λ -> forall s (Γ : form Sg s -> Prop),
   Consistent Λ Γ ->
-  exists (F : frame Sg) (M : model F), frame_validates F Λ /\ satisfiable_in M Γ.
+  exists (F : frame Sg) (M : model F), F ⊫* Λ /\ satisfiable_in M Γ.
 Proof.
   intros P s Γ C. destruct (model_existence s Γ C) as (F & M & _ & H & V).
   exists F, M. split; [|exact H]. intros t φ Hφ. auto using by_Axiom.
 Qed.
 
-(** Strong completeness, for any Λ: Γ |- φ if and only if Γ entails φ in the models of the
+(** Strong completeness, for any Λ: Γ ⊢ φ if and only if Γ entails φ in the models of the
     theorems. *)
 Theorem strong_completeness s (Γ : form Sg s -> Prop) φ :
-  Deducible Λ Γ φ <-> entails_in_models (Derivable Λ) Γ φ.
+  Γ ⊢⟨Λ⟩ φ <-> Γ ⊨⟨models (Derivable Λ)⟩ φ.
 Proof.
   split; [apply local_model_soundness|]. intros E. apply NNPP. intros C%consistent_extend_neg.
   destruct (model_existence s _ C) as (F & M & V & (g & w & H) & _).
   apply (H (fNeg φ)); [now right|]. apply (E F M V). intros γ Hγ. apply H. now left.
 Qed.
 
-(** Strong frame completeness, for pure Λ: Γ |- φ if and only if Γ entails φ on the frames that
+(** Strong frame completeness, for pure Λ: Γ ⊢ φ if and only if Γ entails φ on the frames that
     validate Λ. *)
 Theorem frame_completeness : pure_set Λ -> forall s (Γ : form Sg s -> Prop) φ,
-  Deducible Λ Γ φ <-> entails_on_frames Λ Γ φ.
+  Γ ⊢⟨Λ⟩ φ <-> Γ ⊨⟨frames Λ⟩ φ.
 Proof.
   intros P s Γ φ. split; [apply local_soundness|]. intros E. apply NNPP.
   intros C%consistent_extend_neg. destruct (frame_existence P s _ C) as (F & M & V & g & w & H).
@@ -129,7 +131,7 @@ Qed.
 
 (** For pure Λ, the theorems are the formulas valid on the frames that validate Λ. *)
 Corollary derivable_iff_valid : pure_set Λ -> forall s (φ : form Sg s),
-  Derivable Λ s φ <-> forall F, frame_validates F Λ -> valid_on F φ.
+  Λ ⊢[s] φ <-> forall F, F ⊫* Λ -> F ⊫ φ.
 Proof.
   intros P s φ. split; [apply soundness|]. intros V.
   apply deducible_empty, (frame_completeness P). intros F M HF g w _. now apply V.

@@ -2,54 +2,56 @@
 From HML Require Export Propositional Countable.
 
 Section Consistency.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} (Λ : sorted_set Sg) {s : sort Sg}.
 Implicit Types (φ ψ θ : form Sg s) (Γ Δ R : form Sg s -> Prop).
 
-Definition Maximal Δ : Prop := Consistent Λ Δ /\ forall φ, Δ φ \/ Δ (fNeg φ).
+Definition Maximal Δ : Prop := Consistent Λ Δ /\ forall φ, Δ φ \/ Δ (∼φ).
 
 (** Some member of [R] can be added to each consistent finite extension of Γ. *)
 Definition Dense Γ R : Prop :=
-  forall θ, Consistent Λ (extend Γ θ) -> exists ψ, R ψ /\ Consistent Λ (extend Γ (fAnd θ ψ)).
+  forall θ, Consistent Λ (extend Γ θ) -> exists ψ, R ψ /\ Consistent Λ (extend Γ (θ ⋀ ψ)).
 
 End Consistency.
 
 Section Maximal.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {Λ : sorted_set Sg} {s : sort Sg}.
 Implicit Types (φ ψ θ : form Sg s) (Γ Δ : form Sg s -> Prop).
 
-Lemma consistent_extend Γ φ : Consistent Λ (extend Γ φ) <-> ~ Deducible Λ Γ (fNeg φ).
+Lemma consistent_extend Γ φ : Consistent Λ (extend Γ φ) <-> ~ Γ ⊢⟨Λ⟩ ∼φ.
 Proof.
   unfold Consistent. rewrite deduction_theorem.
   split; intros N D; apply N, (deducible_pl1 D); taut.
 Qed.
 
-Lemma consistent_extend_neg Γ φ : ~ Deducible Λ Γ φ -> Consistent Λ (extend Γ (fNeg φ)).
+Lemma consistent_extend_neg Γ φ : ~ Γ ⊢⟨Λ⟩ φ -> Consistent Λ (extend Γ (∼φ)).
 Proof. intros N. apply consistent_extend. intros D. apply N, (deducible_pl1 D). taut. Qed.
 
 Context {Δ : form Sg s -> Prop} (max : Maximal Λ Δ).
 
-Lemma maximal_deducible {φ} : Deducible Λ Δ φ -> Δ φ.
+Lemma maximal_deducible {φ} : Δ ⊢⟨Λ⟩ φ -> Δ φ.
 Proof.
   intros D. destruct (proj2 max φ) as [H|H]; [exact H|].
   destruct (proj1 max). apply (deducible_pl2 D (deducible_member H)). taut.
 Qed.
 
-Lemma maximal_theorem {φ} : Derivable Λ s φ -> Δ φ.
+Lemma maximal_theorem {φ} : Λ ⊢[s] φ -> Δ φ.
 Proof. intros D. apply maximal_deducible, deducible_theorem, D. Qed.
 
-Lemma maximal_mp {φ ψ} : Derivable Λ s (fImp φ ψ) -> Δ φ -> Δ ψ.
+Lemma maximal_mp {φ ψ} : Λ ⊢[s] φ ⟶ ψ -> Δ φ -> Δ ψ.
 Proof. intros D H. apply maximal_deducible, (deducible_imp D), deducible_member, H. Qed.
 
-Lemma maximal_bot : ~ Δ (fBot s).
+Lemma maximal_bot : ~ Δ ⊥.
 Proof. intros H. apply (proj1 max), deducible_member, H. Qed.
 
-Lemma maximal_neg φ : Δ (fNeg φ) <-> ~ Δ φ.
+Lemma maximal_neg φ : Δ (∼φ) <-> ~ Δ φ.
 Proof.
   split; [|destruct (proj2 max φ); tauto].
   intros N H. apply (proj1 max), (deducible_pl2 (deducible_member N) (deducible_member H)). taut.
 Qed.
 
-Lemma maximal_or φ ψ : Δ (fOr φ ψ) <-> Δ φ \/ Δ ψ.
+Lemma maximal_or φ ψ : Δ (φ ⋁ ψ) <-> Δ φ \/ Δ ψ.
 Proof.
   split.
   - intros H. destruct (proj2 max φ) as [|N]; [now left|right].
@@ -57,18 +59,19 @@ Proof.
   - intros [H|H]; revert H; apply maximal_mp, by_Taut; taut.
 Qed.
 
-Lemma maximal_imp φ ψ : Δ (fImp φ ψ) <-> (Δ φ -> Δ ψ).
+Lemma maximal_imp φ ψ : Δ (φ ⟶ ψ) <-> (Δ φ -> Δ ψ).
 Proof. unfold fImp. rewrite maximal_or, maximal_neg. tauto. Qed.
 
-Lemma maximal_and φ ψ : Δ (fAnd φ ψ) <-> Δ φ /\ Δ ψ.
+Lemma maximal_and φ ψ : Δ (φ ⋀ ψ) <-> Δ φ /\ Δ ψ.
 Proof. unfold fAnd. rewrite maximal_neg, maximal_or, !maximal_neg. tauto. Qed.
 
-Lemma maximal_iff φ ψ : Δ (fIff φ ψ) <-> (Δ φ <-> Δ ψ).
+Lemma maximal_iff φ ψ : Δ (φ ⟷ ψ) <-> (Δ φ <-> Δ ψ).
 Proof. unfold fIff. now rewrite maximal_and, !maximal_imp. Qed.
 
 End Maximal.
 
 Section Lindenbaum.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {Λ : sorted_set Sg} {s : sort Sg}.
 Implicit Types (φ ψ θ : form Sg s) (Γ Δ : form Sg s -> Prop).
 
@@ -79,7 +82,7 @@ Fixpoint stage (next : nat -> form Sg s -> form Sg s) (n : nat) : form Sg s :=
   | S n => fAnd (stage next n) (next n (stage next n))
   end.
 
-Lemma stage_mono next {m n} : m <= n -> Derivable Λ s (fImp (stage next n) (stage next m)).
+Lemma stage_mono next {m n} : m <= n -> Λ ⊢[s] stage next n ⟶ stage next m.
 Proof. induction 1 as [|n _ IH]; [apply by_Taut|apply (pl1 IH)]; taut. Qed.
 
 (** A consistent set has a consistent extension that meets each of countably many dense sets. *)
@@ -99,14 +102,14 @@ Proof.
   assert (Cn : forall n, Consistent Λ (extend Γ (stage next n))).
   { induction n as [|n IH]; [|apply (Next n _ IH)].
     apply consistent_extend. intros H. apply C, (deducible_pl1 H). taut. }
-  set (Δ φ := exists n, Deducible Λ Γ (fImp (stage next n) φ)).
-  assert (Base : forall φ, Deducible Λ Γ φ -> Δ φ).
+  set (Δ φ := exists n, Γ ⊢⟨Λ⟩ stage next n ⟶ φ).
+  assert (Base : forall φ, Γ ⊢⟨Λ⟩ φ -> Δ φ).
   { intros φ H. exists 0. apply (deducible_pl1 H). taut. }
-  assert (Closed : forall φ, Deducible Λ Δ φ -> Δ φ).
+  assert (Closed : forall φ, Δ ⊢⟨Λ⟩ φ -> Δ φ).
   { apply deducible_induction; auto using deducible_theorem.
     intros φ ψ [m Hm] [n Hn]. exists (m + n). apply deduction_theorem.
-    assert (Later : forall k χ, k <= m + n -> Deducible Λ Γ (fImp (stage next k) χ) ->
-                      Deducible Λ (extend Γ (stage next (m + n))) χ).
+    assert (Later : forall k χ, k <= m + n -> Γ ⊢⟨Λ⟩ stage next k ⟶ χ ->
+                      extend Γ (stage next (m + n)) ⊢⟨Λ⟩ χ).
     { intros k χ L H. apply deduction_theorem. revert H.
       apply deducible_imp, (pl1 (stage_mono next L)). taut. }
     apply (@deducible_mp _ _ _ _ φ); [apply (Later m)|apply (Later n)]; auto; lia. }
@@ -124,7 +127,7 @@ Proof.
   intros CS C.
   destruct (meet_dense_sets (fun φ ψ => ψ = φ \/ ψ = fNeg φ) Γ (countable_form CS s) C)
     as (Δ & Sub & CΔ & Meet).
-  - intros φ θ Cθ. destruct (classic (Deducible Λ Γ (fNeg (fAnd θ φ)))) as [H|H].
+  - intros φ θ Cθ. destruct (classic (Γ ⊢⟨Λ⟩ ∼(θ ⋀ φ))) as [H|H].
     + exists (fNeg φ). split; [now right|]. rewrite consistent_extend in *.
       intros H'. apply Cθ, (deducible_pl2 H H'). taut.
     + exists φ. split; [now left|now apply consistent_extend].

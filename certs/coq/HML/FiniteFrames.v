@@ -108,6 +108,9 @@ Context {Sg : signature} (D : finite Sg).
 Definition point (s : sort Sg) : Set := {n : N | N.leb n (last_world D s) = true}.
 Definition position {s} (w : point s) : N := proj1_sig w.
 
+Lemma position_le {s} (w : point s) : (position w <= last_world D s)%N.
+Proof. apply N.leb_le, (proj2_sig w). Qed.
+
 Lemma point_eq {s} (v w : point s) : position v = position w -> v = w.
 Proof. destruct v, w. simpl. intros <-. f_equal. apply proof_irrelevance. Qed.
 
@@ -116,12 +119,12 @@ Definition point_at s (n : N) : point s :=
   exist _ (N.min n (last_world D s)) (proj2 (N.leb_le _ _) (N.le_min_r _ _)).
 
 Lemma point_at_position {s} (w : point s) : point_at s (position w) = w.
-Proof. apply point_eq, N.min_l, N.leb_le, (proj2_sig w). Qed.
+Proof. apply point_eq, N.min_l, position_le. Qed.
 
 Definition everywhere (s : sort Sg) : N := N.ones (N.succ (last_world D s)).
 
 Lemma bit_everywhere {s} (w : point s) : bit (everywhere s) (position w) = true.
-Proof. apply N.ones_spec_low, N.lt_succ_r, N.leb_le, (proj2_sig w). Qed.
+Proof. apply N.ones_spec_low, N.lt_succ_r, position_le. Qed.
 
 Lemma everywhere_point s n : bit (everywhere s) n = true -> exists w : point s, position w = n.
 Proof.

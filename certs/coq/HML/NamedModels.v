@@ -18,6 +18,7 @@ Definition renamed_model {Sg} {F : frame Sg} (M : model F)
   Model (val_prop M) (fun s j => denote M (r s j)).
 
 Section NamedModels.
+Import SemanticNotation ProofNotation.
 Context {Sg : signature}.
 
 Lemma legal_mutual (σ : substitution Sg) :
@@ -37,13 +38,13 @@ Proof.
   induction B as [|u y B IH]; simpl; [reflexivity|now destruct (same y x)].
 Qed.
 
-Lemma derivable_rename {Λ : sorted_set Sg} r {s φ} : Derivable Λ s φ -> Derivable Λ s (rename r φ).
+Lemma derivable_rename {Λ : sorted_set Sg} r {s φ} : Λ ⊢[s] φ -> Λ ⊢[s] rename r φ.
 Proof. now apply by_Subst, legal_renaming. Qed.
 
 Context {F : frame Sg} (M : model F).
 
 Lemma sat_rename g r {s} (φ : form Sg s) w :
-  sat M g (rename r φ) w <-> sat (renamed_model M r) g φ w.
+  ⟨M, g, w⟩ ⊨ rename r φ <-> ⟨renamed_model M r, g, w⟩ ⊨ φ.
 Proof.
   exact (uniform_substitution_lemma M (renaming_by r) g g (@denotes_var _ _ M g) φ w
            (legal_renaming r φ)).
@@ -60,8 +61,8 @@ Qed.
 (** In a named model, theorems that hold under one assignment hold under all: Subst puts the
     names of the worlds for the variables. *)
 Lemma named_validates {Λ : sorted_set Sg} g0 :
-  named_model M -> (forall s φ w, Derivable Λ s φ -> sat M g0 φ w) ->
-  model_validates M (Derivable Λ).
+  named_model M -> (forall s φ w, Λ ⊢[s] φ -> ⟨M, g0, w⟩ ⊨ φ) ->
+  M ⊨* Derivable Λ.
 Proof.
   intros N H s φ D g w. destruct (choose_names g N) as [r R].
   set (σ := Substitution (@fProp Sg) (@nNominal Sg) (fun t x => fName (r t x))).
@@ -75,7 +76,7 @@ Qed.
 (** A pure formula is valid on the frame of a named model if and only if all its pure instances
     are valid in the model. This holds in H(@) and in H(@,forall). *)
 Theorem pure_in_named_model {s} (φ : form Sg s) :
-  named_model M -> pure φ = true -> valid_on F φ <-> forall r, valid_in M (rename r φ).
+  named_model M -> pure φ = true -> F ⊫ φ <-> forall r, M ⊨ rename r φ.
 Proof.
   intros N P. split; [intros V r g w; apply sat_rename, V|].
   intros V M' g w. destruct (choose_names (val_nominal M') N) as [r R].
@@ -87,7 +88,7 @@ Qed.
     valid in any one model on it, named or not. *)
 Theorem pure_without_nominals {s} (φ : form Sg s) :
   pure φ = true -> (forall t (k : nominal Sg t), occurs k φ = false) ->
-  valid_on F φ <-> valid_in M φ.
+  F ⊫ φ <-> M ⊨ φ.
 Proof.
   intros P O. split; [easy|]. intros V M' g w. apply (coincidence M' M g g); auto.
   intros t k. now rewrite O.

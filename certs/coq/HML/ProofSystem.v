@@ -13,83 +13,96 @@ Fixpoint truth {Sg} (v : forall s, form Sg s -> bool) {s} (φ : form Sg s) : boo
 
 Definition Tautology {Sg s} (φ : form Sg s) : Prop := forall v, truth v φ = true.
 
-(** [Derivable Λ s φ]: φ is a theorem of sort [s], given the further axioms Λ. *)
+Section Rules.
+Import FormulaNotation.
+Reserved Notation "Λ ⊢[ s ] φ" (at level 74, no associativity).
+
+(** Λ ⊢[s] φ: φ is a theorem of sort [s], given the further axioms Λ. *)
 Inductive Derivable {Sg} (Λ : sorted_set Sg) : forall s, form Sg s -> Prop :=
 | by_Axiom {s} (φ : form Sg s) :
-    Λ s φ -> Derivable Λ s φ
+    Λ s φ -> Λ ⊢[s] φ
 
 (* K *)
 | by_Taut {s} (φ : form Sg s) :
-    Tautology φ -> Derivable Λ s φ
+    Tautology φ -> Λ ⊢[s] φ
 | by_K {s ss t} (o : op Sg ss s) (p : place Sg t ss) (φ ψ : form Sg t) :
-    Derivable Λ s
-      (fImp (fBox o (plug p (fImp φ ψ))) (fImp (fBox o (plug p φ)) (fBox o (plug p ψ))))
+    Λ ⊢[s] □[o, p] (φ ⟶ ψ) ⟶ □[o, p] φ ⟶ □[o, p] ψ
 | by_Dual {s ss} (o : op Sg ss s) (a : args Sg ss) :
-    Derivable Λ s (fIff (fApp o a) (fNeg (fBox o (neg_args a))))
+    Λ ⊢[s] fApp o a ⟷ ∼fBox o (neg_args a)
 | by_MP {s} (φ ψ : form Sg s) :
-    Derivable Λ s (fImp φ ψ) -> Derivable Λ s φ -> Derivable Λ s ψ
+    Λ ⊢[s] φ ⟶ ψ -> Λ ⊢[s] φ -> Λ ⊢[s] ψ
 | by_UG {s ss t} (o : op Sg ss s) (p : place Sg t ss) (φ : form Sg t) :
-    Derivable Λ t φ -> Derivable Λ s (fBox o (plug p φ))
+    Λ ⊢[t] φ -> Λ ⊢[s] □[o, p] φ
 | by_Subst {s} (σ : substitution Sg) (φ : form Sg s) :
     (forall t x, state_symbol (on_var σ t x) = true) -> legal σ φ = true ->
-    Derivable Λ s φ -> Derivable Λ s (subst σ φ)
+    Λ ⊢[s] φ -> Λ ⊢[s] subst σ φ
 
 (* H(@) *)
 | by_KAt s {t} (j : name Sg t) (φ ψ : form Sg t) :
-    Derivable Λ s (fImp (fAt s j (fImp φ ψ)) (fImp (fAt s j φ) (fAt s j ψ)))
+    Λ ⊢[s] [@j] (φ ⟶ ψ) ⟶ [@j] φ ⟶ [@j] ψ
 | by_Agree s {t u} (k : name Sg t) (j : name Sg u) (φ : form Sg u) :
-    Derivable Λ s (fIff (fAt s k (fAt t j φ)) (fAt s j φ))
+    Λ ⊢[s] [@k] [@j] φ ⟷ [@j] φ
 | by_SelfDual s {t} (j : name Sg t) (φ : form Sg t) :
-    Derivable Λ s (fIff (fAt s j φ) (fNeg (fAt s j (fNeg φ))))
+    Λ ⊢[s] [@j] φ ⟷ ∼[@j] ∼φ
 | by_Intro {s} (j : name Sg s) (φ : form Sg s) :
-    Derivable Λ s (fImp (fName j) (fIff φ (fAt s j φ)))
+    Λ ⊢[s] j ⟶ (φ ⟷ [@j] φ)
 | by_Back {s ss t u} (o : op Sg ss s) (p : place Sg t ss) (j : name Sg u) (φ : form Sg u) :
-    Derivable Λ s (fImp (fApp o (plug p (fAt t j φ))) (fAt s j φ))
+    Λ ⊢[s] ◇[o, p] [@j] φ ⟶ [@j] φ
 | by_Ref s {t} (j : name Sg t) :
-    Derivable Λ s (fAt s j (fName j))
+    Λ ⊢[s] [@j] j
 | by_Broadcast s {s' t} (j : name Sg t) (φ : form Sg t) :
-    Derivable Λ s' (fAt s' j φ) -> Derivable Λ s (fAt s j φ)
+    Λ ⊢[s'] [@j] φ -> Λ ⊢[s] [@j] φ
 | by_GenAt s {t} (j : name Sg t) (φ : form Sg t) :
-    Derivable Λ t φ -> Derivable Λ s (fAt s j φ)
+    Λ ⊢[t] φ -> Λ ⊢[s] [@j] φ
 | by_NameAt {s t} (j : nominal Sg t) (φ : form Sg t) :
     occurs j φ = false ->
-    Derivable Λ s (fAt s (nNominal j) φ) -> Derivable Λ t φ
+    Λ ⊢[s] [@j] φ -> Λ ⊢[t] φ
 | by_Paste {s ss t u} (j : name Sg u) (o : op Sg ss u) (p : place Sg t ss) (k : nominal Sg t)
       (φ : form Sg t) (ψ : form Sg s) :
-    occurs k (fImp (fAt s j (fApp o (plug p φ))) ψ) = false ->
-    Derivable Λ s
-      (fImp (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)) ψ) ->
-    Derivable Λ s (fImp (fAt s j (fApp o (plug p φ))) ψ)
+    occurs k ([@j] ◇[o, p] φ ⟶ ψ) = false ->
+    Λ ⊢[s] [@j] ◇[o, p] k ⋀ [@k] φ ⟶ ψ ->
+    Λ ⊢[s] [@j] ◇[o, p] φ ⟶ ψ
 
 (* H(@,forall) *)
 | by_Q1 {s t} (x : svar Sg t) (φ ψ : form Sg s) :
     free x φ = false ->
-    Derivable Λ s (fImp (fAll x (fImp φ ψ)) (fImp φ (fAll x ψ)))
+    Λ ⊢[s] [∀x] (φ ⟶ ψ) ⟶ φ ⟶ [∀x] ψ
 | by_Q2 {s t} (x : svar Sg t) (θ : form Sg t) (φ : form Sg s) :
     state_symbol θ = true -> substitutable x θ φ = true ->
-    Derivable Λ s (fImp (fAll x φ) (sub x θ φ))
+    Λ ⊢[s] [∀x] φ ⟶ φ⟦θ/x⟧
 | by_Name {s} (x : svar Sg s) :
-    Derivable Λ s (fEx x (fVar x))
+    Λ ⊢[s] [∃x] x
 | by_Barcan {s ss t u} (x : svar Sg u) (o : op Sg ss s) (p : place Sg t ss) (φ : form Sg t) :
-    free_args x (plug p (fBot t)) = false ->  (* x is free in no other argument *)
-    Derivable Λ s (fImp (fAll x (fBox o (plug p φ))) (fBox o (plug p (fAll x φ))))
+    free_args x (plug p ⊥) = false ->  (* x is free in no other argument *)
+    Λ ⊢[s] [∀x] □[o, p] φ ⟶ □[o, p] [∀x] φ
 | by_BarcanAt s {t u} (x : svar Sg u) (j : name Sg t) (φ : form Sg t) :
-    Derivable Λ s (fImp (fAll x (fAt s j φ)) (fAt s j (fAll x φ)))
+    Λ ⊢[s] [∀x] [@j] φ ⟶ [@j] [∀x] φ
 | by_NomX s {t} (x : svar Sg t) (k j : name Sg t) :
-    Derivable Λ s (fImp (fAnd (fAt s k (fVar x)) (fAt s j (fVar x))) (fAt s k (fName j)))
+    Λ ⊢[s] [@k] x ⋀ [@j] x ⟶ [@k] j
 | by_Gen {s t} (x : svar Sg t) (φ : form Sg s) :
-    Derivable Λ s φ -> Derivable Λ s (fAll x φ)
+    Λ ⊢[s] φ -> Λ ⊢[s] [∀x] φ
 | by_GenNom {s t} (x : svar Sg t) (j : nominal Sg t) (φ : form Sg s) :
     occurs j φ = false ->
-    Derivable Λ s (sub x (fNominal j) φ) -> Derivable Λ s (fAll x φ).
+    Λ ⊢[s] φ⟦j/x⟧ -> Λ ⊢[s] [∀x] φ
+where "Λ ⊢[ s ] φ" := (Derivable Λ s φ).
 
-(** Local deduction, Γ |- φ: finitely many members of Γ provably imply φ. *)
+(** Local deduction, Γ ⊢ φ: finitely many members of Γ provably imply φ. *)
 Definition Deducible {Sg} (Λ : sorted_set Sg) {s} (Γ : form Sg s -> Prop) (φ : form Sg s) : Prop :=
-  exists l, (forall γ, In γ l -> Γ γ) /\ Derivable Λ s (fImp (big_and l) φ).
+  exists l, (forall γ, In γ l -> Γ γ) /\ Λ ⊢[s] big_and l ⟶ φ.
+Local Notation "Γ ⊢⟨ Λ ⟩ φ" := (Deducible Λ Γ φ) (at level 74, no associativity).
 
 Definition Consistent {Sg} (Λ : sorted_set Sg) {s} (Γ : form Sg s -> Prop) : Prop :=
-  ~ Deducible Λ Γ (fBot s).
+  ~ Γ ⊢⟨Λ⟩ ⊥.
 
 (** The many-sorted consequence relation, Γ |~ φ: hypotheses of any sort enter under @. *)
 Definition Consequence {Sg} (Λ Γ : sorted_set Sg) {s} (φ : form Sg s) : Prop :=
-  Deducible Λ (fun ψ => exists t j γ, Γ t γ /\ ψ = fAt s (nNominal j) γ) φ.
+  (fun ψ => exists t (j : nominal Sg t) γ, Γ t γ /\ ψ = [@j] γ) ⊢⟨Λ⟩ φ.
+
+End Rules.
+
+(** The notation for deduction, for other files to import inside a section. *)
+Module ProofNotation.
+Notation "Λ ⊢[ s ] φ" := (Derivable Λ s φ) (at level 74, no associativity).
+Notation "Γ ⊢⟨ Λ ⟩ φ" := (Deducible Λ Γ φ) (at level 74, no associativity).
+Notation "Γ |~⟨ Λ ⟩ φ" := (Consequence Λ Γ φ) (at level 74, no associativity).
+End ProofNotation.

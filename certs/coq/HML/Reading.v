@@ -240,9 +240,13 @@ Lemma says_regrouped {φ ψ χ : form Sg s} {w P} :
   Says M g (fAnd φ (fAnd ψ χ)) w P -> Says M g (fAnd (fAnd φ ψ) χ) w P.
 Proof. intros [H]. constructor. rewrite <- H, !sat_and. tauto. Qed.
 
+Lemma sat_curried {φ ψ χ : form Sg s} {w} :
+  sat M g (fImp (fAnd φ ψ) χ) w <-> sat M g (fImp φ (fImp ψ χ)) w.
+Proof. cbn. tauto. Qed.
+
 Lemma says_curry {φ ψ χ : form Sg s} {w P} :
   Says M g (fImp φ (fImp ψ χ)) w P -> Says M g (fImp (fAnd φ ψ) χ) w P.
-Proof. intros [H]. split. cbn in *. tauto. Qed.
+Proof. intros [H]. split. now rewrite sat_curried. Qed.
 
 Lemma says_here {φ ψ : form Sg s} {w P} : Denotes M g φ w -> Says M g ψ w P -> Says M g (fImp φ ψ) w P.
 Proof. intros [D] [H]. split. cbn. rewrite D. intuition. Qed.
@@ -283,7 +287,7 @@ Proof. intros [D] [H]. split. intros K w. apply imply_to_or. intros ->%D. tauto.
 
 Lemma suffices_curry {φ ψ χ : form Sg s} {P} :
   Suffices M g (fImp φ (fImp ψ χ)) P -> Suffices M g (fImp (fAnd φ ψ) χ) P.
-Proof. intros [H]. split. intros K w. specialize (H K w). cbn in *. tauto. Qed.
+Proof. intros [H]. split. intros K w. now apply sat_curried, H. Qed.
 
 Lemma suffices_imp {φ ψ : form Sg s} {P : Prop} {u v} :
   Denotes M g φ u -> Denotes M g ψ v -> (P -> u = v) -> Suffices M g (fImp φ ψ) P.

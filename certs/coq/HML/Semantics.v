@@ -40,44 +40,53 @@ Definition denote {Sg} {F : frame Sg} (M : model F) {s} (j : name Sg s) : world 
   | nConst _ c => const_world F c
   end.
 
-(** [sat M g φ w]: φ holds at the world [w] of [M], under the assignment [g]. *)
+Section Satisfaction.
+Import FormulaNotation.
+Reserved Notation "⟨ M , g , w ⟩ ⊨ φ" (at level 74, φ at level 73).
+
+(** ⟨M, g, w⟩ ⊨ φ: φ holds at the world [w] of [M], under the assignment [g]. *)
 Fixpoint sat {Sg} {F : frame Sg} (M : model F) (g : assignment F) {s} (φ : form Sg s)
     : world F s -> Prop :=
   match φ with
-  | fBot _ => fun _ => False
+  | ⊥ => fun _ => False
   | fProp s p => fun w => val_prop M s p w
   | fName j => fun w => w = denote M j
   | fVar x => fun w => w = g _ x
-  | fNeg φ => fun w => ~ sat M g φ w
-  | fOr φ ψ => fun w => sat M g φ w \/ sat M g ψ w
+  | ∼φ => fun w => ~ ⟨M, g, w⟩ ⊨ φ
+  | φ ⋁ ψ => fun w => ⟨M, g, w⟩ ⊨ φ \/ ⟨M, g, w⟩ ⊨ ψ
   | fApp o a => fun w => exists ws, rel F o w ws /\ sat_args M g a ws
-  | fAt _ j φ => fun _ => sat M g φ (denote M j)
-  | fAll x φ => fun w => forall v, sat M (update g x v) φ w
+  | [@j] φ => fun _ => ⟨M, g, denote M j⟩ ⊨ φ
+  | [∀x] φ => fun w => forall v, ⟨M, update g x v, w⟩ ⊨ φ
   end
 with sat_args {Sg} {F : frame Sg} (M : model F) (g : assignment F) {ss} (a : args Sg ss)
     : tuple (world F) ss -> Prop :=
   match a with
   | aNil => fun _ => True
-  | aCons φ a => fun ws => sat M g φ (fst ws) /\ sat_args M g a (snd ws)
-  end.
+  | aCons φ a => fun ws => ⟨M, g, fst ws⟩ ⊨ φ /\ sat_args M g a (snd ws)
+  end
+where "⟨ M , g , w ⟩ ⊨ φ" := (sat M g φ w).
 
 Definition valid_in {Sg} {F : frame Sg} (M : model F) {s} (φ : form Sg s) : Prop :=
-  forall g w, sat M g φ w.
+  forall g w, ⟨M, g, w⟩ ⊨ φ.
+Local Notation "M ⊨ φ" := (valid_in M φ) (at level 74, no associativity).
 
 Definition valid_on {Sg} (F : frame Sg) {s} (φ : form Sg s) : Prop :=
-  forall M : model F, valid_in M φ.
+  forall M : model F, M ⊨ φ.
+Local Notation "F ⊫ φ" := (valid_on F φ) (at level 74, no associativity).
 
-Definition valid {Sg s} (φ : form Sg s) : Prop := forall F : frame Sg, valid_on F φ.
+Definition valid {Sg s} (φ : form Sg s) : Prop := forall F : frame Sg, F ⊫ φ.
 
 Definition model_validates {Sg} {F : frame Sg} (M : model F) (Λ : sorted_set Sg) : Prop :=
-  forall s φ, Λ s φ -> valid_in M φ.
+  forall s φ, Λ s φ -> M ⊨ φ.
+Local Notation "M ⊨* Λ" := (model_validates M Λ) (at level 74, no associativity).
 
 Definition frame_validates {Sg} (F : frame Sg) (Λ : sorted_set Sg) : Prop :=
-  forall s φ, Λ s φ -> valid_on F φ.
+  forall s φ, Λ s φ -> F ⊫ φ.
+Local Notation "F ⊫* Λ" := (frame_validates F Λ) (at level 74, no associativity).
 
 Definition sat_set {Sg} {F : frame Sg} (M : model F) (g : assignment F) {s}
     (Γ : form Sg s -> Prop) (w : world F s) : Prop :=
-  forall γ, Γ γ -> sat M g γ w.
+  forall γ, Γ γ -> ⟨M, g, w⟩ ⊨ γ.
 
 Definition satisfiable_in {Sg} {F : frame Sg} (M : model F) {s} (Γ : form Sg s -> Prop) : Prop :=
   exists g w, sat_set M g Γ w.
@@ -85,11 +94,24 @@ Definition satisfiable_in {Sg} {F : frame Sg} (M : model F) {s} (Γ : form Sg s 
 (** Γ entails φ, world by world, in the models that validate Λ. *)
 Definition entails_in_models {Sg} (Λ : sorted_set Sg) {s} (Γ : form Sg s -> Prop)
     (φ : form Sg s) : Prop :=
-  forall (F : frame Sg) (M : model F), model_validates M Λ ->
-  forall g w, sat_set M g Γ w -> sat M g φ w.
+  forall (F : frame Sg) (M : model F), M ⊨* Λ ->
+  forall g w, sat_set M g Γ w -> ⟨M, g, w⟩ ⊨ φ.
 
 (** Γ entails φ, world by world, in all models on the frames that validate Λ. *)
 Definition entails_on_frames {Sg} (Λ : sorted_set Sg) {s} (Γ : form Sg s -> Prop)
     (φ : form Sg s) : Prop :=
-  forall (F : frame Sg) (M : model F), frame_validates F Λ ->
-  forall g w, sat_set M g Γ w -> sat M g φ w.
+  forall (F : frame Sg) (M : model F), F ⊫* Λ ->
+  forall g w, sat_set M g Γ w -> ⟨M, g, w⟩ ⊨ φ.
+
+End Satisfaction.
+
+(** The notation above, for other files to import inside a section. *)
+Module SemanticNotation.
+Notation "⟨ M , g , w ⟩ ⊨ φ" := (sat M g φ w) (at level 74, φ at level 73).
+Notation "M ⊨ φ" := (valid_in M φ) (at level 74, no associativity).
+Notation "F ⊫ φ" := (valid_on F φ) (at level 74, no associativity).
+Notation "M ⊨* Λ" := (model_validates M Λ) (at level 74, no associativity).
+Notation "F ⊫* Λ" := (frame_validates F Λ) (at level 74, no associativity).
+Notation "Γ '⊨⟨models' Λ ⟩ φ" := (entails_in_models Λ Γ φ) (at level 74, no associativity).
+Notation "Γ '⊨⟨frames' Λ ⟩ φ" := (entails_on_frames Λ Γ φ) (at level 74, no associativity).
+End SemanticNotation.

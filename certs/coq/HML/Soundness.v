@@ -3,9 +3,10 @@
 From HML Require Export SubstitutionLemma ProofSystem.
 
 Section Soundness.
+Import FormulaNotation SemanticNotation ProofNotation.
 Context {Sg : signature}.
 
-Lemma tautology_valid (F : frame Sg) {s} (φ : form Sg s) : Tautology φ -> valid_on F φ.
+Lemma tautology_valid (F : frame Sg) {s} (φ : form Sg s) : Tautology φ -> F ⊫ φ.
 Proof.
   intros T M g w.
   (* One world of each sort, with [w] among them, gives a boolean valuation. *)
@@ -17,10 +18,10 @@ Proof.
     destruct (sort_eq_dec Sg s s) as [e|]; [|congruence].
     now rewrite (proof_irrelevance _ e eq_refl). }
   destruct ws as [ws <-].
-  set (v t ψ := if excluded_middle_informative (sat M g ψ (ws t)) then true else false).
-  assert (V : forall t ψ, v t ψ = true <-> sat M g ψ (ws t)).
+  set (v t ψ := if excluded_middle_informative (⟨M, g, ws t⟩ ⊨ ψ) then true else false).
+  assert (V : forall t ψ, v t ψ = true <-> ⟨M, g, ws t⟩ ⊨ ψ).
   { intros t ψ. unfold v. now destruct excluded_middle_informative. }
-  enough (E : truth v φ = true <-> sat M g φ (ws s)) by apply E, T.
+  enough (E : truth v φ = true <-> ⟨M, g, ws s⟩ ⊨ φ) by apply E, T.
   clear T. induction φ; try apply V; simpl.
   - easy.
   - now rewrite negb_true_iff, <- IHφ, not_true_iff_false.
@@ -29,7 +30,7 @@ Qed.
 
 Lemma subst_valid (F : frame Sg) σ {s} (φ : form Sg s) :
   (forall (M : model F) g t x, exists v, denotes M g (on_var σ t x) v) -> legal σ φ = true ->
-  valid_on F φ -> valid_on F (subst σ φ).
+  F ⊫ φ -> F ⊫ subst σ φ.
 Proof.
   intros D L V M g w.
   set (h t x := constructive_indefinite_description _ (D M g t x)).
@@ -38,9 +39,9 @@ Qed.
 
 Lemma paste_valid (F : frame Sg) {s ss t u} (j : name Sg u) (o : op Sg ss u) (p : place Sg t ss)
     (k : nominal Sg t) φ (ψ : form Sg s) :
-  occurs k (fImp (fAt s j (fApp o (plug p φ))) ψ) = false ->
-  valid_on F (fImp (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)) ψ) ->
-  valid_on F (fImp (fAt s j (fApp o (plug p φ))) ψ).
+  occurs k ([@j] ◇[o, p] φ ⟶ ψ) = false ->
+  F ⊫ [@j] ◇[o, p] k ⋀ [@k] φ ⟶ ψ ->
+  F ⊫ [@j] ◇[o, p] φ ⟶ ψ.
 Proof.
   intros O V M g w. apply sat_imp. intros (ws & R & [A H]%sat_plug).
   simpl in O. rewrite occurs_plug, !orb_false_iff in O. destruct O as [(Oj & Oφ & Op) Oψ].
@@ -57,7 +58,7 @@ Qed.
 
 (** Soundness: what is derivable from Λ is valid on every frame that validates Λ. *)
 Theorem soundness {Λ : sorted_set Sg} {s φ} :
-  Derivable Λ s φ -> forall F, frame_validates F Λ -> valid_on F φ.
+  Λ ⊢[s] φ -> forall F, F ⊫* Λ -> F ⊫ φ.
 Proof.
   intros D F HΛ. induction D; try (intros M g w; simpl; tauto).
   - (* Axiom *) now apply HΛ.
@@ -93,7 +94,7 @@ Qed.
 
 (** Local deduction is sound in each model of the theorems. *)
 Theorem local_model_soundness {Λ : sorted_set Sg} {s Γ} {φ : form Sg s} :
-  Deducible Λ Γ φ -> entails_in_models (Derivable Λ) Γ φ.
+  Γ ⊢⟨Λ⟩ φ -> Γ ⊨⟨models (Derivable Λ)⟩ φ.
 Proof.
   intros (l & Hl & D) F M V g w H.
   apply (proj1 (sat_imp M g _ _ w) (V _ _ D g w)), sat_big_and. auto.
@@ -101,15 +102,15 @@ Qed.
 
 (** Local deduction is sound on the frames that validate Λ. *)
 Theorem local_soundness {Λ : sorted_set Sg} {s Γ} {φ : form Sg s} :
-  Deducible Λ Γ φ -> entails_on_frames Λ Γ φ.
+  Γ ⊢⟨Λ⟩ φ -> Γ ⊨⟨frames Λ⟩ φ.
 Proof.
   intros D F M V. apply (local_model_soundness D). intros t ψ Dψ. now apply (soundness Dψ).
 Qed.
 
 (** Soundness of |~: a model of Γ, on a frame that validates Λ, is a model of φ. *)
 Theorem consequence_soundness {Λ Γ : sorted_set Sg} {s} {φ : form Sg s} :
-  Consequence Λ Γ φ ->
-  forall F (M : model F), frame_validates F Λ -> model_validates M Γ -> valid_in M φ.
+  Γ |~⟨Λ⟩ φ ->
+  forall F (M : model F), F ⊫* Λ -> M ⊨* Γ -> M ⊨ φ.
 Proof.
   intros C F M V H g w. apply (local_soundness C F M V).
   intros ψ (t & j & γ & Hγ & ->). now apply (H t γ).

@@ -188,3 +188,26 @@ Definition subst {Sg} (σ : substitution Sg) {s} (φ : form Sg s) : form Sg s :=
 
 (** Whether [subst σ φ] captures no variable of what it puts in. *)
 Definition legal {Sg} (σ : substitution Sg) {s} (φ : form Sg s) : bool := legal_in σ sNil φ.
+
+(** ** Notation *)
+
+(** The paper's way to write formulas. Files import it inside a section, so it never reaches a
+    certificate or a client that does not ask for it. *)
+Module FormulaNotation.
+Notation "⊥" := (fBot _).
+Notation "∼ φ" := (fNeg φ) (at level 35, right associativity).
+Notation "φ ⋀ ψ" := (fAnd φ ψ) (at level 40, left associativity).
+Notation "φ ⋁ ψ" := (fOr φ ψ) (at level 50, left associativity).
+Notation "φ ⟶ ψ" := (fImp φ ψ) (at level 60, right associativity).
+Notation "φ ⟷ ψ" := (fIff φ ψ) (at level 70, no associativity).
+Notation "'◇[' o , p ] φ" := (fApp o (plug p φ)) (at level 35, φ at level 35).
+Notation "'□[' o , p ] φ" := (fBox o (plug p φ)) (at level 35, φ at level 35).
+Notation "'[@' j ] φ" := (fAt _ j φ) (at level 35, j at level 0, φ at level 35).
+Notation "'[∀' x ] φ" := (fAll x φ) (at level 35, x at level 0, φ at level 35).
+Notation "'[∃' x ] φ" := (fEx x φ) (at level 35, x at level 0, φ at level 35).
+Notation "φ ⟦ θ / x ⟧" := (sub x θ φ) (at level 1, θ at level 0, x at level 0, left associativity).
+Coercion fNominal : nominal >-> form.
+Coercion nNominal : nominal >-> name.
+Coercion fName : name >-> form.
+Coercion fVar : svar >-> form.
+End FormulaNotation.

@@ -2,11 +2,12 @@
 From HML Require Export Agreement.
 
 Section SubstitutionLemma.
+Import FormulaNotation SemanticNotation.
 Context {Sg : signature} {F : frame Sg} (M : model F).
 
 (** θ holds at the world [v] and at no other. *)
 Definition denotes (g : assignment F) {s} (θ : form Sg s) (v : world F s) : Prop :=
-  forall w, sat M g θ w <-> w = v.
+  forall w, ⟨M, g, w⟩ ⊨ θ <-> w = v.
 
 Lemma denotes_name g {s} (j : name Sg s) : denotes g (fName j) (denote M j).
 Proof. intros w. reflexivity. Qed.
@@ -20,7 +21,7 @@ Proof. destruct θ; try discriminate; eauto using denotes_name, denotes_var. Qed
 
 Lemma substitution_mutual {t} (x : svar Sg t) θ v :
   (forall s (φ : form Sg s) g, denotes g θ v -> substitutable x θ φ = true ->
-     forall w, sat M g (sub x θ φ) w <-> sat M (update g x v) φ w) /\
+     forall w, ⟨M, g, w⟩ ⊨ φ⟦θ/x⟧ <-> ⟨M, update g x v, w⟩ ⊨ φ) /\
   (forall ss (a : args Sg ss) g, denotes g θ v -> substitutable_args x θ a = true ->
      forall ws, sat_args M g (sub_args x θ a) ws <-> sat_args M (update g x v) a ws).
 Proof.
@@ -36,8 +37,8 @@ Proof.
     2: now rewrite sub_not_free, sat_not_free.
     simpl in *. rewrite Fx in S. apply andb_true_iff in S as [Fy%negb_true_iff S].
     apply andb_true_iff in Fx as [E%negb_true_iff _]. rewrite E.
-    enough (H : forall d, sat M (update g y d) (sub x θ φ) w <->
-                          sat M (update (update g x v) y d) φ w) by now setoid_rewrite H.
+    enough (H : forall d, ⟨M, update g y d, w⟩ ⊨ φ⟦θ/x⟧ <->
+                          ⟨M, update (update g x v) y d, w⟩ ⊨ φ) by now setoid_rewrite H.
     intros d. rewrite IH; [|intros w'; now rewrite sat_not_free|exact S].
     apply agreement. intros r z _. case_same x z Ex.
     + rewrite update_same, update_other, update_same; [reflexivity|now rewrite same_sym].
@@ -51,7 +52,7 @@ Qed.
     It covers variables, names, and any other formula that holds at exactly one world. *)
 Lemma substitution_lemma g {t s} (x : svar Sg t) θ v (φ : form Sg s) w :
   denotes g θ v -> substitutable x θ φ = true ->
-  sat M g (sub x θ φ) w <-> sat M (update g x v) φ w.
+  ⟨M, g, w⟩ ⊨ φ⟦θ/x⟧ <-> ⟨M, update g x v, w⟩ ⊨ φ.
 Proof. intros. now apply substitution_mutual. Qed.
 
 Lemma substitutable_name_mutual {t} (x : svar Sg t) j :
@@ -63,8 +64,8 @@ Lemma substitutable_name {t s} (x : svar Sg t) j (φ : form Sg s) :
   substitutable x (fName j) φ = true.
 Proof. apply substitutable_name_mutual. Qed.
 
-Lemma sat_sub_name g {t s} (x : svar Sg t) j (φ : form Sg s) w :
-  sat M g (sub x (fName j) φ) w <-> sat M (update g x (denote M j)) φ w.
+Lemma sat_sub_name g {t s} (x : svar Sg t) (j : name Sg t) (φ : form Sg s) w :
+  ⟨M, g, w⟩ ⊨ φ⟦j/x⟧ <-> ⟨M, update g x (denote M j), w⟩ ⊨ φ.
 Proof. apply substitution_lemma; [apply denotes_name|apply substitutable_name]. Qed.
 
 (** The model that gives each symbol the meaning that its replacement has in [M]. *)
@@ -92,7 +93,7 @@ Definition agree_in_scope (B : scope Sg) (g' h' : assignment F) : Prop :=
   forall s x, if binds B x then g' s x = h' s x else g' s x = g s x /\ h' s x = h s x.
 
 Lemma sat_avoids B g' h' {s} (θ : form Sg s) w :
-  agree_in_scope B g' h' -> avoids B θ = true -> sat M g' θ w <-> sat M g θ w.
+  agree_in_scope B g' h' -> avoids B θ = true -> ⟨M, g', w⟩ ⊨ θ <-> ⟨M, g, w⟩ ⊨ θ.
 Proof.
   intros A V. apply agreement. intros t x Fx.
   specialize (A t x). rewrite (avoids_binds B θ x V Fx) in A. apply A.
@@ -100,7 +101,7 @@ Qed.
 
 Lemma uniform_substitution_mutual :
   (forall s (φ : form Sg s) B g' h', agree_in_scope B g' h' -> legal_in σ B φ = true ->
-     forall w, sat M g' (subst_in σ B φ) w <-> sat (subst_model g σ) h' φ w) /\
+     forall w, ⟨M, g', w⟩ ⊨ subst_in σ B φ <-> ⟨subst_model g σ, h', w⟩ ⊨ φ) /\
   (forall ss (a : args Sg ss) B g' h', agree_in_scope B g' h' -> legal_args σ B a = true ->
      forall ws, sat_args M g' (subst_args σ B a) ws <-> sat_args (subst_model g σ) h' a ws).
 Proof.
@@ -128,7 +129,7 @@ Qed.
 (** The Substitution Lemma for a uniform substitution, where [h] sends each variable to the
     world that its replacement denotes. *)
 Lemma uniform_substitution_lemma {s} (φ : form Sg s) w :
-  legal σ φ = true -> sat M g (subst σ φ) w <-> sat (subst_model g σ) h φ w.
+  legal σ φ = true -> ⟨M, g, w⟩ ⊨ subst σ φ <-> ⟨subst_model g σ, h, w⟩ ⊨ φ.
 Proof. intros L. apply uniform_substitution_mutual; [now split|exact L]. Qed.
 
 End Uniform.

@@ -1,6 +1,9 @@
 (** The Truth Lemma: the Henkin model makes true just what its set says. *)
 From HML Require Export Henkin.
 
+Section WithNotation.
+Import FormulaNotation SemanticNotation.
+
 (** The measure of the induction, which a substitution of a name leaves as it is. *)
 Fixpoint form_size {Sg s} (φ : form Sg s) : nat :=
   match φ with
@@ -15,8 +18,8 @@ with args_size {Sg ss} (a : args Sg ss) : nat :=
   | aCons φ a => form_size φ + args_size a
   end.
 
-Lemma size_sub_name_mutual {Sg t} (x : svar Sg t) j :
-  (forall s (φ : form Sg s), form_size (sub x (fName j) φ) = form_size φ) /\
+Lemma size_sub_name_mutual {Sg t} (x : svar Sg t) (j : name Sg t) :
+  (forall s (φ : form Sg s), form_size (φ⟦j/x⟧) = form_size φ) /\
   (forall ss (a : args Sg ss), args_size (sub_args x (fName j) a) = args_size a).
 Proof.
   apply form_args_ind; simpl; try congruence.
@@ -24,8 +27,8 @@ Proof.
   - intros s u y φ IH. destruct (same x y); congruence.
 Qed.
 
-Lemma size_sub_name {Sg t s} (x : svar Sg t) j (φ : form Sg s) :
-  form_size (sub x (fName j) φ) = form_size φ.
+Lemma size_sub_name {Sg t s} (x : svar Sg t) (j : name Sg t) (φ : form Sg s) :
+  form_size (φ⟦j/x⟧) = form_size φ.
 Proof. apply size_sub_name_mutual. Qed.
 
 Section TruthLemma.
@@ -47,7 +50,7 @@ Proof.
 Qed.
 
 Lemma holds_all {t u} (k : name Sg t) (x : svar Sg u) φ :
-  holds Δ k (fAll x φ) <-> forall j, holds Δ k (sub x (fName j) φ).
+  holds Δ k ([∀x] φ) <-> forall j : name Sg u, holds Δ k (φ⟦j/x⟧).
 Proof.
   split; [intros H j; exact (holds_imp max k (all_elim_name x j φ) H)|].
   intros H. apply (holds_imp max k (φ := fAll x (fNeg (fNeg φ)))).
@@ -63,7 +66,7 @@ Let g := henkin_assignment h Δ.
 
 Lemma truth_args {ss} (a : args Sg ss) :
   (forall t (φ : form Sg t) j, form_size φ <= args_size a ->
-     sat M g φ (class_of Δ j) <-> holds Δ j φ) ->
+     ⟨M, g, class_of Δ j⟩ ⊨ φ <-> holds Δ j φ) ->
   forall js, sat_args M g a (classes_of Δ js) <-> holds_args Δ a js.
 Proof.
   induction a as [|t ss φ a IH]; simpl; intros T js; [reflexivity|].
@@ -71,10 +74,10 @@ Proof.
 Qed.
 
 (** The Truth Lemma: φ holds at the world |j| if and only if @j φ is in Δ. *)
-Theorem truth_lemma {t} (φ : form Sg t) j : sat M g φ (class_of Δ j) <-> Δ (fAt s j φ).
+Theorem truth_lemma {t} (φ : form Sg t) j : ⟨M, g, class_of Δ j⟩ ⊨ φ <-> Δ ([@j] φ).
 Proof.
   enough (T : forall n t (φ : form Sg t) j, form_size φ < n ->
-                sat M g φ (class_of Δ j) <-> holds Δ j φ) by exact (T _ t φ j (le_n _)).
+                ⟨M, g, class_of Δ j⟩ ⊨ φ <-> holds Δ j φ) by exact (T _ t φ j (le_n _)).
   clear t φ j. induction n as [|n IH]; intros t φ j L; [lia|].
   destruct φ as [t|t p|t k|t x|t φ|t φ ψ|t ss o a|t u k φ|t u x φ]; cbn [sat]; simpl in L.
   - split; [easy|apply (holds_bot max)].
@@ -93,7 +96,7 @@ Proof.
         [intros u; apply pasted|exact H|].
       exists (classes_of Δ js). split; [now apply (henkin_rel h max)|now apply A].
   - unfold M at 2. rewrite henkin_denote, (holds_at max). apply IH. lia.
-  - assert (I : forall k, sat M (update g x (class_of Δ k)) φ (class_of Δ j) <->
+  - assert (I : forall k, ⟨M, update g x (class_of Δ k), class_of Δ j⟩ ⊨ φ <->
                           holds Δ j (sub x (fName k) φ)).
     { intros k. rewrite <- IH, sat_sub_name by (rewrite size_sub_name; lia).
       unfold M. now rewrite henkin_denote. }
@@ -102,3 +105,5 @@ Proof.
 Qed.
 
 End TruthLemma.
+
+End WithNotation.

@@ -2,6 +2,7 @@
 From HML Require Export HybridTheorems BoundVariables Consistency.
 
 Section Definitions.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {s : sort Sg}.
 Implicit Types Γ Δ : form Sg s -> Prop.
 
@@ -9,14 +10,14 @@ Definition Named Δ : Prop := exists j, Δ (fName j).
 
 Definition Pasted Δ : Prop :=
   forall u ss t (j : name Sg u) (o : op Sg ss u) (p : place Sg t ss) φ,
-    Δ (fAt s j (fApp o (plug p φ))) ->
-    exists k, Δ (fAt s j (fApp o (plug p (fNominal k)))) /\ Δ (fAt s (nNominal k) φ).
+    Δ ([@j] ◇[o, p] φ) ->
+    exists k : nominal Sg t, Δ ([@j] ◇[o, p] k) /\ Δ ([@k] φ).
 
 (** Every set of H(@) is @-witnessed, since that language has no variables. *)
 Definition Witnessed Δ : Prop :=
   (forall u t (k : name Sg u) (x : svar Sg t) φ,
-     Δ (fAt s k (fEx x φ)) -> exists j, Δ (fAt s k (sub x (fNominal j) φ))) /\
-  (forall t (x : svar Sg t), exists j, Δ (fAt s (nNominal j) (fVar x))).
+     Δ ([@k] [∃x] φ) -> exists j : nominal Sg t, Δ ([@k] φ⟦j/x⟧)) /\
+  (forall t (x : svar Sg t), exists j : nominal Sg t, Δ ([@j] x)).
 
 (** Γ leaves infinitely many nominals of each sort unused. *)
 Definition Spare Γ : Prop :=
@@ -25,20 +26,20 @@ Definition Spare Γ : Prop :=
 (** For a fresh nominal [k], to assume [W k] proves nothing new. *)
 Definition Conservative (Λ : sorted_set Sg) {t} (W : nominal Sg t -> form Sg s) : Prop :=
   exists n, forall k χ, n <= number k -> occurs k χ = false ->
-    Derivable Λ s (fImp (W k) χ) -> Derivable Λ s χ.
+    Λ ⊢[s] W k ⟶ χ -> Λ ⊢[s] χ.
 
 End Definitions.
 
 Section Conservative.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} (Λ : sorted_set Sg) (s : sort Sg).
 
 Definition paste_witness {u ss t} (j : name Sg u) (o : op Sg ss u) (p : place Sg t ss) φ
     (k : nominal Sg t) : form Sg s :=
-  fImp (fAt s j (fApp o (plug p φ)))
-       (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)).
+  [@j] ◇[o, p] φ ⟶ [@j] ◇[o, p] k ⋀ [@k] φ.
 
 Definition exists_witness {u t} (k : name Sg u) (x : svar Sg t) φ (j : nominal Sg t) : form Sg s :=
-  fImp (fAt s k (fEx x φ)) (fAt s k (sub x (fNominal j) φ)).
+  [@k] [∃x] φ ⟶ [@k] φ⟦j/x⟧.
 
 Lemma conservative_name : Conservative Λ (@fNominal Sg s).
 Proof.
@@ -50,7 +51,7 @@ Lemma conservative_paste {u ss t} (j : name Sg u) (o : op Sg ss u) (p : place Sg
   Conservative Λ (paste_witness j o p φ).
 Proof.
   exists (limit (fAt s j (fApp o (plug p φ)))). intros k χ L%fresh_nominal O D.
-  assert (P : Derivable Λ s (fImp (fAt s j (fApp o (plug p φ))) χ)).
+  assert (P : Λ ⊢[s] [@j] ◇[o, p] φ ⟶ χ).
   { apply (by_Paste Λ j o p k); [exact (orb_false_intro _ _ L O)|]. apply (pl1 D). taut. }
   apply (pl2 D P). taut.
 Qed.
@@ -59,7 +60,7 @@ Lemma conservative_exists {u t} (k : name Sg u) (x : svar Sg t) φ :
   Conservative Λ (exists_witness k x φ).
 Proof.
   exists (limit (fAt s k φ)). intros j χ L%fresh_nominal O D.
-  assert (G : Derivable Λ s (fImp (fNeg χ) (fAll x (fAt s k (fNeg φ))))).
+  assert (G : Λ ⊢[s] ∼χ ⟶ [∀x] [@k] ∼φ).
   { apply (generalize_nominal x j); [exact (orb_false_intro _ _ O L)|].
     apply (pl2 D (by_SelfDual Λ s k (sub x (fNominal j) φ))). taut. }
   apply (pl4 D G (by_BarcanAt Λ s x k (fNeg φ)) (by_SelfDual Λ s k (fAll x (fNeg φ)))).
@@ -68,7 +69,7 @@ Qed.
 
 (** Each variable denotes a world, and so has a name. This step needs GenNom. *)
 Lemma conservative_variable {t} (x : svar Sg t) :
-  Conservative Λ (fun j => fAt s (nNominal j) (fVar x)).
+  Conservative (s := s) Λ (fun j : nominal Sg t => [@j] x).
 Proof.
   exists 0. intros j χ _ O D.
   apply (by_MP Λ _ _ (all_elim x χ)), (by_GenNom Λ x j χ O).
@@ -112,13 +113,14 @@ Proof.
 Qed.
 
 Section ExtendedLindenbaum.
+Import FormulaNotation ProofNotation.
 Context {Sg : signature} {Λ : sorted_set Sg} {s : sort Sg}.
 
 (** The witnesses that @j χ asks for, where [n] chooses the argument to paste at. A formula
     that asks for none stands for the name of the set itself. *)
 Definition witnesses {u} (χ : form Sg u) (n : nat) : name Sg u -> form Sg s -> Prop :=
   match χ with
-  | fVar x => fun _ ψ => exists k, ψ = fAt s (nNominal k) (fVar x)
+  | fVar x => fun _ ψ => exists k : nominal Sg _, ψ = [@k] x
   | fAll x φ => fun j ψ => exists k, ψ = exists_witness s j x φ k
   | fApp o a =>
       match nth_place a n with

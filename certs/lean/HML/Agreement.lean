@@ -4,6 +4,14 @@ public import HML.Semantics
 
 /-! How satisfaction treats the abbreviations, and what it depends on: the Agreement Lemma. -/
 
+local notation "⊥" => HML.fBot _
+local infixl:60 " ⋀ " => HML.fAnd
+local infixr:56 " ⟶ " => HML.fImp
+local infix:55 " ⟷ " => HML.fIff
+local notation:70 "□[" o ", " p "] " φ:70 => HML.fBox o (HML.plug p φ)
+local notation:70 "[∃" x:max "] " φ:70 => HML.fEx x φ
+local notation:50 "⟨" M ", " g ", " w "⟩" " ⊨ " φ:51 => HML.sat M g φ w
+
 @[expose] public section
 namespace HML
 
@@ -12,21 +20,21 @@ variable {Sg : signature} {F : frame Sg} {s t : Sg.sort} {ss : List Sg.sort}
 section Satisfaction
 variable (M : model F) (g : assignment F)
 
-theorem sat_imp (φ ψ : form Sg s) (w) : sat M g (fImp φ ψ) w ↔ (sat M g φ w → sat M g ψ w) :=
+theorem sat_imp (φ ψ : form Sg s) (w) : ⟨M, g, w⟩ ⊨ φ ⟶ ψ ↔ (⟨M, g, w⟩ ⊨ φ → ⟨M, g, w⟩ ⊨ ψ) :=
   ⟨fun H Hφ => H.elim (absurd Hφ) id, fun H => (Classical.em _).symm.imp_right H⟩
 
-theorem sat_and (φ ψ : form Sg s) (w) : sat M g (fAnd φ ψ) w ↔ sat M g φ w ∧ sat M g ψ w :=
+theorem sat_and (φ ψ : form Sg s) (w) : ⟨M, g, w⟩ ⊨ φ ⋀ ψ ↔ ⟨M, g, w⟩ ⊨ φ ∧ ⟨M, g, w⟩ ⊨ ψ :=
   not_or.trans (and_congr Classical.not_not Classical.not_not)
 
-theorem sat_iff (φ ψ : form Sg s) (w) : sat M g (fIff φ ψ) w ↔ (sat M g φ w ↔ sat M g ψ w) := by
+theorem sat_iff (φ ψ : form Sg s) (w) : ⟨M, g, w⟩ ⊨ φ ⟷ ψ ↔ (⟨M, g, w⟩ ⊨ φ ↔ ⟨M, g, w⟩ ⊨ ψ) := by
   rw [fIff, sat_and, sat_imp, sat_imp]; exact iff_def.symm
 
 theorem sat_ex (x : svar Sg t) (φ : form Sg s) (w) :
-    sat M g (fEx x φ) w ↔ ∃ v, sat M (update g x v) φ w :=
+    ⟨M, g, w⟩ ⊨ [∃x] φ ↔ ∃ v, ⟨M, update g x v, w⟩ ⊨ φ :=
   Classical.not_forall_not
 
 theorem sat_big_and (l : List (form Sg s)) (w) :
-    sat M g (big_and l) w ↔ ∀ γ, γ ∈ l → sat M g γ w := by
+    ⟨M, g, w⟩ ⊨ big_and l ↔ ∀ γ, γ ∈ l → ⟨M, g, w⟩ ⊨ γ := by
   induction l with
   | nil => exact ⟨fun _ _ => nofun, fun _ => id⟩
   | cons φ l IH => rw [List.forall_mem_cons, ← IH]; exact sat_and M g φ _ w
@@ -38,22 +46,22 @@ noncomputable def pick {ss : List Sg.sort} : place Sg t ss → tuple F.world ss 
 termination_by structural p => p
 
 theorem sat_plug (p : place Sg t ss) (φ ws) :
-    sat_args M g (plug p φ) ws ↔ sat_args M g (plug p (fTop t)) ws ∧ sat M g φ (pick p ws) := by
+    sat_args M g (plug p φ) ws ↔ sat_args M g (plug p (fTop t)) ws ∧ ⟨M, g, pick p ws⟩ ⊨ φ := by
   induction p with
   | pHere => exact ⟨fun H => ⟨⟨id, H.2⟩, H.1⟩, fun H => ⟨H.2, H.1.2⟩⟩
   | pThere ψ p IH => exact (and_congr_right' (IH ws.2)).trans and_assoc.symm
 
 theorem sat_neg_plug (p : place Sg t ss) (φ ws) :
     sat_args M g (neg_args (plug p φ)) ws ↔
-    sat_args M g (neg_args (plug p (fBot t))) ws ∧ ¬ sat M g φ (pick p ws) := by
+    sat_args M g (neg_args (plug p ⊥)) ws ∧ ¬ ⟨M, g, pick p ws⟩ ⊨ φ := by
   induction p with
   | pHere => exact ⟨fun H => ⟨⟨id, H.2⟩, H.1⟩, fun H => ⟨H.2, H.1.2⟩⟩
   | pThere ψ p IH => exact (and_congr_right' (IH ws.2)).trans and_assoc.symm
 
 /-- A box holds if the hole's formula does wherever all the other arguments fail. -/
 theorem sat_box_plug (o : Sg.op ss s) (p : place Sg t ss) (φ w) :
-    sat M g (fBox o (plug p φ)) w ↔
-    ∀ ws, F.rel o w ws → sat_args M g (neg_args (plug p (fBot t))) ws → sat M g φ (pick p ws) :=
+    ⟨M, g, w⟩ ⊨ □[o, p] φ ↔
+    ∀ ws, F.rel o w ws → sat_args M g (neg_args (plug p ⊥)) ws → ⟨M, g, pick p ws⟩ ⊨ φ :=
   ⟨fun H ws R A => Classical.byContradiction fun N => H ⟨ws, R, (sat_neg_plug M g p φ ws).2 ⟨A, N⟩⟩,
    fun H ⟨ws, R, B⟩ => have ⟨A, N⟩ := (sat_neg_plug M g p φ ws).1 B; N (H ws R A)⟩
 
@@ -82,7 +90,7 @@ theorem coincidence_mutual (M N : model F) :
       pure φ = true ∨ M.val_prop = N.val_prop →
       (∀ t k, occurs k φ = true → M.val_nominal t k = N.val_nominal t k) →
       (∀ t x, free x φ = true → g t x = h t x) →
-      ∀ w, sat M g φ w ↔ sat N h φ w) ∧
+      ∀ w, ⟨M, g, w⟩ ⊨ φ ↔ ⟨N, h, w⟩ ⊨ φ) ∧
     (∀ ss (a : args Sg ss) (g h : assignment F),
       pure_args a = true ∨ M.val_prop = N.val_prop →
       (∀ t k, occurs_args k a = true → M.val_nominal t k = N.val_nominal t k) →
@@ -113,7 +121,7 @@ theorem coincidence_mutual (M N : model F) :
       (IHa g h Pa (fun t k H => HN t k (right H)) (fun t x H => HV t x (right H)) ws.2)
   case fAt =>
     intro s t j φ IH g h HP HN HV _
-    show sat M g φ (denote M j) ↔ sat N h φ (denote N j)
+    show sat M g φ (denote M j) ↔ ⟨N, h, denote N j⟩ ⊨ φ
     rw [denote_agree M N j fun t k H => HN t k (left H)]
     exact IH g h HP (fun t k H => HN t k (right H)) HV _
   case fAll =>
@@ -129,16 +137,16 @@ formula not on the propositional variables. -/
 theorem coincidence (M N : model F) (g h : assignment F) (φ : form Sg s) (w)
     (HP : pure φ = true ∨ M.val_prop = N.val_prop)
     (HN : ∀ t k, occurs k φ = true → M.val_nominal t k = N.val_nominal t k)
-    (HV : ∀ t x, free x φ = true → g t x = h t x) : sat M g φ w ↔ sat N h φ w :=
+    (HV : ∀ t x, free x φ = true → g t x = h t x) : ⟨M, g, w⟩ ⊨ φ ↔ ⟨N, h, w⟩ ⊨ φ :=
   (coincidence_mutual M N).1 s φ g h HP HN HV w
 
 /-- The Agreement Lemma: assignments that agree on the free variables of φ agree on φ. -/
 theorem agreement (M : model F) (g h : assignment F) (φ : form Sg s) (w) :
-    (∀ t x, free x φ = true → g t x = h t x) → (sat M g φ w ↔ sat M h φ w) :=
+    (∀ t x, free x φ = true → g t x = h t x) → (⟨M, g, w⟩ ⊨ φ ↔ ⟨M, h, w⟩ ⊨ φ) :=
   coincidence M M g h φ w (.inr rfl) fun _ _ _ => rfl
 
 theorem sat_not_free (M : model F) (g) (x : svar Sg t) (v) (φ : form Sg s) (w)
-    (H : free x φ = false) : sat M (update g x v) φ w ↔ sat M g φ w := by
+    (H : free x φ = false) : ⟨M, update g x v, w⟩ ⊨ φ ↔ ⟨M, g, w⟩ ⊨ φ := by
   refine agreement M _ _ φ w fun u y Hy => ?_
   rcases same_cases x y with ⟨⟨⟩⟩ | E
   · cases H.symm.trans Hy
@@ -161,7 +169,7 @@ theorem denote_set_nominal (M : model F) (k : nominal Sg t) (v) :
   update_same _ k v
 
 theorem sat_not_occurs (M : model F) (g) (k : nominal Sg t) (v) (φ : form Sg s) (w)
-    (H : occurs k φ = false) : sat (set_nominal M k v) g φ w ↔ sat M g φ w := by
+    (H : occurs k φ = false) : ⟨set_nominal M k v, g, w⟩ ⊨ φ ↔ ⟨M, g, w⟩ ⊨ φ := by
   refine coincidence _ M g g φ w (.inr rfl) (fun u j Hj => ?_) fun _ _ _ => rfl
   rcases same_cases k j with ⟨⟨⟩⟩ | E
   · cases H.symm.trans Hj

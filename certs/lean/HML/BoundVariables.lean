@@ -4,8 +4,15 @@ public import HML.Propositional
 
 /-! Fresh symbols, and the renaming of bound variables. -/
 
+local infixr:56 " ⟶ " => HML.fImp
+local infix:55 " ⟷ " => HML.fIff
+local notation:70 "[∀" x:max "] " φ:70 => HML.fAll x φ
+local notation:max φ:max "⟦" θ:max "/" x:max "⟧" => HML.sub x θ φ
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+
 @[expose] public section
 namespace HML
+attribute [local instance] name_as_formula variable_as_formula nominal_as_atom
 
 variable {Sg : signature} {Λ : sorted_set Sg} {s t u : Sg.sort}
 
@@ -112,7 +119,7 @@ section Sub
 variable (x : svar Sg t)
 
 theorem sub_self_mutual :
-    (∀ s (φ : form Sg s), sub x (fVar x) φ = φ) ∧
+    (∀ s (φ : form Sg s), φ⟦x/x⟧ = φ) ∧
     (∀ ss (a : args Sg ss), sub_args x (fVar x) a = a) := by
   apply form_args_ind
   case fBot | fProp | fName | aNil => intros; rfl
@@ -131,7 +138,7 @@ theorem sub_self_mutual :
     show fAll y (bif same x y then φ else sub x (fVar x) φ) = _
     rw [IH, Bool.cond_self]
 
-theorem sub_self (φ : form Sg s) : sub x (fVar x) φ = φ := (sub_self_mutual x).1 s φ
+theorem sub_self (φ : form Sg s) : φ⟦x/x⟧ = φ := (sub_self_mutual x).1 s φ
 
 theorem substitutable_self_mutual :
     (∀ s (φ : form Sg s), substitutable x (fVar x) φ = true) ∧
@@ -152,7 +159,7 @@ theorem substitutable_self (φ : form Sg s) : substitutable x (fVar x) φ = true
   (substitutable_self_mutual x).1 s φ
 
 theorem free_sub_self_mutual (θ) (Fθ : free x θ = false) :
-    (∀ s (φ : form Sg s), free x (sub x θ φ) = false) ∧
+    (∀ s (φ : form Sg s), free x (φ⟦θ/x⟧) = false) ∧
     (∀ ss (a : args Sg ss), free_args x (sub_args x θ a) = false) := by
   apply form_args_ind
   case fBot | fProp | fName | aNil => intros; rfl
@@ -172,11 +179,11 @@ theorem free_sub_self_mutual (θ) (Fθ : free x θ = false) :
     · exact IH
     · rfl
 
-theorem free_sub_self (θ) (φ : form Sg s) (Fθ : free x θ = false) : free x (sub x θ φ) = false :=
+theorem free_sub_self (θ) (φ : form Sg s) (Fθ : free x θ = false) : free x (φ⟦θ/x⟧) = false :=
   (free_sub_self_mutual x θ Fθ).1 s φ
 
 theorem occurs_sub_variable_mutual (y : svar Sg t) (k : nominal Sg u) :
-    (∀ s (φ : form Sg s), occurs k (sub x (fVar y) φ) = occurs k φ) ∧
+    (∀ s (φ : form Sg s), occurs k (φ⟦y/x⟧) = occurs k φ) ∧
     (∀ ss (a : args Sg ss), occurs_args k (sub_args x (fVar y) a) = occurs_args k a) := by
   apply form_args_ind
   case fBot | fProp | fName | aNil => intros; rfl
@@ -198,13 +205,13 @@ theorem occurs_sub_variable_mutual (y : svar Sg t) (k : nominal Sg u) :
     · rfl
 
 theorem occurs_sub_variable (y : svar Sg t) (k : nominal Sg u) (φ : form Sg s) :
-    occurs k (sub x (fVar y) φ) = occurs k φ :=
+    occurs k (φ⟦y/x⟧) = occurs k φ :=
   (occurs_sub_variable_mutual x y k).1 s φ
 
 /-- The binder case of the two lemmas below. -/
 theorem substitutable_binder (y : svar Sg t) (z : svar Sg u) (φ : form Sg s) :
-    free y (fAll z φ) = false → substitutable x (fVar y) (fAll z φ) = true →
-    free x (fAll z φ) = false ∨
+    free y ([∀z] φ) = false → substitutable x (fVar y) ([∀z] φ) = true →
+    free x ([∀z] φ) = false ∨
     same x z = false ∧ same y z = false ∧ free y φ = false ∧
       substitutable x (fVar y) φ = true := by
   have table : ∀ xz yz fx fy S : Bool, (!yz && fy) = false → (!(!xz && fx) || (!yz && S)) = true →
@@ -215,7 +222,7 @@ theorem substitutable_binder (y : svar Sg t) (z : svar Sg u) (φ : form Sg s) :
 
 theorem sub_sub_mutual (y : svar Sg t) (θ) :
     (∀ s (φ : form Sg s), free y φ = false → substitutable x (fVar y) φ = true →
-      sub y θ (sub x (fVar y) φ) = sub x θ φ) ∧
+      φ⟦y/x⟧⟦θ/y⟧ = φ⟦θ/x⟧) ∧
     (∀ ss (a : args Sg ss), free_args y a = false → substitutable_args x (fVar y) a = true →
       sub_args y θ (sub_args x (fVar y) a) = sub_args x θ a) := by
   apply form_args_ind
@@ -250,12 +257,12 @@ theorem sub_sub_mutual (y : svar Sg t) (θ) :
 
 theorem sub_sub (y : svar Sg t) (θ) (φ : form Sg s) :
     free y φ = false → substitutable x (fVar y) φ = true →
-    sub y θ (sub x (fVar y) φ) = sub x θ φ :=
+    φ⟦y/x⟧⟦θ/y⟧ = φ⟦θ/x⟧ :=
   (sub_sub_mutual x y θ).1 s φ
 
 theorem substitutable_back_mutual (y : svar Sg t) :
     (∀ s (φ : form Sg s), free y φ = false → substitutable x (fVar y) φ = true →
-      substitutable y (fVar x) (sub x (fVar y) φ) = true) ∧
+      substitutable y (fVar x) (φ⟦y/x⟧) = true) ∧
     (∀ ss (a : args Sg ss), free_args y a = false → substitutable_args x (fVar y) a = true →
       substitutable_args y (fVar x) (sub_args x (fVar y) a) = true) := by
   apply form_args_ind
@@ -289,28 +296,28 @@ theorem substitutable_back_mutual (y : svar Sg t) :
 
 theorem substitutable_back (y : svar Sg t) (φ : form Sg s) :
     free y φ = false → substitutable x (fVar y) φ = true →
-    substitutable y (fVar x) (sub x (fVar y) φ) = true :=
+    substitutable y (fVar x) (φ⟦y/x⟧) = true :=
   (substitutable_back_mutual x y).1 s φ
 
 end Sub
 
 theorem all_intro (x : svar Sg t) {φ ψ : form Sg s} (Fx : free x φ = false)
-    (D : Derivable Λ s (fImp φ ψ)) : Derivable Λ s (fImp φ (fAll x ψ)) :=
+    (D : Λ ⊢[s] φ ⟶ ψ) : Λ ⊢[s] φ ⟶ [∀x] ψ :=
   by_MP _ _ (by_Q1 x φ ψ Fx) (by_Gen x _ D)
 
-theorem all_elim (x : svar Sg t) (φ : form Sg s) : Derivable Λ s (fImp (fAll x φ) φ) := by
+theorem all_elim (x : svar Sg t) (φ : form Sg s) : Λ ⊢[s] [∀x] φ ⟶ φ := by
   have Q := by_Q2 (Λ := Λ) x (fVar x) φ rfl (substitutable_self x φ)
   rw [sub_self] at Q; exact Q
 
-theorem all_elim_name (x : svar Sg t) (j) (φ : form Sg s) :
-    Derivable Λ s (fImp (fAll x φ) (sub x (fName j) φ)) :=
+theorem all_elim_name (x : svar Sg t) (j : name Sg t) (φ : form Sg s) :
+    Λ ⊢[s] [∀x] φ ⟶ φ⟦j/x⟧ :=
   by_Q2 x _ φ rfl (substitutable_name x j φ)
 
 /-- A bound variable may be renamed to one that is neither free nor captured. -/
 theorem rename_bound (x y : svar Sg t) (φ : form Sg s) (Fy : free y φ = false)
     (S : substitutable x (fVar y) φ = true) :
-    Derivable Λ s (fIff (fAll x φ) (fAll y (sub x (fVar y) φ))) := by
-  have To : Derivable Λ s (fImp (fAll x φ) (fAll y (sub x (fVar y) φ))) :=
+    Λ ⊢[s] [∀x] φ ⟷ [∀y] φ⟦y/x⟧ := by
+  have To : Λ ⊢[s] [∀x] φ ⟶ [∀y] φ⟦y/x⟧ :=
     all_intro y (Bool.and_eq_false_imp.2 fun _ => Fy) (by_Q2 x _ φ rfl S)
   have Q := by_Q2 (Λ := Λ) y (fVar x) _ rfl (substitutable_back x y φ Fy S)
   rw [sub_sub x y _ φ Fy S, sub_self] at Q
@@ -320,13 +327,13 @@ theorem rename_bound (x y : svar Sg t) (φ : form Sg s) (Fy : free y φ = false)
 
 /-- GenNom under a hypothesis, in which `x` may be free. -/
 theorem generalize_nominal (x : svar Sg t) (j : nominal Sg t) (φ ψ : form Sg s)
-    (O : occurs j (fImp φ ψ) = false) (D : Derivable Λ s (fImp φ (sub x (fNominal j) ψ))) :
-    Derivable Λ s (fImp φ (fAll x ψ)) := by
+    (O : occurs j (φ ⟶ ψ) = false) (D : Λ ⊢[s] φ ⟶ ψ⟦j/x⟧) :
+    Λ ⊢[s] φ ⟶ [∀x] ψ := by
   let y : svar Sg t := ⟨x.symbol_allowed, limit φ + limit ψ⟩
   have Fφ := fresh_variable y φ (Nat.le_add_right ..)
   have Fψ := fresh_variable y ψ (Nat.le_add_left ..)
   have S := fresh_substitutable x y ψ (Nat.le_add_left ..)
-  have G : Derivable Λ s (fAll y (fImp φ (sub x (fVar y) ψ))) := by
+  have G : Λ ⊢[s] [∀y] (φ ⟶ ψ⟦y/x⟧) := by
     refine by_GenNom y j _ ((congrArg (occurs j φ || ·) (occurs_sub_variable x y j ψ)).trans O) ?_
     show Derivable Λ s (fImp (sub y (fNominal j) φ) (sub y (fNominal j) (sub x (fVar y) ψ)))
     rw [sub_sub x y _ ψ Fψ S, sub_not_free y _ φ Fφ]; assumption

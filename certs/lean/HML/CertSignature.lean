@@ -19,10 +19,8 @@ noncomputable def hundreds (h n : Nat) : Nat := Nat.add (Nat.mul 100 h) n
 /-- The sorts of a signature, spelled alike in Coq and Lean. -/
 abbrev sort_of (Sg : signature) : Type := Sg.sort
 
-/-! The coercions that statements switch on, to write a symbol as a formula. -/
+/-- Statements switch this on beside the coercions of Syntax, to write a nominal as a formula. -/
 noncomputable abbrev nominal_as_formula : Coe (nominal Sg s) (form Sg s) := ⟨fun j => fName (nNominal j)⟩
-noncomputable abbrev name_as_formula : Coe (name Sg s) (form Sg s) := ⟨fName⟩
-noncomputable abbrev variable_as_formula : Coe (svar Sg s) (form Sg s) := ⟨fVar⟩
 
 /-! What follows an @. A coercion would not do there, since the sort is not known yet. -/
 noncomputable abbrev symbol.as_name (j : nominal Sg s) : name Sg s := nNominal j

@@ -5,6 +5,14 @@ public import HML.NamedModels
 
 /-! Strong completeness of H(@) + Λ and H(@,forall) + Λ, for models and for frames. -/
 
+local infix:50 " ⊫ " => HML.valid_on
+local infix:50 " ⊨* " => HML.model_validates
+local infix:50 " ⊫* " => HML.frame_validates
+local notation:50 Γ:51 " ⊨⟨models " Λ "⟩ " φ:51 => HML.entails_in_models Λ Γ φ
+local notation:50 Γ:51 " ⊨⟨frames " Λ "⟩ " φ:51 => HML.entails_on_frames Λ Γ φ
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+local notation:50 Γ:51 " ⊢⟨" Λ "⟩ " φ:51 => HML.Deducible Λ Γ φ
+
 @[expose] public section
 namespace HML
 
@@ -71,7 +79,7 @@ theorem on_even_spare (Γ : form Sg s → Prop) (h : hybrid Sg = true) : Spare (
 
 theorem on_even_consistent {Λ} (Γ : form Sg s → Prop) (C : Consistent Λ Γ) :
     Consistent Λ (on_even Γ) := by
-  refine fun D => C (deducible_induction _ (fun φ => Deducible Λ Γ (rename from_even φ)) ?_
+  refine fun D => C (deducible_induction _ (fun φ => Γ ⊢⟨Λ⟩ rename from_even φ) ?_
     (fun _ H => deducible_theorem (derivable_rename _ H)) (fun _ _ => deducible_mp) _ D)
   rintro _ ⟨γ, H, rfl⟩
   exact deducible_member ((congrArg Γ (from_to_even_mutual.1 s γ sNil)).mpr H)
@@ -84,7 +92,7 @@ include CS h
 /-- A consistent set with nominals to spare is satisfiable in a named model of the theorems. -/
 theorem named_model_existence (s) (Γ : form Sg s → Prop) (Sp : Spare Γ) (C : Consistent Λ Γ) :
     ∃ (F : frame Sg) (M : model F),
-      named_model M ∧ model_validates M (Derivable Λ) ∧ satisfiable_in M Γ := by
+      named_model M ∧ M ⊨* Derivable Λ ∧ satisfiable_in M Γ := by
   have ⟨Δ, Sub, max, ⟨j, Hj⟩, pasted, witnessed⟩ := extended_lindenbaum Γ CS Sp C
   have Truth {t} := truth_lemma (t := t) h max pasted witnessed
   have N : named_model (henkin_model h Δ) := fun _ w =>
@@ -99,8 +107,8 @@ theorem named_model_existence (s) (Γ : form Sg s → Prop) (Sp : Spare Γ) (C :
 validates the pure ones. -/
 theorem model_existence (s) (Γ : form Sg s → Prop) (C : Consistent Λ Γ) :
     ∃ (F : frame Sg) (M : model F),
-      model_validates M (Derivable Λ) ∧ satisfiable_in M Γ ∧
-      ∀ t φ, Derivable Λ t φ → pure φ = true → valid_on F φ :=
+      M ⊨* Derivable Λ ∧ satisfiable_in M Γ ∧
+      ∀ t φ, Λ ⊢[t] φ → pure φ = true → F ⊫ φ :=
   have ⟨F, M, N, V, g, w, H⟩ :=
     named_model_existence CS h Λ s _ (on_even_spare Γ h) (on_even_consistent Γ C)
   ⟨F, renamed_model M to_even,
@@ -110,14 +118,14 @@ theorem model_existence (s) (Γ : form Sg s → Prop) (C : Consistent Λ Γ) :
 
 /-- For pure Λ, every consistent set is satisfiable on a frame that validates Λ. -/
 theorem frame_existence (P : pure_set Λ) (s) (Γ : form Sg s → Prop) (C : Consistent Λ Γ) :
-    ∃ (F : frame Sg) (M : model F), frame_validates F Λ ∧ satisfiable_in M Γ :=
+    ∃ (F : frame Sg) (M : model F), F ⊫* Λ ∧ satisfiable_in M Γ :=
   have ⟨F, M, _, H, V⟩ := model_existence CS h Λ s Γ C
   ⟨F, M, fun t φ Hφ => V t φ (by_Axiom φ Hφ) (P t φ Hφ), H⟩
 
 /-- Strong completeness, for any Λ: Γ ⊢ φ if and only if Γ entails φ in the models of the
 theorems. -/
 theorem strong_completeness (s) (Γ : form Sg s → Prop) (φ) :
-    Deducible Λ Γ φ ↔ entails_in_models (Derivable Λ) Γ φ := by
+    Γ ⊢⟨Λ⟩ φ ↔ Γ ⊨⟨models (Derivable Λ)⟩ φ := by
   refine ⟨local_model_soundness, fun E => Classical.byContradiction fun N => ?_⟩
   have ⟨F, M, V, ⟨g, w, H⟩, _⟩ := model_existence CS h Λ s _ (consistent_extend_neg Γ φ N)
   exact H (fNeg φ) (.inr rfl) (E F M V g w fun γ Hγ => H γ (.inl Hγ))
@@ -125,14 +133,14 @@ theorem strong_completeness (s) (Γ : form Sg s → Prop) (φ) :
 /-- Strong frame completeness, for pure Λ: Γ ⊢ φ if and only if Γ entails φ on the frames that
 validate Λ. -/
 theorem frame_completeness (P : pure_set Λ) (s) (Γ : form Sg s → Prop) (φ) :
-    Deducible Λ Γ φ ↔ entails_on_frames Λ Γ φ := by
+    Γ ⊢⟨Λ⟩ φ ↔ Γ ⊨⟨frames Λ⟩ φ := by
   refine ⟨local_soundness, fun E => Classical.byContradiction fun N => ?_⟩
   have ⟨F, M, V, g, w, H⟩ := frame_existence CS h Λ P s _ (consistent_extend_neg Γ φ N)
   exact H (fNeg φ) (.inr rfl) (E F M V g w fun γ Hγ => H γ (.inl Hγ))
 
 /-- For pure Λ, the theorems are the formulas valid on the frames that validate Λ. -/
 theorem derivable_iff_valid (P : pure_set Λ) (s) (φ : form Sg s) :
-    Derivable Λ s φ ↔ ∀ F, frame_validates F Λ → valid_on F φ :=
+    Λ ⊢[s] φ ↔ ∀ F, F ⊫* Λ → F ⊫ φ :=
   ⟨soundness, fun V => (deducible_empty φ).1 <|
     (frame_completeness CS h Λ P s _ φ).2 fun F M HF g w _ => V F HF M g w⟩
 

@@ -4,6 +4,12 @@ public import HML.ProofSystem
 
 /-! Renaming of nominals, named models, and the two propositions on pure formulas. -/
 
+local notation:50 "⟨" M ", " g ", " w "⟩" " ⊨ " φ:51 => HML.sat M g φ w
+local infix:50 " ⊨ " => HML.valid_in
+local infix:50 " ⊫ " => HML.valid_on
+local infix:50 " ⊨* " => HML.model_validates
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+
 @[expose] public section
 namespace HML
 
@@ -54,13 +60,13 @@ theorem legal_renaming (r) (φ : form Sg s) : legal (renaming_by r) φ = true :=
     · exact IH
     · rfl
 
-theorem derivable_rename (r) {φ} : Derivable Λ s φ → Derivable Λ s (rename r φ) :=
+theorem derivable_rename (r) {φ} : Λ ⊢[s] φ → Λ ⊢[s] rename r φ :=
   by_Subst _ φ (fun _ _ => rfl) (legal_renaming r φ)
 
 variable (M : model F)
 
 theorem sat_rename (g r) (φ : form Sg s) (w) :
-    sat M g (rename r φ) w ↔ sat (renamed_model M r) g φ w :=
+    ⟨M, g, w⟩ ⊨ rename r φ ↔ ⟨renamed_model M r, g, w⟩ ⊨ φ :=
   uniform_substitution_lemma M (renaming_by r) g g (fun _ => denotes_var M g) φ w
     (legal_renaming r φ)
 
@@ -70,8 +76,8 @@ theorem choose_names {b} (f : ∀ s, symbol Sg b s → F.world s) (N : named_mod
 
 /-- In a named model, theorems that hold under one assignment hold under all: Subst puts the
 names of the worlds for the variables. -/
-theorem named_validates (g₀) (N : named_model M) (H : ∀ s φ w, Derivable Λ s φ → sat M g₀ φ w) :
-    model_validates M (Derivable Λ) := by
+theorem named_validates (g₀) (N : named_model M) (H : ∀ s φ w, Λ ⊢[s] φ → ⟨M, g₀, w⟩ ⊨ φ) :
+    M ⊨* Derivable Λ := by
   intro s φ D g w
   have ⟨r, R⟩ := choose_names M g N
   let σ : substitution Sg := ⟨fProp, @nNominal Sg, fun t x => fName (r t x)⟩
@@ -84,7 +90,7 @@ theorem named_validates (g₀) (N : named_model M) (H : ∀ s φ w, Derivable Λ
 /-- A pure formula is valid on the frame of a named model if and only if all its pure instances
 are valid in the model. This holds in H(@) and in H(@,forall). -/
 theorem pure_in_named_model (φ : form Sg s) (N : named_model M) (P : pure φ = true) :
-    valid_on F φ ↔ ∀ r, valid_in M (rename r φ) := by
+    F ⊫ φ ↔ ∀ r, M ⊨ rename r φ := by
   refine ⟨fun V r g w => (sat_rename ..).2 (V _ g w), fun V M' g w => ?_⟩
   have ⟨r, R⟩ := choose_names M M'.val_nominal N
   exact (coincidence M' (renamed_model M r) g g φ w (.inl P) (fun t k _ => R t k)
@@ -93,7 +99,7 @@ theorem pure_in_named_model (φ : form Sg s) (N : named_model M) (P : pure φ = 
 /-- A pure formula with no nominals but constant ones is valid on a frame if and only if it is
 valid in any one model on it, named or not. -/
 theorem pure_without_nominals (φ : form Sg s) (P : pure φ = true)
-    (O : ∀ t (k : nominal Sg t), occurs k φ = false) : valid_on F φ ↔ valid_in M φ :=
+    (O : ∀ t (k : nominal Sg t), occurs k φ = false) : F ⊫ φ ↔ M ⊨ φ :=
   ⟨(· M), fun V M' g w =>
     (coincidence M' M g g φ w (.inl P) (fun t k H => Bool.noConfusion ((O t k).symm.trans H))
       fun _ _ _ => rfl).2 (V g w)⟩

@@ -3,6 +3,10 @@ public import HML.Taut
 
 /-! Propositional reasoning inside the proof system, and the laws of local deduction. -/
 
+local infixr:56 " ⟶ " => HML.fImp
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+local notation:50 Γ:51 " ⊢⟨" Λ "⟩ " φ:51 => HML.Deducible Λ Γ φ
+
 @[expose] public section
 namespace HML
 
@@ -10,24 +14,24 @@ variable {Sg : signature} {Λ : sorted_set Sg} {s : Sg.sort}
 variable {φ φ₁ φ₂ φ₃ φ₄ ψ χ : form Sg s} {Γ Δ : form Sg s → Prop}
 
 /-- The paper's PL: a propositional consequence of one to four theorems is a theorem. -/
-theorem pl1 (D : Derivable Λ s φ) (T : Tautology (fImp φ χ)) : Derivable Λ s χ :=
+theorem pl1 (D : Λ ⊢[s] φ) (T : Tautology (φ ⟶ χ)) : Λ ⊢[s] χ :=
   by_MP _ _ (by_Taut _ T) D
 
-theorem pl2 (D₁ : Derivable Λ s φ₁) (D₂ : Derivable Λ s φ₂) (T : Tautology (fImp φ₁ (fImp φ₂ χ))) :
-    Derivable Λ s χ :=
+theorem pl2 (D₁ : Λ ⊢[s] φ₁) (D₂ : Λ ⊢[s] φ₂) (T : Tautology (φ₁ ⟶ φ₂ ⟶ χ)) :
+    Λ ⊢[s] χ :=
   by_MP _ _ (pl1 D₁ T) D₂
 
-theorem pl3 (D₁ : Derivable Λ s φ₁) (D₂ : Derivable Λ s φ₂) (D₃ : Derivable Λ s φ₃)
-    (T : Tautology (fImp φ₁ (fImp φ₂ (fImp φ₃ χ)))) : Derivable Λ s χ :=
+theorem pl3 (D₁ : Λ ⊢[s] φ₁) (D₂ : Λ ⊢[s] φ₂) (D₃ : Λ ⊢[s] φ₃)
+    (T : Tautology (φ₁ ⟶ φ₂ ⟶ φ₃ ⟶ χ)) : Λ ⊢[s] χ :=
   by_MP _ _ (pl2 D₁ D₂ T) D₃
 
-theorem pl4 (D₁ : Derivable Λ s φ₁) (D₂ : Derivable Λ s φ₂) (D₃ : Derivable Λ s φ₃)
-    (D₄ : Derivable Λ s φ₄) (T : Tautology (fImp φ₁ (fImp φ₂ (fImp φ₃ (fImp φ₄ χ))))) :
-    Derivable Λ s χ :=
+theorem pl4 (D₁ : Λ ⊢[s] φ₁) (D₂ : Λ ⊢[s] φ₂) (D₃ : Λ ⊢[s] φ₃)
+    (D₄ : Λ ⊢[s] φ₄) (T : Tautology (φ₁ ⟶ φ₂ ⟶ φ₃ ⟶ φ₄ ⟶ χ)) :
+    Λ ⊢[s] χ :=
   by_MP _ _ (pl3 D₁ D₂ D₃ T) D₄
 
-theorem imp_trans (D₁ : Derivable Λ s (fImp φ ψ)) (D₂ : Derivable Λ s (fImp ψ χ)) :
-    Derivable Λ s (fImp φ χ) :=
+theorem imp_trans (D₁ : Λ ⊢[s] φ ⟶ ψ) (D₂ : Λ ⊢[s] ψ ⟶ χ) :
+    Λ ⊢[s] φ ⟶ χ :=
   pl2 D₁ D₂ (taut (by decide))
 
 theorem truth_big_and_app (v) (l m : List (form Sg s)) :
@@ -39,13 +43,13 @@ theorem truth_big_and_app (v) (l m : List (form Sg s)) :
     rw [IH]
     cases truth v φ <;> cases truth v (big_and l) <;> cases truth v (big_and m) <;> rfl
 
-theorem deducible_theorem (D : Derivable Λ s φ) : Deducible Λ Γ φ :=
+theorem deducible_theorem (D : Λ ⊢[s] φ) : Γ ⊢⟨Λ⟩ φ :=
   ⟨[], nofun, pl1 D (taut (by decide))⟩
 
-theorem deducible_member (H : Γ φ) : Deducible Λ Γ φ :=
+theorem deducible_member (H : Γ φ) : Γ ⊢⟨Λ⟩ φ :=
   ⟨[φ], List.forall_mem_singleton.2 H, by_Taut (fImp (fAnd φ (fTop s)) φ) (taut (by decide))⟩
 
-theorem deducible_mp : Deducible Λ Γ (fImp φ ψ) → Deducible Λ Γ φ → Deducible Λ Γ ψ := by
+theorem deducible_mp : Γ ⊢⟨Λ⟩ φ ⟶ ψ → Γ ⊢⟨Λ⟩ φ → Γ ⊢⟨Λ⟩ ψ := by
   intro ⟨l, Hl, Dl⟩ ⟨m, Hm, Dm⟩
   have T : Tautology (fImp (big_and (l ++ m)) (fAnd (big_and l) (big_and m))) := fun v => by
     show (!truth v (big_and (l ++ m)) || !(!truth v (big_and l) || !truth v (big_and m))) = true
@@ -54,20 +58,20 @@ theorem deducible_mp : Deducible Λ Γ (fImp φ ψ) → Deducible Λ Γ φ → D
   exact ⟨l ++ m, List.forall_mem_append.2 ⟨Hl, Hm⟩,
     imp_trans (by_Taut _ T) (pl2 Dl Dm (taut (by decide)))⟩
 
-theorem deducible_imp (D : Derivable Λ s (fImp φ ψ)) : Deducible Λ Γ φ → Deducible Λ Γ ψ :=
+theorem deducible_imp (D : Λ ⊢[s] φ ⟶ ψ) : Γ ⊢⟨Λ⟩ φ → Γ ⊢⟨Λ⟩ ψ :=
   deducible_mp (deducible_theorem D)
 
-theorem deducible_pl1 (D : Deducible Λ Γ φ) (T : Tautology (fImp φ χ)) : Deducible Λ Γ χ :=
+theorem deducible_pl1 (D : Γ ⊢⟨Λ⟩ φ) (T : Tautology (φ ⟶ χ)) : Γ ⊢⟨Λ⟩ χ :=
   deducible_imp (by_Taut _ T) D
 
-theorem deducible_pl2 (D₁ : Deducible Λ Γ φ) (D₂ : Deducible Λ Γ ψ)
-    (T : Tautology (fImp φ (fImp ψ χ))) : Deducible Λ Γ χ :=
+theorem deducible_pl2 (D₁ : Γ ⊢⟨Λ⟩ φ) (D₂ : Γ ⊢⟨Λ⟩ ψ)
+    (T : Tautology (φ ⟶ ψ ⟶ χ)) : Γ ⊢⟨Λ⟩ χ :=
   deducible_mp (deducible_pl1 D₁ T) D₂
 
 /-- Deducibility is the least set that holds Γ and the theorems, and is closed under MP. -/
 theorem deducible_induction (Γ P : form Sg s → Prop)
-    (Mem : ∀ φ, Γ φ → P φ) (Thm : ∀ φ, Derivable Λ s φ → P φ)
-    (MP : ∀ φ ψ, P (fImp φ ψ) → P φ → P ψ) : ∀ φ, Deducible Λ Γ φ → P φ := by
+    (Mem : ∀ φ, Γ φ → P φ) (Thm : ∀ φ, Λ ⊢[s] φ → P φ)
+    (MP : ∀ φ ψ, P (φ ⟶ ψ) → P φ → P ψ) : ∀ φ, Γ ⊢⟨Λ⟩ φ → P φ := by
   rintro φ ⟨l, Hl, D⟩
   apply MP _ _ (Thm _ D)
   clear D
@@ -77,10 +81,10 @@ theorem deducible_induction (Γ P : form Sg s → Prop)
     have ⟨Hγ, Hl⟩ := List.forall_mem_cons.1 Hl
     exact MP _ (fAnd γ (big_and l)) (MP γ _ (Thm _ (by_Taut _ (taut (by decide)))) (Mem γ Hγ)) (IH Hl)
 
-theorem deducible_mono (H : ∀ γ, Γ γ → Δ γ) : Deducible Λ Γ φ → Deducible Λ Δ φ :=
+theorem deducible_mono (H : ∀ γ, Γ γ → Δ γ) : Γ ⊢⟨Λ⟩ φ → Δ ⊢⟨Λ⟩ φ :=
   fun ⟨l, Hl, D⟩ => ⟨l, fun γ I => H γ (Hl γ I), D⟩
 
-theorem deducible_empty (φ : form Sg s) : Deducible Λ (fun _ => False) φ ↔ Derivable Λ s φ :=
+theorem deducible_empty (φ : form Sg s) : (fun _ => False) ⊢⟨Λ⟩ φ ↔ Λ ⊢[s] φ :=
   ⟨deducible_induction _ (Derivable Λ s) (fun _ => False.elim) (fun _ => id) by_MP φ,
    deducible_theorem⟩
 
@@ -88,8 +92,8 @@ theorem deducible_empty (φ : form Sg s) : Deducible Λ (fun _ => False) φ ↔ 
 def extend (Γ : form Sg s → Prop) (φ : form Sg s) : form Sg s → Prop := fun ψ => Γ ψ ∨ ψ = φ
 
 theorem deduction_theorem (Γ) (φ ψ : form Sg s) :
-    Deducible Λ (extend Γ φ) ψ ↔ Deducible Λ Γ (fImp φ ψ) := by
-  refine ⟨deducible_induction _ (fun ψ => Deducible Λ Γ (fImp φ ψ)) ?_ ?_ ?_ ψ, fun D => ?_⟩
+    extend Γ φ ⊢⟨Λ⟩ ψ ↔ Γ ⊢⟨Λ⟩ φ ⟶ ψ := by
+  refine ⟨deducible_induction _ (fun ψ => Γ ⊢⟨Λ⟩ φ ⟶ ψ) ?_ ?_ ?_ ψ, fun D => ?_⟩
   · rintro ψ (H | rfl)
     · exact deducible_pl1 (deducible_member H) (taut (by decide))
     · exact deducible_theorem (by_Taut _ (taut (by decide)))

@@ -5,18 +5,34 @@ public import HML.ProofSystem
 /-! Soundness. Subst, NameAt, Paste and GenNom change the valuation, so what the rules preserve
 is validity on a frame. -/
 
+local infixl:60 " ⋀ " => HML.fAnd
+local infixr:56 " ⟶ " => HML.fImp
+local notation:70 "◇[" o ", " p "] " φ:70 => HML.fApp o (HML.plug p φ)
+local notation:70 "[@" j:max "] " φ:70 => HML.fAt _ j φ
+local notation:50 "⟨" M ", " g ", " w "⟩" " ⊨ " φ:51 => HML.sat M g φ w
+local infix:50 " ⊨ " => HML.valid_in
+local infix:50 " ⊫ " => HML.valid_on
+local infix:50 " ⊨* " => HML.model_validates
+local infix:50 " ⊫* " => HML.frame_validates
+local notation:50 Γ:51 " ⊨⟨models " Λ "⟩ " φ:51 => HML.entails_in_models Λ Γ φ
+local notation:50 Γ:51 " ⊨⟨frames " Λ "⟩ " φ:51 => HML.entails_on_frames Λ Γ φ
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+local notation:50 Γ:51 " ⊢⟨" Λ "⟩ " φ:51 => HML.Deducible Λ Γ φ
+local notation:50 Γ:51 " |~⟨" Λ "⟩ " φ:51 => HML.Consequence Λ Γ φ
+
 @[expose] public section
 namespace HML
+attribute [local instance] nominal_as_atom nominal_as_name
 
 variable {Sg : signature} {Λ : sorted_set Sg} {s t u : Sg.sort} {ss : List Sg.sort}
 
 open Classical in
-theorem tautology_valid (F : frame Sg) (φ : form Sg s) (T : Tautology φ) : valid_on F φ := by
+theorem tautology_valid (F : frame Sg) (φ : form Sg s) (T : Tautology φ) : F ⊫ φ := by
   intro M g w
   -- One world of each sort, with `w` among them, gives a boolean valuation.
   obtain ⟨ws, rfl⟩ : ∃ ws : ∀ t, F.world t, ws s = w :=
     ⟨fun t => if e : s = t then e ▸ w else choice (F.world_inhabited t), by simp⟩
-  refine (?_ : _ = true ↔ _).1 (T fun t ψ => decide (sat M g ψ (ws t)))
+  refine (?_ : _ = true ↔ _).1 (T fun t ψ => decide (⟨M, g, ws t⟩ ⊨ ψ))
   clear T
   induction φ using form.rec (motive_2 := fun _ _ => True) with
   | fBot => exact ⟨Bool.noConfusion, False.elim⟩
@@ -27,15 +43,14 @@ theorem tautology_valid (F : frame Sg) (φ : form Sg s) (T : Tautology φ) : val
 
 theorem subst_valid (F : frame Sg) (σ : substitution Sg) (φ : form Sg s)
     (D : ∀ (M : model F) g t x, ∃ v, denotes M g (σ.on_var t x) v) (L : legal σ φ = true)
-    (V : valid_on F φ) : valid_on F (subst σ φ) := fun M g w =>
+    (V : F ⊫ φ) : F ⊫ subst σ φ := fun M g w =>
   (uniform_substitution_lemma M σ g _ (fun t x => (D M g t x).choose_spec) φ w L).2 (V _ _ w)
 
 theorem paste_valid (F : frame Sg) (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss)
     (k : nominal Sg t) (φ) (ψ : form Sg s)
-    (O : occurs k (fImp (fAt s j (fApp o (plug p φ))) ψ) = false)
-    (V : valid_on F
-      (fImp (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ)) ψ)) :
-    valid_on F (fImp (fAt s j (fApp o (plug p φ))) ψ) := by
+    (O : occurs k ([@j] ◇[o, p] φ ⟶ ψ) = false)
+    (V : F ⊫ [@j] ◇[o, p] k ⋀ [@k] φ ⟶ ψ) :
+    F ⊫ [@j] ◇[o, p] φ ⟶ ψ := by
   refine fun M g w => (sat_imp ..).2 fun ⟨ws, R, A⟩ => ?_
   have ⟨A, H⟩ := (sat_plug M g p φ ws).1 A
   have ⟨O, Oψ⟩ := Bool.or_eq_false_iff.1 O
@@ -51,8 +66,8 @@ theorem paste_valid (F : frame Sg) (j : name Sg u) (o : Sg.op ss u) (p : place S
     rw [K]; exact (sat_not_occurs M g k _ φ _ Oφ).2 H
 
 /-- Soundness: what is derivable from Λ is valid on every frame that validates Λ. -/
-theorem soundness {φ : form Sg s} (D : Derivable Λ s φ) (F : frame Sg)
-    (HΛ : frame_validates F Λ) : valid_on F φ := by
+theorem soundness {φ : form Sg s} (D : Λ ⊢[s] φ) (F : frame Sg)
+    (HΛ : F ⊫* Λ) : F ⊫ φ := by
   induction D with intro M g w
   | by_Axiom φ H => exact HΛ _ φ H M g w
   | by_Taut φ T => exact tautology_valid F φ T M g w
@@ -75,7 +90,7 @@ theorem soundness {φ : form Sg s} (D : Derivable Λ s φ) (F : frame Sg)
   | by_Broadcast s j φ _ IH => exact (F.world_inhabited _).elim (IH M g)
   | by_GenAt s j φ _ IH => exact IH M g _
   | by_NameAt j φ O _ IH =>
-    have H : sat _ g φ (denote _ _) := (F.world_inhabited _).elim (IH (set_nominal M j w) g)
+    have H : ⟨_, g, denote _ _⟩ ⊨ φ := (F.world_inhabited _).elim (IH (set_nominal M j w) g)
     rw [denote_set_nominal, sat_not_occurs M g j w φ w O] at H; exact H
   | by_Paste j o p k φ ψ O _ IH => exact paste_valid F j o p k φ ψ O IH M g w
   | by_Q1 x φ ψ N =>
@@ -100,18 +115,18 @@ theorem soundness {φ : form Sg s} (D : Derivable Λ s φ) (F : frame Sg)
 
 /-- Local deduction is sound in each model of the theorems. -/
 theorem local_model_soundness {Γ} {φ : form Sg s} :
-    Deducible Λ Γ φ → entails_in_models (Derivable Λ) Γ φ :=
+    Γ ⊢⟨Λ⟩ φ → Γ ⊨⟨models (Derivable Λ)⟩ φ :=
   fun ⟨l, Hl, D⟩ _ M V g w H =>
     (sat_imp ..).1 (V _ _ D g w) ((sat_big_and M g l w).2 fun γ I => H γ (Hl γ I))
 
 /-- Local deduction is sound on the frames that validate Λ. -/
-theorem local_soundness {Γ} {φ : form Sg s} (D : Deducible Λ Γ φ) : entails_on_frames Λ Γ φ :=
+theorem local_soundness {Γ} {φ : form Sg s} (D : Γ ⊢⟨Λ⟩ φ) : Γ ⊨⟨frames Λ⟩ φ :=
   fun F M V => local_model_soundness D F M fun _ _ Dψ => soundness Dψ F V M
 
 /-- Soundness of |~: a model of Γ, on a frame that validates Λ, is a model of φ. -/
-theorem consequence_soundness {Γ : sorted_set Sg} {φ : form Sg s} (C : Consequence Λ Γ φ)
-    (F : frame Sg) (M : model F) (V : frame_validates F Λ) (H : model_validates M Γ) :
-    valid_in M φ := by
+theorem consequence_soundness {Γ : sorted_set Sg} {φ : form Sg s} (C : Γ |~⟨Λ⟩ φ)
+    (F : frame Sg) (M : model F) (V : F ⊫* Λ) (H : M ⊨* Γ) :
+    M ⊨ φ := by
   refine fun g w => local_soundness C F M V g w ?_
   rintro _ ⟨t, j, γ, Hγ, rfl⟩
   exact H t γ Hγ g _

@@ -3,14 +3,18 @@ public import HML.Agreement
 
 /-! The Substitution Lemma, for one variable and for uniform substitutions. -/
 
+local notation:max φ:max "⟦" θ:max "/" x:max "⟧" => HML.sub x θ φ
+local notation:50 "⟨" M ", " g ", " w "⟩" " ⊨ " φ:51 => HML.sat M g φ w
+
 @[expose] public section
 namespace HML
+attribute [local instance] name_as_formula
 
 variable {Sg : signature} {F : frame Sg} {s t : Sg.sort} (M : model F)
 
 /-- θ holds at the world `v` and at no other. -/
 def denotes (g : assignment F) {s} (θ : form Sg s) (v : F.world s) : Prop :=
-  ∀ w, sat M g θ w ↔ w = v
+  ∀ w, ⟨M, g, w⟩ ⊨ θ ↔ w = v
 
 theorem denotes_name (g) (j : name Sg s) : denotes M g (fName j) (denote M j) := fun _ => Iff.rfl
 
@@ -25,7 +29,7 @@ theorem state_symbol_denotes (g) (θ : form Sg s) (H : state_symbol θ = true) :
 
 theorem substitution_mutual (x : svar Sg t) (θ v) :
     (∀ s (φ : form Sg s) g, denotes M g θ v → substitutable x θ φ = true →
-      ∀ w, sat M g (sub x θ φ) w ↔ sat M (update g x v) φ w) ∧
+      ∀ w, ⟨M, g, w⟩ ⊨ φ⟦θ/x⟧ ↔ ⟨M, update g x v, w⟩ ⊨ φ) ∧
     (∀ ss (a : args Sg ss) g, denotes M g θ v → substitutable_args x θ a = true →
       ∀ ws, sat_args M g (sub_args x θ a) ws ↔ sat_args M (update g x v) a ws) := by
   apply form_args_ind
@@ -70,7 +74,7 @@ theorem substitution_mutual (x : svar Sg t) (θ v) :
 It covers variables, names, and any other formula that holds at exactly one world. -/
 theorem substitution_lemma (g) (x : svar Sg t) (θ v) (φ : form Sg s) (w)
     (D : denotes M g θ v) (S : substitutable x θ φ = true) :
-    sat M g (sub x θ φ) w ↔ sat M (update g x v) φ w :=
+    ⟨M, g, w⟩ ⊨ φ⟦θ/x⟧ ↔ ⟨M, update g x v, w⟩ ⊨ φ :=
   (substitution_mutual M x θ v).1 s φ g D S w
 
 theorem substitutable_name_mutual (x : svar Sg t) (j) :
@@ -86,8 +90,8 @@ theorem substitutable_name (x : svar Sg t) (j) (φ : form Sg s) :
     substitutable x (fName j) φ = true :=
   (substitutable_name_mutual x j).1 s φ
 
-theorem sat_sub_name (g) (x : svar Sg t) (j) (φ : form Sg s) (w) :
-    sat M g (sub x (fName j) φ) w ↔ sat M (update g x (denote M j)) φ w :=
+theorem sat_sub_name (g) (x : svar Sg t) (j : name Sg t) (φ : form Sg s) (w) :
+    ⟨M, g, w⟩ ⊨ φ⟦j/x⟧ ↔ ⟨M, update g x (denote M j), w⟩ ⊨ φ :=
   substitution_lemma M g x _ _ φ w (denotes_name M g j) (substitutable_name x j φ)
 
 /-- The model that gives each symbol the meaning that its replacement has in `M`. -/
@@ -115,7 +119,7 @@ def agree_in_scope (g h : assignment F) (B : scope Sg) (g' h' : assignment F) : 
   ∀ s x, bif binds B x then g' s x = h' s x else g' s x = g s x ∧ h' s x = h s x
 
 theorem sat_avoids (g h : assignment F) (B g' h') (θ : form Sg s) (w)
-    (A : agree_in_scope g h B g' h') (V : avoids B θ = true) : sat M g' θ w ↔ sat M g θ w := by
+    (A : agree_in_scope g h B g' h') (V : avoids B θ = true) : ⟨M, g', w⟩ ⊨ θ ↔ ⟨M, g, w⟩ ⊨ θ := by
   refine agreement M g' g θ w fun t x Fx => ?_
   have A := A t x
   rw [avoids_binds B θ x V Fx] at A
@@ -124,7 +128,7 @@ theorem sat_avoids (g h : assignment F) (B g' h') (θ : form Sg s) (w)
 theorem uniform_substitution_mutual (σ : substitution Sg) (g h : assignment F)
     (replaces : ∀ s x, denotes M g (σ.on_var s x) (h s x)) :
     (∀ s (φ : form Sg s) B g' h', agree_in_scope g h B g' h' → legal_in σ B φ = true →
-      ∀ w, sat M g' (subst_in σ B φ) w ↔ sat (subst_model M g σ) h' φ w) ∧
+      ∀ w, ⟨M, g', w⟩ ⊨ subst_in σ B φ ↔ ⟨subst_model M g σ, h', w⟩ ⊨ φ) ∧
     (∀ ss (a : args Sg ss) B g' h', agree_in_scope g h B g' h' → legal_args σ B a = true →
       ∀ ws, sat_args M g' (subst_args σ B a) ws ↔ sat_args (subst_model M g σ) h' a ws) := by
   apply form_args_ind
@@ -134,7 +138,7 @@ theorem uniform_substitution_mutual (σ : substitution Sg) (g h : assignment F)
   case fVar =>
     intro s x B g' h' A
     have Ax := A s x
-    show (binds B x || _) = true → ∀ w, sat M g' (bif binds B x then _ else _) w ↔ w = h' s x
+    show (binds B x || _) = true → ∀ w, ⟨M, g', w⟩ ⊨ (bif binds B x then _ else _) ↔ w = h' s x
     generalize binds B x = bound at Ax
     cases bound <;> intro L w
     · rw [Ax.2]; exact (sat_avoids M g h B g' h' _ w A L).trans (replaces s x w)
@@ -166,7 +170,7 @@ theorem uniform_substitution_mutual (σ : substitution Sg) (g h : assignment F)
 that its replacement denotes. -/
 theorem uniform_substitution_lemma (σ : substitution Sg) (g h : assignment F)
     (replaces : ∀ s x, denotes M g (σ.on_var s x) (h s x)) (φ : form Sg s) (w)
-    (L : legal σ φ = true) : sat M g (subst σ φ) w ↔ sat (subst_model M g σ) h φ w :=
+    (L : legal σ φ = true) : ⟨M, g, w⟩ ⊨ subst σ φ ↔ ⟨subst_model M g σ, h, w⟩ ⊨ φ :=
   (uniform_substitution_mutual M σ g h replaces).1 s φ sNil g h (fun _ _ => ⟨rfl, rfl⟩) L w
 
 end HML

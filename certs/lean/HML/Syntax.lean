@@ -111,6 +111,12 @@ def big_and : List (form Sg s) → form Sg s
   | [] => fTop s
   | φ :: l => fAnd φ (big_and l)
 
+/-! The coercions that a file may switch on, to write a symbol as a formula or a nominal after @. -/
+noncomputable abbrev name_as_formula : Coe (name Sg s) (form Sg s) := ⟨fName⟩
+noncomputable abbrev variable_as_formula : Coe (svar Sg s) (form Sg s) := ⟨fVar⟩
+noncomputable abbrev nominal_as_atom : Coe (nominal Sg s) (form Sg s) := ⟨fNominal⟩
+noncomputable abbrev nominal_as_name : CoeTail (nominal Sg s) (name Sg s) := ⟨nNominal⟩
+
 /-! ## Argument places -/
 
 set_option genSizeOf false in

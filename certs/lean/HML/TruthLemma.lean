@@ -3,8 +3,17 @@ public import HML.Henkin
 
 /-! The Truth Lemma: the Henkin model makes true just what its set says. -/
 
+local prefix:70 "∼" => HML.fNeg
+local infixr:56 " ⟶ " => HML.fImp
+local notation:70 "[@" j:max "] " φ:70 => HML.fAt _ j φ
+local notation:70 "[∀" x:max "] " φ:70 => HML.fAll x φ
+local notation:max φ:max "⟦" θ:max "/" x:max "⟧" => HML.sub x θ φ
+local notation:50 "⟨" M ", " g ", " w "⟩" " ⊨ " φ:51 => HML.sat M g φ w
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+
 @[expose] public section
 namespace HML
+attribute [local instance] name_as_formula
 
 variable {Sg : signature} {s t u : Sg.sort}
 
@@ -23,8 +32,8 @@ noncomputable def args_size {ss : List Sg.sort} : args Sg ss → Nat
 termination_by structural a => a
 end
 
-theorem size_sub_name_mutual (x : svar Sg t) (j) :
-    (∀ s (φ : form Sg s), form_size (sub x (fName j) φ) = form_size φ) ∧
+theorem size_sub_name_mutual (x : svar Sg t) (j : name Sg t) :
+    (∀ s (φ : form Sg s), form_size (φ⟦j/x⟧) = form_size φ) ∧
     (∀ ss (a : args Sg ss), args_size (sub_args x (fName j) a) = args_size a) := by
   apply form_args_ind
   case fBot | fProp | fName | aNil => intros; rfl
@@ -44,8 +53,8 @@ theorem size_sub_name_mutual (x : svar Sg t) (j) :
     · exact congrArg Nat.succ IH
     · rfl
 
-theorem size_sub_name (x : svar Sg t) (j) (φ : form Sg s) :
-    form_size (sub x (fName j) φ) = form_size φ :=
+theorem size_sub_name (x : svar Sg t) (j : name Sg t) (φ : form Sg s) :
+    form_size (φ⟦j/x⟧) = form_size φ :=
   (size_sub_name_mutual x j).1 s φ
 
 variable {Λ : sorted_set Sg} (h : hybrid Sg = true) {Δ : form Sg s → Prop}
@@ -63,9 +72,9 @@ theorem paste_args {ss} : ∀ (a : args Sg ss) (P : args Sg ss → Prop),
         fun js Hjs => ⟨(nNominal k, js), Hjs.1, Hk.2, Hjs.2⟩
 
 theorem holds_all (max : Maximal Λ Δ) (witnessed : Witnessed Δ) (k : name Sg t) (x : svar Sg u)
-    (φ) : holds Δ k (fAll x φ) ↔ ∀ j, holds Δ k (sub x (fName j) φ) := by
+    (φ) : holds Δ k ([∀x] φ) ↔ ∀ j : name Sg u, holds Δ k (φ⟦j/x⟧) := by
   refine ⟨fun H j => holds_imp max k (all_elim_name x j φ) H, fun H => ?_⟩
-  have D : Derivable Λ t (fImp (fAll x (fNeg (fNeg φ))) (fAll x φ)) :=
+  have D : Λ ⊢[t] [∀x] ∼∼φ ⟶ [∀x] φ :=
     all_intro x (congrArg (!· && free x φ) (same_refl x))
       (pl1 (all_elim x (fNeg (fNeg φ))) (taut (by decide)))
   refine holds_imp max k D (Classical.byContradiction fun N => ?_)
@@ -74,7 +83,7 @@ theorem holds_all (max : Maximal Λ Δ) (witnessed : Witnessed Δ) (k : name Sg 
 
 theorem truth_args {ss} : ∀ a : args Sg ss,
     (∀ t (φ : form Sg t) j, form_size φ ≤ args_size a →
-      (sat (henkin_model h Δ) (henkin_assignment h Δ) φ (class_of Δ j) ↔ holds Δ j φ)) →
+      (⟨henkin_model h Δ, henkin_assignment h Δ, class_of Δ j⟩ ⊨ φ ↔ holds Δ j φ)) →
     ∀ js, sat_args (henkin_model h Δ) (henkin_assignment h Δ) a (classes_of Δ js) ↔
       holds_args Δ a js
   | aNil => fun _ _ => Iff.rfl
@@ -85,10 +94,10 @@ theorem truth_args {ss} : ∀ a : args Sg ss,
 /-- The Truth Lemma: φ holds at the world |j| if and only if @j φ is in Δ. -/
 theorem truth_lemma (max : Maximal Λ Δ) (pasted : Pasted Δ) (witnessed : Witnessed Δ)
     (φ : form Sg t) (j) :
-    sat (henkin_model h Δ) (henkin_assignment h Δ) φ (class_of Δ j) ↔ Δ (fAt s j φ) := by
+    ⟨henkin_model h Δ, henkin_assignment h Δ, class_of Δ j⟩ ⊨ φ ↔ Δ ([@j] φ) := by
   let M := henkin_model h Δ
   let g := henkin_assignment h Δ
-  suffices T : ∀ n t (φ : form Sg t) j, form_size φ < n → (sat M g φ (class_of Δ j) ↔ holds Δ j φ)
+  suffices T : ∀ n t (φ : form Sg t) j, form_size φ < n → (⟨M, g, class_of Δ j⟩ ⊨ φ ↔ holds Δ j φ)
     from T _ t φ j (Nat.lt_succ_self _)
   intro n
   induction n with
@@ -121,7 +130,7 @@ theorem truth_lemma (max : Maximal Λ Δ) (pasted : Pasted Δ) (witnessed : Witn
       rw [henkin_denote, holds_at max]
       exact IH _ φ k L
     | fAll x φ =>
-      have I k : sat M (update g x (class_of Δ k)) φ (class_of Δ j) ↔
+      have I k : ⟨M, update g x (class_of Δ k), class_of Δ j⟩ ⊨ φ ↔
           holds Δ j (sub x (fName k) φ) := by
         rw [← IH _ _ j (by rw [size_sub_name]; exact L), sat_sub_name, henkin_denote]
       rw [holds_all max witnessed]

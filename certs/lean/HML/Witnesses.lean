@@ -5,8 +5,20 @@ public import HML.Consistency
 
 /-! The Extended Lindenbaum Lemma: named, pasted and @-witnessed sets. -/
 
+local prefix:70 "∼" => HML.fNeg
+local infixl:60 " ⋀ " => HML.fAnd
+local infixr:56 " ⟶ " => HML.fImp
+local infix:55 " ⟷ " => HML.fIff
+local notation:70 "◇[" o ", " p "] " φ:70 => HML.fApp o (HML.plug p φ)
+local notation:70 "[@" j:max "] " φ:70 => HML.fAt _ j φ
+local notation:70 "[∀" x:max "] " φ:70 => HML.fAll x φ
+local notation:70 "[∃" x:max "] " φ:70 => HML.fEx x φ
+local notation:max φ:max "⟦" θ:max "/" x:max "⟧" => HML.sub x θ φ
+local notation:50 Λ:51 " ⊢[" s "] " φ:51 => HML.Derivable Λ s φ
+
 @[expose] public section
 namespace HML
+attribute [local instance] variable_as_formula nominal_as_atom nominal_as_name
 
 variable {Sg : signature} {s t u : Sg.sort} {ss : List Sg.sort}
 
@@ -14,14 +26,14 @@ def Named (Δ : form Sg s → Prop) : Prop := ∃ j, Δ (fName j)
 
 def Pasted (Δ : form Sg s → Prop) : Prop :=
   ∀ u ss t (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss) φ,
-    Δ (fAt s j (fApp o (plug p φ))) →
-    ∃ k, Δ (fAt s j (fApp o (plug p (fNominal k)))) ∧ Δ (fAt s (nNominal k) φ)
+    Δ ([@j] ◇[o, p] φ) →
+    ∃ k : nominal Sg t, Δ ([@j] ◇[o, p] k) ∧ Δ ([@k] φ)
 
 /-- Every set of H(@) is @-witnessed, since that language has no variables. -/
 def Witnessed (Δ : form Sg s → Prop) : Prop :=
   (∀ u t (k : name Sg u) (x : svar Sg t) φ,
-    Δ (fAt s k (fEx x φ)) → ∃ j, Δ (fAt s k (sub x (fNominal j) φ))) ∧
-  (∀ t (x : svar Sg t), ∃ j, Δ (fAt s (nNominal j) (fVar x)))
+    Δ ([@k] [∃x] φ) → ∃ j : nominal Sg t, Δ ([@k] φ⟦j/x⟧)) ∧
+  (∀ t (x : svar Sg t), ∃ j : nominal Sg t, Δ ([@j] (x : form Sg t)))
 
 /-- Γ leaves infinitely many nominals of each sort unused. -/
 def Spare (Γ : form Sg s → Prop) : Prop :=
@@ -29,19 +41,18 @@ def Spare (Γ : form Sg s → Prop) : Prop :=
 
 /-- For a fresh nominal `k`, to assume `W k` proves nothing new. -/
 def Conservative (Λ : sorted_set Sg) (W : nominal Sg t → form Sg s) : Prop :=
-  ∃ n, ∀ k χ, n ≤ k.number → occurs k χ = false → Derivable Λ s (fImp (W k) χ) → Derivable Λ s χ
+  ∃ n, ∀ k χ, n ≤ k.number → occurs k χ = false → Λ ⊢[s] W k ⟶ χ → Λ ⊢[s] χ
 
 section Conservative
 variable (Λ : sorted_set Sg) (s : Sg.sort)
 
 noncomputable abbrev paste_witness (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss)
     (φ : form Sg t) (k : nominal Sg t) : form Sg s :=
-  fImp (fAt s j (fApp o (plug p φ)))
-    (fAnd (fAt s j (fApp o (plug p (fNominal k)))) (fAt s (nNominal k) φ))
+  [@j] ◇[o, p] φ ⟶ [@j] ◇[o, p] k ⋀ [@k] φ
 
 noncomputable abbrev exists_witness (k : name Sg u) (x : svar Sg t) (φ : form Sg u)
     (j : nominal Sg t) : form Sg s :=
-  fImp (fAt s k (fEx x φ)) (fAt s k (sub x (fNominal j) φ))
+  [@k] [∃x] φ ⟶ [@k] φ⟦j/x⟧
 
 theorem conservative_name : Conservative Λ (@fNominal Sg s) :=
   ⟨0, fun k χ _ O D => by_NameAt k χ O (by_MP _ _ (at_mono s _ D) (by_Ref s _))⟩
@@ -49,7 +60,7 @@ theorem conservative_name : Conservative Λ (@fNominal Sg s) :=
 theorem conservative_paste (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss) (φ) :
     Conservative Λ (paste_witness s j o p φ) := by
   refine ⟨limit (fAt s j (fApp o (plug p φ))), fun k χ L O D => ?_⟩
-  have P : Derivable Λ s (fImp (fAt s j (fApp o (plug p φ))) χ) :=
+  have P : Λ ⊢[s] [@j] ◇[o, p] φ ⟶ χ :=
     by_Paste j o p k φ χ (Bool.or_eq_false_iff.2 ⟨fresh_nominal k _ L, O⟩)
       (pl1 D (taut (by decide)))
   exact pl2 D P (taut (by decide))
@@ -57,20 +68,18 @@ theorem conservative_paste (j : name Sg u) (o : Sg.op ss u) (p : place Sg t ss) 
 theorem conservative_exists (k : name Sg u) (x : svar Sg t) (φ) :
     Conservative Λ (exists_witness s k x φ) := by
   refine ⟨limit (fAt s k φ), fun j χ L O D => ?_⟩
-  have N : Derivable Λ s (fImp (fNeg χ) (fAt s k (fNeg (sub x (fNominal j) φ)))) :=
+  have N : Λ ⊢[s] ∼χ ⟶ [@k] ∼φ⟦j/x⟧ :=
     pl2 D (by_SelfDual s k (sub x (fNominal j) φ)) (taut (by decide))
   have G := generalize_nominal x j (fNeg χ) (fAt s k (fNeg φ))
     (Bool.or_eq_false_iff.2 ⟨O, fresh_nominal j (fAt s k φ) L⟩) N
-  have E : Derivable Λ s (fIff (fAt s k (fAll x (fNeg φ))) (fNeg (fAt s k (fEx x φ)))) :=
-    by_SelfDual s k _
+  have E : Λ ⊢[s] [@k] [∀x] ∼φ ⟷ ∼[@k] [∃x] φ := by_SelfDual s k _
   exact pl4 D G (by_BarcanAt s x k (fNeg φ)) E (taut (by decide))
 
 /-- Each variable denotes a world, and so has a name. This step needs GenNom. -/
 theorem conservative_variable (x : svar Sg t) :
-    Conservative Λ fun j => fAt s (nNominal j) (fVar x) := by
+    Conservative Λ (s := s) fun j : nominal Sg t => [@j] (x : form Sg t) := by
   refine ⟨0, fun j χ _ O D => by_MP _ _ (all_elim x χ) (by_GenNom x j χ O ?_)⟩
-  have I : Derivable Λ s (fImp (fAt s (nNominal j) (update (@fVar Sg) x (fNominal j) t x))
-      (sub x (fNominal j) χ)) :=
+  have I : Λ ⊢[s] [@j] update (@fVar Sg) x (fNominal j) t x ⟶ χ⟦j/x⟧ :=
     by_MP _ _ (all_elim_name x (nNominal j) _) (by_Gen x _ D)
   rw [update_same] at I
   exact by_MP _ _ I (by_Ref s _)
@@ -117,7 +126,7 @@ variable {Λ : sorted_set Sg}
 that asks for none stands for the name of the set itself. -/
 def witnesses {u} (χ : form Sg u) (n : Nat) (j : name Sg u) (ψ : form Sg s) : Prop :=
   match χ with
-  | fVar x => ∃ k, ψ = fAt s (nNominal k) (fVar x)
+  | fVar x => ∃ k : nominal Sg u, ψ = [@k] (x : form Sg u)
   | fAll x φ => ∃ k, ψ = exists_witness s j x φ k
   | fApp o a =>
     (nth_place a n).elim (∃ k, ψ = fNominal k) fun r => ∃ k, ψ = paste_witness s j o r.2.1 r.2.2 k
