@@ -42,7 +42,8 @@ pub struct Options {
     pub force: bool,
     /// For `verify`: the time that one run of a kernel may take, in place of 15 minutes. It is rounded up to seconds.
     pub timeout: Option<Duration>,
-    /// For `verify`: a folder for the cache of verdicts, in place of the user's. A new one makes every kernel run afresh.
+    /// For `verify`: a folder for the cache of verdicts, in place of the user's. A new one makes every kernel run afresh,
+    /// and so does one that others can write to.
     pub cache: Option<PathBuf>,
 }
 
@@ -144,11 +145,13 @@ pub fn export(proofs: Proofs, folder: impl AsRef<Path>, options: &Options) -> Re
 /// Has the kernels on `PATH` check a folder of certificates, or an archive, and audits their axioms.
 ///
 /// It succeeds only if every kernel accepts every claim. Like the command, it gives a kernel no text that it has not
-/// reproduced from the stored sources. A source that has changed since the export is among the warnings.
+/// reproduced from the stored sources. A folder's sources are also looked for under [`Options::root`] and beside
+/// the folder, and one that has changed since the export is among the warnings.
 ///
 /// # Errors
 ///
-/// [`Error::NotVerified`] has the verdicts. Others are [`Error::Invalid`], [`Error::NoKernel`] and [`Error::Io`].
+/// [`Error::NotVerified`] has the verdicts. If a kernel is missing, none is run, and the error is [`Error::NoKernel`].
+/// Others are [`Error::Invalid`], [`Error::Io`] and [`Error::Unusable`].
 pub fn verify(path: impl AsRef<Path>, options: &Options) -> Result<Verification, Error> {
     let path = path.as_ref();
     system::on_workers(None, || {

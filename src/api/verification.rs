@@ -14,6 +14,8 @@ pub struct Verification {
     pub verdicts: Vec<ClaimVerdict>,
     /// What `hml2lean verify` would warn of, such as a source that has changed since the export.
     pub warnings: Vec<Warning>,
+    /// The sources that were not found, and so may have changed since the export. For an archive, that is all.
+    pub not_compared: Vec<String>,
     /// Whether another release wrote the stored certificates. The verdicts are then on fresh ones from the same
     /// sources, and the stored ones were not run.
     pub exported_afresh: bool,
@@ -81,7 +83,11 @@ impl Verification {
             return Err(unfit);
         }
         let is_verified = verdicts.iter().all(|claim| claim.verdict == Verdict::Accepted);
-        let verification = Self { verdicts, warnings, exported_afresh: case.is_renewed() };
+        let not_compared = match &case.on_disk {
+            Some(comparison) => comparison.absent.clone(),
+            None => theories.iter().map(|entry| entry.source.clone()).collect(),
+        };
+        let verification = Self { verdicts, warnings, not_compared, exported_afresh: case.is_renewed() };
         if is_verified { Ok(verification) } else { Err(Error::NotVerified { verification }) }
     }
 

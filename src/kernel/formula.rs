@@ -1,8 +1,9 @@
 //! Hash-consed formulas: two are equal exactly when their handles are.
 //!
-//! A formula is looked for first among the few that have its newest part as their own, and then in a hash table. It
-//! goes into the table only when those slots are full, so it is never in both. What the rules ask of a whole formula,
-//! such as whether it is well formed or a term, is worked out from its parts once, when it is stored.
+//! A negation is remembered by the formula that it negates. Another compound is looked for first among the few that have
+//! its newest part as their own, and goes into a hash table only when those slots are full. So a formula is stored in one
+//! place. What the rules ask of a whole formula, such as whether it is well formed or a term, is worked out from its
+//! parts once, when it is stored.
 
 use std::hash::BuildHasher;
 

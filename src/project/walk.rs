@@ -27,10 +27,15 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// Whether the walks would have found the source of this name, if it were still there.
+    /// Whether the source of this name would be among the inputs, if it were still there.
     pub fn covers(&self, name: &str) -> bool {
-        let is_of_other_root = self.other_root.as_ref().is_some_and(|root| root.join(name).exists());
-        !is_of_other_root && self.folders.iter().any(|walked| Path::new(name).starts_with(walked))
+        if let Some(root) = &self.other_root
+            && let Ok(file) = fs::canonicalize(root.join(name))
+        {
+            // The name is from the root, and this run may know the same file by another.
+            return self.inputs.iter().any(|input| fs::canonicalize(&input.path).is_ok_and(|path| path == file));
+        }
+        self.folders.iter().any(|walked| Path::new(name).starts_with(walked))
     }
 }
 

@@ -44,7 +44,7 @@ pub enum Provenance {
 #[non_exhaustive]
 pub struct Warning {
     pub kind: WarningKind,
-    /// The source that it is about, if it is about one.
+    /// The path of the file that has changed or cannot be read, or else the source's name in the manifest.
     pub source: Option<String>,
     /// The kernel that gave it, if one did.
     pub kernel: Option<Target>,

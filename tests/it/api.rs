@@ -1,13 +1,15 @@
 //! The library's functions, called as another crate would.
 
 use std::io::ErrorKind;
+use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
-use hml2lean::{Error, Exported, Options, Target, Verdict, WarningKind};
+use hml2lean::{Error, Exported, Options, Target, Verdict, Verification, WarningKind};
 
 use crate::mocks::THEORY;
-use crate::support::{Sandbox, repository, shared_cache};
+use crate::support::{Run, Sandbox, repository, shared_cache};
 
 fn linked_coq() -> Options {
     let mut options = Options::default();
@@ -109,6 +111,42 @@ fn an_altered_certificate_is_invalid() {
     assert!(matches!(verified, Err(Error::Invalid { message, .. }) if message.contains("coq/a.v was altered")));
 }
 
+/// Verifies [`THEORY`] with the stand-in kernels, which are told their fault by a variable. The environment belongs to
+/// the whole process, so the calling test is run again in one of its own, and only that run gets a result.
+fn with_mocks(variable: &str, value: &str, timeout: Option<Duration>) -> Option<Result<Verification, Error>> {
+    let sandbox = Sandbox::exported(&[]);
+    if std::env::var_os(variable).is_some() {
+        let mut options = Options::default();
+        options.timeout = timeout;
+        return Some(hml2lean::verify(sandbox.path("certs"), &options));
+    }
+    let (mocked, test) = (sandbox.mocked_command(&[]), std::thread::current());
+    let mut again = Command::new(std::env::current_exe().unwrap());
+    again.envs(mocked.get_envs().filter_map(|(name, value)| Some((name, value?)))).env(variable, value);
+    Run::of(again.args(["--exact", test.name().unwrap()])).exits(0).says("1 passed");
+    None
+}
+
+#[test]
+fn a_kernel_that_cannot_compile_the_library_gives_no_verdict() {
+    let Some(verified) = with_mocks("MOCK_ERROR_AT", "^namespace HML", None) else { return };
+    assert!(matches!(verified, Err(Error::NoKernel { target: Target::Lean, .. })), "{verified:?}");
+}
+
+#[test]
+fn such_a_kernel_does_not_hide_the_others_rejection() {
+    let Some(verified) = with_mocks("MOCK_ERROR_AT", "^namespace HML|^Theorem second_valid", None) else { return };
+    assert!(verified.unwrap_err().to_string().contains("Coq's verdict on `second` in a.hml is rejected"));
+}
+
+#[test]
+fn the_shortest_time_limit_is_a_second() {
+    let Some(verified) = with_mocks("MOCK_FAULT", "hang", Some(Duration::ZERO)) else { return };
+    let Err(Error::NotVerified { verification, .. }) = verified else { panic!("{verified:?}") };
+    assert_eq!(verification.verdicts[0].verdict, Verdict::TimedOut);
+    assert!(verification.verdicts[0].reason.as_ref().unwrap().contains("1 s"), "{verification:?}");
+}
+
 mod kernels {
     use super::*;
 
@@ -144,6 +182,6 @@ mod kernels {
     #[test]
     fn an_archive_of_an_earlier_release_is_exported_afresh() {
         let verified = hml2lean::verify(repository("tests/fixtures/format-1.tar.gz"), &linked_coq()).unwrap();
-        assert!(verified.exported_afresh && !verified.verdicts.is_empty());
+        assert!(verified.exported_afresh && verified.not_compared.contains(&verified.verdicts[0].source));
     }
 }

@@ -133,6 +133,8 @@ fn walking_a_folder_elsewhere_keeps_the_sources_that_are_here() {
     fs::remove_file(sandbox.path("there/c.hml")).unwrap();
     export("../there").exits(0);
     assert_eq!(sandbox.listed(), ["a.hml", "b.hml"]);
+    export("..").exits(0);
+    assert_eq!(sandbox.listed(), ["here/a.hml", "there/b.hml"]);
 }
 
 #[test]

@@ -31,7 +31,7 @@ struct Numbering {
     numbers: Vec<Option<World>>,
     counts: Vec<World>,
     reached: Vec<WorldId>,
-    /// NamedWorlds that are true together share the world of the least of them.
+    /// Names that are true together share the world of the least of them.
     named: FxHashMap<Symbol, WorldId>,
 }
 

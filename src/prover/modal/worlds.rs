@@ -1,8 +1,8 @@
 //! The worlds built so far, indexed so that one can be used again wherever it fits.
 //!
-//! A world is offered as soon as its own solution is known, so a descendant can loop back to it; that is what ends the
-//! search under global assumptions. A usable world rests only on usable ones. So a world that fails takes with it all
-//! that may have looped back, and new guesses about names withdraw every world that rested on the old ones.
+//! An unnamed world is offered as soon as its own solution is known, so a descendant can loop back to it; that is what
+//! ends the search under global assumptions. A usable world rests on no withdrawn one. So a world that fails takes with
+//! it all that may have looped back, and new guesses about names withdraw every world that rested on the old ones.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
