@@ -100,7 +100,7 @@ mod kernels {
         }
         sandbox.run([".", "--link"]).exits(0);
 
-        // Another version's certificates are not compared with fresh ones, so only a kernel can object.
+        // As another version's, the certificates can be run as they are stored, so only a kernel can object.
         let mut manifest = sandbox.manifest();
         manifest["version"] = "0.0.1".into();
         sandbox.write("certs/manifest.toml", manifest.to_string());
@@ -112,7 +112,7 @@ mod kernels {
         }
         files.iter().for_each(|(name, content)| sandbox.write(&format!("certs/{name}"), content));
 
-        let run = sandbox.run(["verify", "--format", "json"]);
+        let run = sandbox.run(["verify", "--run-stored", "--format", "json"]);
         let rejected = run.exits(1).json().into_iter().filter(|line| line["verdict"] == "rejected");
         let rejected: Vec<String> = rejected.map(|line| line.to_string()).collect();
         for (name, ..) in WRONG {

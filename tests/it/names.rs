@@ -324,7 +324,8 @@ mod kernels {
         let keywords = each(&names.concat(), |name| format!("local syntax \"{name}\" : term"));
         let certificate = sandbox.read("certs/lean/sooni.lean");
         let (library, own) = certificate.split_at(certificate.find("namespace Certificate.").unwrap());
-        let uses = "example := @Certificate.sooni.Proved.soonf_valid\nexample := Certificate.sooni.Spec.soonf";
+        let uses = "example := @Certificate.sooni.Proved.soonf_valid
+            noncomputable example := Certificate.sooni.Spec.soonf";
         sandbox.write("a.lean", format!("{library}{keywords}\n{own}{uses}"));
         accepts(&sandbox, "lean", "a.lean");
     }
