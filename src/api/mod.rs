@@ -123,8 +123,7 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Result<Proofs, Error>
 /// Mostly [`Error::InTheWay`] or [`Error::Io`]. No file is replaced until every new one has been written in full.
 pub fn export(proofs: Proofs, folder: impl AsRef<Path>, options: &Options) -> Result<Exported, Error> {
     let (folder, name) = (folder.as_ref(), proofs.source.name.clone());
-    let is_wanted = |target: &Target| options.targets.is_empty() || options.targets.contains(target);
-    let targets = Target::ALL.into_iter().filter(is_wanted).collect();
+    let targets = options.project().targets(&options.targets).unwrap_or_else(|| Target::ALL.into());
     let recipe = Recipe { targets, linked: options.link, budget: proofs.budget };
 
     let claimed = Folder::claim(folder, [proofs.path.as_path()])?;

@@ -20,6 +20,8 @@ pub struct Input {
 
 pub struct Selection {
     pub inputs: Vec<Input>,
+    /// The inputs' paths, with links resolved.
+    pub(super) real_paths: HashSet<PathBuf>,
     /// The folders that were walked, named like the inputs.
     pub(super) folders: Vec<PathBuf>,
     /// The project's root, if the names start from another folder.
@@ -33,7 +35,7 @@ impl Selection {
             && let Ok(file) = fs::canonicalize(root.join(name))
         {
             // The name is from the root, and this run may know the same file by another.
-            return self.inputs.iter().any(|input| fs::canonicalize(&input.path).is_ok_and(|path| path == file));
+            return self.real_paths.contains(&file);
         }
         self.folders.iter().any(|walked| Path::new(name).starts_with(walked))
     }
@@ -54,8 +56,8 @@ pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
         let folders: Vec<_> = paths.iter().map(|path| path.to_string_lossy()).collect();
         return Err(Error::unusable(format!("there is no .hml file in {}", folders.join(" or "))).about(&paths[0]));
     }
-    let mut seen = HashSet::new();
-    files.retain(|path| seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone())));
+    let mut real_paths = HashSet::new();
+    files.retain(|path| real_paths.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone())));
     let places = files.iter().map(|path| absolute(path)).collect::<Result<Vec<_>>>()?;
 
     let root = absolute(&root.join("."))?;
@@ -67,6 +69,7 @@ pub fn select(paths: &[PathBuf], root: &Path) -> Result<Selection> {
     let inputs = named.map(|(path, place)| Input { path, name: name(place).to_string_lossy().into_owned() });
     Ok(Selection {
         inputs: inputs.collect(),
+        real_paths,
         folders: folders.iter().map(|folder| name(folder)).collect(),
         other_root: if base == root { None } else { Some(root.clone()) },
     })
