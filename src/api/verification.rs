@@ -14,7 +14,7 @@ pub struct Verification {
     pub verdicts: Vec<ClaimVerdict>,
     /// What `hml2lean verify` would warn of, such as a source that has changed since the export.
     pub warnings: Vec<Warning>,
-    /// The sources that were not found, and so may have changed since the export. For an archive, that is all.
+    /// The sources that were not found, and so may have changed since the export. For an archive, every source.
     pub not_compared: Vec<String>,
     /// Whether another release wrote the stored certificates. The verdicts are then on fresh ones from the same
     /// sources, and the stored ones were not run.

@@ -45,6 +45,7 @@ pub enum Provenance {
 pub struct Warning {
     pub kind: WarningKind,
     /// The path of the file that has changed or cannot be read, or else the source's name in the manifest.
+    /// `None` if it is about no one source.
     pub source: Option<String>,
     /// The kernel that gave it, if one did.
     pub kernel: Option<Target>,
