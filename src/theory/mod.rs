@@ -2,6 +2,7 @@
 
 pub mod arithmetic;
 pub mod built_in;
+mod correspondence;
 mod evaluate;
 mod extension;
 pub mod interpretation;
@@ -21,6 +22,7 @@ mod vocabulary;
 use rustc_hash::FxHashMap;
 
 pub use built_in::BuiltInTheory;
+pub use correspondence::{Correspondence, FrameCondition, Obstacle};
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
 pub use model::{Countermodel, Model, World, tuples};
@@ -50,6 +52,12 @@ pub struct Theory {
     pub frame: Option<Model>,
     /// If one was found, the certificate proves Λ inconsistent.
     pub contradiction: Option<Contradiction>,
+    /// One for each axiom with a prop, in the order of `facts`. A built-in theory's have one only if it is the
+    /// checked file.
+    pub frame_conditions: Vec<FrameCondition>,
+    /// A theory in H(@,∀) over the same signature, for the correspondences that this one's logic is too weak for.
+    /// Its only facts are their axioms.
+    pub with_binders: Option<Box<Theory>>,
     /// The sort whose constants are written as numerals.
     pub numeral_sort: Option<Sort>,
     /// The rules that tactics have derived for their own use, each by a name and what it was derived for.
@@ -125,6 +133,8 @@ impl Theory {
             refuted: Vec::new(),
             frame: None,
             contradiction: None,
+            frame_conditions: Vec::new(),
+            with_binders: None,
             numeral_sort: None,
             lemmas: FxHashMap::default(),
             numerals: FxHashMap::default(),
