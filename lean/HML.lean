@@ -33,6 +33,7 @@ public import HML.Certificates.CertSignature
 public import HML.Certificates.CertConditions
 public import HML.Certificates.CertReplacement
 public import HML.Certificates.CertCases
+public import HML.Certificates.CertAssumptions
 public import HML.Certificates.CertSteps
 public import HML.Certificates.CertBinders
 public import HML.Refutation.Underivable

@@ -101,7 +101,8 @@ impl Certificate {
 /// `module` comes from [`module_name`].
 pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, module: &str) -> Certificate {
     let outline = SpecOutline::of(theory);
-    let mut derivations = Derivations::new(theory, SpecNames::new(theory, target, &outline.symbols));
+    let names = SpecNames::new(theory, target, &outline.symbols);
+    let mut derivations = Derivations::new(theory, names, &results::roots(theory, theory));
     let spec = Spec::new(&mut derivations.encoder, &derivations.axioms, &outline);
     let results = prove_facts(&mut derivations, &spec);
 

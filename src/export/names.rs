@@ -14,6 +14,8 @@ use crate::theory::{Claim, Theory};
 /// Every name that it gives is spelled for its target.
 pub struct SpecNames {
     pub target: Target,
+    /// The module that holds this `Spec` and its proofs, unless they are the certificate's own.
+    pub module: Option<String>,
     identifiers: Identifiers,
     /// The constructors of `Sorts` and of `Ops`.
     sorts: Vec<String>,
@@ -71,6 +73,7 @@ impl SpecNames {
         let axioms = axiom_names(theory, target, &facts, &mut identifiers);
         Self {
             target,
+            module: None,
             identifiers,
             sorts,
             ops,
@@ -146,12 +149,29 @@ impl SpecNames {
         self.target.spell(&format!("{}_refuted", self.refuted[refuted]))
     }
 
-    /// The sort as it is called outside `Spec`.
+    /// A name that stands beside `Spec`, or starts with it, as it is called outside their module.
+    pub fn qualified(&self, name: &str) -> String {
+        match &self.module {
+            Some(module) => format!("{module}.{name}"),
+            None => name.to_owned(),
+        }
+    }
+
+    /// The sort as it is called outside `Spec` and its module.
     pub fn qualified_sort(&self, sort: Sort) -> String {
-        self.constructor("Sorts", self.sort(sort))
+        self.qualified(&self.sort_in_proofs(sort))
     }
 
     pub fn qualified_op(&self, op: Op) -> String {
+        self.qualified(&self.op_in_proofs(op))
+    }
+
+    /// The sort as it is called beside `Spec`.
+    pub fn sort_in_proofs(&self, sort: Sort) -> String {
+        self.constructor("Sorts", self.sort(sort))
+    }
+
+    pub fn op_in_proofs(&self, op: Op) -> String {
         self.constructor("Ops", self.op(op))
     }
 

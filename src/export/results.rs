@@ -2,11 +2,11 @@
 
 use super::Subject;
 use super::proofs::layout::{self, NamedTerm};
-use super::proofs::{Derivations, Encoder};
+use super::proofs::{Derivations, Encoder, Roots};
 use super::spec::{Content, Spec, own_claims};
 use super::term::TermPrinter;
 use crate::kernel::{Kernel, Theorem};
-use crate::theory::Claim;
+use crate::theory::{Claim, Theory};
 
 /// The names of the theorems about one fact, and of what they mention.
 pub struct ProvedFact {
@@ -49,10 +49,23 @@ fn last_step(kernel: &Kernel, claim: &Claim) -> Theorem {
     }
 }
 
+/// All that a certificate may prove in the steps of `home`, which is the theory or its twin with binders.
+pub fn roots(theory: &Theory, home: &Theory) -> Roots {
+    let mut roots = Roots::default();
+    roots.proved.extend(own_claims(home).map(|(_, claim)| last_step(&home.kernel, claim)));
+    roots.proved.extend(home.contradiction.as_ref().map(|contradiction| contradiction.bot));
+    let correspondences = theory.frame_conditions.iter().filter_map(|condition| condition.outcome.as_ref().ok());
+    for correspondence in correspondences.filter(|found| std::ptr::eq(found.home(theory), home)) {
+        roots.proved.extend(&correspondence.pure);
+        roots.proved.push(correspondence.converse);
+        roots.given.extend(&correspondence.given);
+    }
+    roots
+}
+
 /// Builds the proofs of the file's own facts, in order.
 pub fn prove_facts(derivations: &mut Derivations, spec: &Spec) -> Vec<ProvedFact> {
     let (theory, kernel) = (derivations.encoder.theory, derivations.encoder.kernel);
-    derivations.survey(own_claims(theory).map(|(_, claim)| last_step(kernel, claim)));
     let mut results = Vec::new();
     for ((fact, claim), stated) in own_claims(theory).zip(&spec.claims) {
         let proof = match *claim {

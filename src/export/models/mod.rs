@@ -33,7 +33,7 @@ enum ModelPiece {
     },
     /// Λ has no member that a frame with one world in each sort could break.
     TrivialConsistency,
-    /// `proof` names a derivation of `bot` at this sort.
+    /// `proof` is a derivation of `bot` at this sort.
     Inconsistency {
         sort: String,
         proof: String,
@@ -78,7 +78,6 @@ pub fn sections(derivations: &mut Derivations) -> Vec<Section> {
         pieces.insert(0, (first_subject, ModelPiece::axioms(&mut derivations.encoder)));
     }
     if let Some(contradiction) = &theory.contradiction {
-        derivations.survey([contradiction.bot]);
         let sort = derivations.encoder.names.qualified_sort(kernel.sort(kernel.statement(contradiction.bot)));
         let proof = derivations.declared_theorem(contradiction.bot);
         pieces.push((Subject::Inconsistency, ModelPiece::Inconsistency { sort, proof }));

@@ -24,6 +24,9 @@ pub struct Encoder<'t> {
     pub kernel: &'t Kernel,
     pub names: SpecNames,
     pub graph: TermGraph,
+    /// The variable for Λ, and the hypothesis that it has Q2 for terms.
+    pub(super) any_axioms: TermId,
+    pub(super) term_scheme: TermId,
     /// The variable that stands for each parameter of a derived rule.
     parameters: FxHashMap<Symbol, TermId>,
     formulas: FxHashMap<Formula, TermId>,
@@ -31,11 +34,18 @@ pub struct Encoder<'t> {
 
 impl<'t> Encoder<'t> {
     pub fn new(theory: &'t Theory, names: SpecNames) -> Self {
+        let mut graph = TermGraph::default();
+        let sets = graph.word("sorted_set Spec.Sg");
+        let any_axioms = graph.variable(sets);
+        let having_scheme = graph.inline("HasTermScheme Spec.Th", &[any_axioms]);
+        let term_scheme = graph.variable(having_scheme);
         let mut encoder = Self {
             theory,
             kernel: &theory.kernel,
             names,
-            graph: TermGraph::default(),
+            graph,
+            any_axioms,
+            term_scheme,
             parameters: FxHashMap::default(),
             formulas: FxHashMap::default(),
         };
@@ -53,19 +63,24 @@ impl<'t> Encoder<'t> {
     /// The name of a definition of the formula, over the definitions of its parts.
     pub fn declared_formula(&mut self, formula: Formula) -> String {
         let term = self.formula(formula);
-        self.graph.pin(term)
+        self.declared(term)
     }
 
     /// The name of a definition of the symbol: as a name if it is one, and otherwise at the type of its kind.
     pub fn declared_name(&mut self, symbol: Symbol) -> String {
         let term = self.name(symbol);
-        self.graph.pin(term)
+        self.declared(term)
     }
 
     /// The name of a definition of the symbol, at the type of its kind.
     pub fn declared_symbol(&mut self, symbol: Symbol) -> String {
         let term = self.symbol(symbol);
-        self.graph.pin(term)
+        self.declared(term)
+    }
+
+    /// Makes the term a declaration, and gives its name outside the graph's module.
+    pub(super) fn declared(&mut self, term: TermId) -> String {
+        self.names.qualified(&self.graph.pin(term))
     }
 
     /// The parameters of derived rules that the term mentions, in the order that a declaration of it takes them.
@@ -199,11 +214,11 @@ impl<'t> Encoder<'t> {
     }
 
     pub(super) fn sort(&mut self, sort: Sort) -> TermId {
-        self.graph.word(&self.names.qualified_sort(sort))
+        self.graph.word(&self.names.sort_in_proofs(sort))
     }
 
     pub(super) fn op(&mut self, op: Op) -> TermId {
-        self.graph.word(&self.names.qualified_op(op))
+        self.graph.word(&self.names.op_in_proofs(op))
     }
 
     pub(super) fn number(&mut self, symbol: Symbol) -> TermId {
@@ -230,13 +245,23 @@ impl<'t> Encoder<'t> {
         [self.op(place.op), with_hole]
     }
 
-    /// The statement that the formula is derivable.
+    /// The statement that the formula is derivable from the variable Λ.
     pub(super) fn derivable(&mut self, formula: Formula) -> TermId {
         let formula = self.formula(formula);
         self.derivable_term(formula)
     }
 
     pub(super) fn derivable_term(&mut self, formula: TermId) -> TermId {
+        let args = [self.any_axioms, self.graph.word("_"), formula];
+        self.graph.inline("Derivable", &args)
+    }
+
+    pub(super) fn derivable_in_theory(&mut self, formula: Formula) -> TermId {
+        let formula = self.formula(formula);
         self.graph.inline("Derivable Spec.Λ _", &[formula])
+    }
+
+    pub(super) fn own_axioms(&mut self) -> TermId {
+        self.graph.word("Spec.Λ")
     }
 }

@@ -188,15 +188,13 @@ impl TermGraph {
         if let Some(alias) = &node.alias {
             return alias.to_string();
         }
-        let prefix = if matches!(node.shape, NodeShape::Variable(_)) {
-            "v"
-        } else if node.role == NodeRole::Proof {
-            "d"
-        } else if node.pinned {
-            // Sections mention it where the user's names are in scope.
-            "_f"
-        } else {
-            "f"
+        let prefix = match (&node.shape, node.role, node.pinned) {
+            (NodeShape::Variable(_), ..) => "v",
+            // Sections mention a pinned term where the user's names are in scope.
+            (_, NodeRole::Proof, true) => "_d",
+            (_, NodeRole::Proof, false) => "d",
+            (_, _, true) => "_f",
+            (_, _, false) => "f",
         };
         format!("{prefix}{}", term.0)
     }

@@ -4,11 +4,15 @@
 //! puts there a proof for each of the kernel's steps, which it hands to a helper where one lemma of the library will
 //! not do. At the end, [`layout`] cuts the graph into declarations.
 //!
+//! Λ is a variable of the graph. A proof assumes of it only what its step rests on, as [`support`] decides, and
+//! [`roots`] puts a Λ in its place.
+//!
 //! Formulas share their parts, so every walk over one remembers what it has built, and the graph grows with the
 //! kernel's log. Nothing here decides whether a step is sound: a bad one gives a proof that Lean and Coq reject.
 
 mod axioms;
 mod conditions;
+mod contexts;
 mod encoder;
 mod graph;
 mod instantiation;
@@ -16,13 +20,17 @@ mod judgements;
 pub mod layout;
 mod propositional;
 mod replay;
+mod roots;
 mod rules;
+mod sets;
 mod steps;
 mod substitution;
+mod support;
 
 pub use axioms::AxiomList;
 pub use encoder::{Encoder, library_type};
 pub use steps::Derivations;
+pub use support::Roots;
 
 use crate::kernel::{Formula, Kernel};
 

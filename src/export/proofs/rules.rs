@@ -16,7 +16,7 @@ use crate::kernel::{DerivedRule, Formula, Fresh, Kind, Node, Substitution, Theor
 /// A pattern this small is compared in one piece even inside a large one.
 const LEAF_NODES: usize = 20;
 
-/// What the proof of a rule is written over, in the order of the binders and hypotheses of its statement in `Spec`.
+/// The variables for a rule's parameters and conditions, in the order that its statement in `Spec` has them.
 pub fn variables(encoder: &mut Encoder, rule: &DerivedRule) -> Vec<TermId> {
     let mut variables: Vec<TermId> = rule.parameters.iter().map(|&parameter| encoder.symbol(parameter)).collect();
     for &parameter in &rule.parameters {
@@ -25,7 +25,6 @@ pub fn variables(encoder: &mut Encoder, rule: &DerivedRule) -> Vec<TermId> {
         }
     }
     variables.extend(rule.conditions.iter().map(|&fresh| condition(encoder, fresh)));
-    variables.extend(rule.premises.iter().map(|&formula| premise(encoder, formula)));
     variables
 }
 
@@ -43,8 +42,10 @@ pub fn premise(encoder: &mut Encoder, formula: Formula) -> TermId {
 /// A step that applies a derived rule.
 pub struct RuleApplication<'a> {
     pub rule: &'a DerivedRule,
-    /// The proof of the rule's conclusion, over its [`variables`].
+    /// The proof of the rule's conclusion, over its [`variables`] and premises.
     pub body: TermId,
+    /// The hypothesis for the context of that proof, and its value here.
+    pub crossing: Option<(TermId, TermId)>,
     pub values: &'a Substitution,
     pub premises: &'a [Theorem],
     pub conclusion: Formula,
@@ -55,6 +56,7 @@ impl RuleApplication<'_> {
     pub fn prove(&self, encoder: &mut Encoder, conditions: &mut SideConditions, cited: &[TermId]) -> TermId {
         let kernel = encoder.kernel;
         let mut values = self.parameters_and_conditions(encoder, conditions);
+        values.extend(self.crossing);
         for ((&pattern, &step), &proof) in self.rule.premises.iter().zip(self.premises).zip(cited) {
             let proof = match Conversion::if_large(encoder, pattern, kernel.statement(step), &values) {
                 Some(Conversion { instance, formula, same }) => {

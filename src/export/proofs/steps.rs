@@ -5,12 +5,14 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::conditions::{Replacement, SideConditions, Sought, bot_lacks};
+use super::contexts::Contexts;
 use super::graph::TermId;
 use super::instantiation::VariableSubstitution;
 use super::judgements::LACKS;
 use super::propositional::{PropositionalStep, StepSchemas};
 use super::rules::{self, RuleApplication};
 use super::substitution::{SubstitutionStep, Substitutions};
+use super::support::{Roots, Supports};
 use super::{AxiomList, Encoder};
 use crate::export::names::SpecNames;
 use crate::kernel::{Formula, Kernel, Node, Place, Rule, RuleId, Symbol, Theorem, deep};
@@ -22,6 +24,7 @@ const CHECKED_SHAPE: &str = "the kernel checks the shape of a step";
 pub struct Derivations<'t> {
     pub encoder: Encoder<'t>,
     pub axioms: AxiomList,
+    pub(super) contexts: Contexts,
     conditions: SideConditions,
     schemas: StepSchemas,
     substitutions: Substitutions,
@@ -29,21 +32,26 @@ pub struct Derivations<'t> {
 }
 
 impl<'t> Derivations<'t> {
-    pub fn new(theory: &'t Theory, mut names: SpecNames) -> Self {
-        Self {
+    /// Only the roots can be asked for, since what a proof may assume depends on every root that reaches it.
+    pub fn new(theory: &'t Theory, mut names: SpecNames, roots: &Roots) -> Self {
+        let (supports, steps) = Supports::of(&theory.kernel, roots);
+        let mut derivations = Self {
             axioms: AxiomList::new(&mut names),
             encoder: Encoder::new(theory, names),
+            contexts: Contexts::new(supports),
             conditions: SideConditions::default(),
             schemas: StepSchemas::default(),
             substitutions: Substitutions::default(),
             proofs: FxHashMap::default(),
-        }
+        };
+        derivations.survey(&steps);
+        derivations
     }
 
-    /// Counts what the steps behind these theorems have in common, so that it is proved only once.
-    pub fn survey(&mut self, theorems: impl IntoIterator<Item = Theorem>) {
+    /// Counts what the steps have in common, so that it is proved only once.
+    fn survey(&mut self, steps: &[Theorem]) {
         let kernel = self.encoder.kernel;
-        for step in kernel.dependencies(theorems) {
+        for &step in steps {
             match kernel.step(step).rule {
                 Rule::Subst { premise, .. } => self.substitutions.count(premise),
                 Rule::Pl { ref premises, goal, ref refutation } => {
@@ -54,35 +62,18 @@ impl<'t> Derivations<'t> {
         }
     }
 
-    /// The name of a proof that the theorem is derivable from `Spec.Λ`.
-    pub fn declared_theorem(&mut self, theorem: Theorem) -> String {
-        let proof = self.proof(theorem);
-        self.encoder.graph.pin(proof)
-    }
-
-    /// The name of a proof of the rule's statement, which has this name in `Spec`.
-    pub fn declared_rule(&mut self, rule: RuleId, name: &str) -> String {
-        let kernel = self.encoder.kernel;
-        let variables = rules::variables(&mut self.encoder, kernel.rule(rule));
-        let body = self.rule_body(rule);
-        let graph = &mut self.encoder.graph;
-        let statement = graph.word(&format!("Spec.{name}"));
-        let proof = graph.abstraction(&variables, body, statement);
-        graph.pin(proof)
-    }
-
     /// The name of a proof that the listed axioms are pure.
     pub fn declared_purity(&mut self) -> String {
         let proof = self.axioms.purity(&mut self.encoder, &mut self.conditions);
-        self.encoder.graph.pin(proof)
+        self.encoder.declared(proof)
     }
 
     /// The steps that it cites are proved first, in order, so nothing recurses deeply. The steps inside a derived rule
     /// are not among them: those need the rule's conditions in scope.
-    fn proof(&mut self, theorem: Theorem) -> TermId {
+    pub(super) fn proof(&mut self, theorem: Theorem) -> TermId {
         let (mut pending, mut missing) = (vec![theorem], BTreeSet::new());
         while let Some(next) = pending.pop() {
-            if !self.proofs.contains_key(&next) && missing.insert(next) {
+            if !self.proofs.contains_key(&next) && missing.insert(next) && !self.contexts.supports.is_assumption(next) {
                 pending.extend(self.encoder.kernel.step(next).rule.premises());
             }
         }
@@ -94,26 +85,42 @@ impl<'t> Derivations<'t> {
     }
 
     /// The proof of a derived rule's conclusion, over its variables.
-    fn rule_body(&mut self, rule: RuleId) -> TermId {
+    pub(super) fn rule_body(&mut self, rule: RuleId) -> TermId {
         let outer = self.conditions.scope.replace(rule);
         let body = deep(|| self.proof(self.encoder.kernel.rule(rule).conclusion));
         self.conditions.scope = outer;
         body
     }
 
+    /// The proof of a step that has one already, in the context of a step that cites it.
+    fn cite(&mut self, cited: Theorem, user: Theorem) -> TermId {
+        let encoder = &mut self.encoder;
+        if self.contexts.supports.is_assumption(cited) {
+            return self.contexts.assumption(encoder, cited, user);
+        }
+        let proof = self.proofs[&cited];
+        let Some(crossing) = self.contexts.crossing(encoder, cited, user) else { return proof };
+        let statement = encoder.derivable(encoder.kernel.statement(cited));
+        encoder.graph.call(proof, &FxHashMap::from_iter([crossing]), Some(statement))
+    }
+
     /// The steps that it cites have their proofs.
     fn step(&mut self, theorem: Theorem) -> TermId {
+        if self.contexts.supports.is_assumption(theorem) {
+            return self.cite(theorem, theorem);
+        }
         let kernel = self.encoder.kernel;
         let (rule, conclusion) = (&kernel.step(theorem).rule, kernel.statement(theorem));
-        let hole = self.encoder.graph.word("_");
-        let cited: Vec<TermId> = rule.premises().map(|premise| self.proofs[&premise]).collect();
+        let (axioms, hole) = (self.encoder.any_axioms, self.encoder.graph.word("_"));
+        let cited: Vec<TermId> = rule.premises().map(|premise| self.cite(premise, theorem)).collect();
         let (encoder, conditions) = (&mut self.encoder, &mut self.conditions);
         let (lemma, args) = match *rule {
-            Rule::Axiom(position) => return self.axioms.derivation(encoder, position, conclusion),
+            Rule::Axiom(_) | Rule::Distinct { .. } => unreachable!("a member of Λ is an assumption"),
             Rule::Premise(_) => return rules::premise(encoder, conclusion),
             Rule::Apply { rule, ref values, ref premises } => {
-                let body = self.rule_body(rule);
-                let application = RuleApplication { rule: kernel.rule(rule), body, values, premises, conclusion };
+                let (body, rule) = (self.rule_body(rule), kernel.rule(rule));
+                let crossing = self.contexts.crossing(&mut self.encoder, rule.conclusion, theorem);
+                let application = RuleApplication { rule, body, crossing, values, premises, conclusion };
                 return application.prove(&mut self.encoder, &mut self.conditions, &cited);
             }
             Rule::Pl { ref premises, goal, ref refutation } => {
@@ -123,80 +130,82 @@ impl<'t> Derivations<'t> {
                 let step = SubstitutionStep { premise, premise_proof: cited[0], by, conclusion };
                 return self.substitutions.prove(encoder, conditions, &step);
             }
-            Rule::Distinct { sort, c, d } => {
-                let evident = encoder.graph.evident();
-                let (sort, own_sort) = (encoder.sort(sort), encoder.sort(kernel.signature.symbol(c).sort));
-                let [c, d] = [c, d].map(|constant| {
-                    let number = encoder.number(constant);
-                    encoder.graph.inline("Declared", &[number, evident])
-                });
-                ("step_Distinct Spec.Th", vec![sort, own_sort, evident, c, d, evident])
-            }
 
             Rule::K { ref place, a, b } => {
                 let [op, place] = encoder.place(place);
-                ("@by_K Spec.Sg Spec.Λ _ _ _", vec![op, place, encoder.formula(a), encoder.formula(b)])
+                ("@by_K Spec.Sg", vec![axioms, hole, hole, hole, op, place, encoder.formula(a), encoder.formula(b)])
             }
             Rule::Dual { op, ref args } => {
-                ("@by_Dual Spec.Sg Spec.Λ _ _", vec![encoder.op(op), encoder.arguments(args)])
+                ("@by_Dual Spec.Sg", vec![axioms, hole, hole, encoder.op(op), encoder.arguments(args)])
             }
-            Rule::Mp { minor, major } => ("step_MP", vec![self.proofs[&major], self.proofs[&minor]]),
+            Rule::Mp { .. } => ("step_MP", vec![cited[1], cited[0]]),
             Rule::Ug { ref place, .. } => {
                 let [op, place] = encoder.place(place);
-                ("step_UG Spec.Λ", vec![op, place, cited[0]])
+                ("step_UG", vec![axioms, op, place, cited[0]])
             }
 
             Rule::KAt { sort, j, a, b } => {
-                let args = vec![encoder.sort(sort), hole, encoder.name(j), encoder.formula(a), encoder.formula(b)];
-                ("@by_KAt Spec.Sg Spec.Λ", args)
+                let args =
+                    vec![axioms, encoder.sort(sort), hole, encoder.name(j), encoder.formula(a), encoder.formula(b)];
+                ("@by_KAt Spec.Sg", args)
             }
             Rule::Agree { sort, k, j, a } => {
-                let args = vec![encoder.sort(sort), hole, hole, encoder.name(k), encoder.name(j), encoder.formula(a)];
-                ("@by_Agree Spec.Sg Spec.Λ", args)
+                let args =
+                    vec![axioms, encoder.sort(sort), hole, hole, encoder.name(k), encoder.name(j), encoder.formula(a)];
+                ("@by_Agree Spec.Sg", args)
             }
             Rule::SelfDual { sort, j, a } => {
-                ("@by_SelfDual Spec.Sg Spec.Λ", vec![encoder.sort(sort), hole, encoder.name(j), encoder.formula(a)])
+                ("@by_SelfDual Spec.Sg", vec![axioms, encoder.sort(sort), hole, encoder.name(j), encoder.formula(a)])
             }
-            Rule::Intro { j, a } => ("@by_Intro Spec.Sg Spec.Λ _", vec![encoder.name(j), encoder.formula(a)]),
+            Rule::Intro { j, a } => ("@by_Intro Spec.Sg", vec![axioms, hole, encoder.name(j), encoder.formula(a)]),
             Rule::Back { ref place, j, a } => {
                 let [op, place] = encoder.place(place);
-                ("@by_Back Spec.Sg Spec.Λ _ _ _ _", vec![op, place, encoder.name(j), encoder.formula(a)])
+                (
+                    "@by_Back Spec.Sg",
+                    vec![axioms, hole, hole, hole, hole, op, place, encoder.name(j), encoder.formula(a)],
+                )
             }
-            Rule::Ref { sort, j } => ("@by_Ref Spec.Sg Spec.Λ", vec![encoder.sort(sort), hole, encoder.name(j)]),
-            Rule::Broadcast { sort, .. } => ("step_Broadcast Spec.Λ", vec![encoder.sort(sort), cited[0]]),
-            Rule::GenAt { sort, j, .. } => ("step_GenAt Spec.Λ", vec![encoder.sort(sort), encoder.name(j), cited[0]]),
+            Rule::Ref { sort, j } => ("@by_Ref Spec.Sg", vec![axioms, encoder.sort(sort), hole, encoder.name(j)]),
+            Rule::Broadcast { sort, .. } => ("step_Broadcast", vec![axioms, encoder.sort(sort), cited[0]]),
+            Rule::GenAt { sort, j, .. } => ("step_GenAt", vec![axioms, encoder.sort(sort), encoder.name(j), cited[0]]),
             Rule::NameAt { premise } => {
                 let named = kernel.statement(premise);
                 let (j, _) = under_at(kernel, named);
-                let mut args = vec![encoder.sort(kernel.sort(named)), encoder.symbol(j), encoder.formula(conclusion)];
+                let mut args =
+                    vec![axioms, encoder.sort(kernel.sort(named)), encoder.symbol(j), encoder.formula(conclusion)];
                 args.extend([conditions.lacks(encoder, conclusion, Sought::Symbol(j)), cited[0]]);
-                ("step_NameAt Spec.Λ", args)
+                ("step_NameAt", args)
             }
             Rule::Paste { premise, index } => {
                 let Pasted { j, place, k, a, b } = Pasted::of(kernel, kernel.statement(premise), index);
                 let [op, place] = encoder.place(&place);
                 let mut args =
-                    vec![encoder.name(j), op, place, encoder.symbol(k), encoder.formula(a), encoder.formula(b)];
+                    vec![axioms, encoder.name(j), op, place, encoder.symbol(k), encoder.formula(a), encoder.formula(b)];
                 args.extend([conditions.lacks(encoder, conclusion, Sought::Symbol(k)), cited[0]]);
-                ("step_Paste Spec.Λ", args)
+                ("step_Paste", args)
             }
 
             Rule::Q1 { x, a, b } => {
                 let lacks = conditions.lacks(encoder, a, Sought::Symbol(x));
-                ("step_Q1 Spec.Λ", vec![encoder.symbol(x), encoder.formula(a), encoder.formula(b), lacks])
+                ("step_Q1", vec![axioms, encoder.symbol(x), encoder.formula(a), encoder.formula(b), lacks])
             }
             Rule::Q2 { x, a, term } => {
                 let (_, instance) = kernel.as_implies(conclusion).expect(CHECKED_SHAPE);
                 // A term that is put nowhere could bring in parameters that the step is free of.
                 let is_unused = instance == a && kernel.is_term(term);
                 let value = if is_unused { Replacement::Symbol(x) } else { Replacement::Formula(term) };
-                let mut args =
-                    vec![encoder.symbol(x), value.term(encoder), encoder.formula(a), encoder.formula(instance)];
+                let mut args = vec![
+                    encoder.term_scheme,
+                    encoder.symbol(x),
+                    value.term(encoder),
+                    encoder.formula(a),
+                    encoder.formula(instance),
+                ];
                 args.push(conditions.replacement_is_term(encoder, value));
                 args.push(VariableSubstitution::new(encoder, conditions, x, value).becomes(a, instance));
-                ("step_Q2 Spec.Th", args)
+                ("generic_Q2", args)
             }
-            Rule::Name { x } => ("@by_Name Spec.Sg Spec.Λ _", vec![encoder.symbol(x)]),
+            Rule::Name { x } => ("@by_Name Spec.Sg", vec![axioms, hole, encoder.symbol(x)]),
             Rule::Barcan { x, ref place, a } => {
                 let mut each_lacks = Vec::new();
                 for (at, &arg) in place.args.iter().enumerate() {
@@ -208,24 +217,33 @@ impl<'t> Derivations<'t> {
                 }
                 let [op, place] = encoder.place(place);
                 let all_lack = LACKS.of_list(&mut encoder.graph, &each_lacks);
-                ("step_Barcan Spec.Λ", vec![encoder.symbol(x), op, place, encoder.formula(a), all_lack])
+                ("step_Barcan", vec![axioms, encoder.symbol(x), op, place, encoder.formula(a), all_lack])
             }
             Rule::BarcanAt { sort, x, j, a } => {
-                let args = vec![encoder.sort(sort), hole, hole, encoder.symbol(x), encoder.name(j), encoder.formula(a)];
-                ("@by_BarcanAt Spec.Sg Spec.Λ", args)
+                let args = vec![
+                    axioms,
+                    encoder.sort(sort),
+                    hole,
+                    hole,
+                    encoder.symbol(x),
+                    encoder.name(j),
+                    encoder.formula(a),
+                ];
+                ("@by_BarcanAt Spec.Sg", args)
             }
             Rule::NomX { sort, k, j, x } => {
-                let args = vec![encoder.sort(sort), hole, encoder.symbol(x), encoder.name(k), encoder.name(j)];
-                ("@by_NomX Spec.Sg Spec.Λ", args)
+                let args = vec![axioms, encoder.sort(sort), hole, encoder.symbol(x), encoder.name(k), encoder.name(j)];
+                ("@by_NomX Spec.Sg", args)
             }
-            Rule::Gen { x, .. } => ("step_Gen Spec.Λ", vec![encoder.symbol(x), cited[0]]),
+            Rule::Gen { x, .. } => ("step_Gen", vec![axioms, encoder.symbol(x), cited[0]]),
             Rule::GenNom { x, a, j, premise } => {
                 let named = kernel.statement(premise);
-                let mut args = vec![encoder.symbol(x), encoder.symbol(j), encoder.formula(a), encoder.formula(named)];
+                let mut args =
+                    vec![axioms, encoder.symbol(x), encoder.symbol(j), encoder.formula(a), encoder.formula(named)];
                 args.push(conditions.lacks(encoder, a, Sought::Symbol(j)));
                 args.push(VariableSubstitution::new(encoder, conditions, x, Replacement::Symbol(j)).becomes(a, named));
                 args.push(cited[0]);
-                ("step_GenNom Spec.Λ", args)
+                ("step_GenNom", args)
             }
         };
         let statement = encoder.derivable(conclusion);

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::conditions::{Replacement, SideConditions, Sought, being_term, lacking};
 use super::graph::TermId;
 use super::judgements::becomes_by_parts;
-use super::{COMPARED_NODES, Encoder, is_small};
+use super::{COMPARED_NODES, Encoder, is_small, rules};
 use crate::kernel::{Formula, Kind, Logic, Node, Substitution, Symbol, Theorem, deep};
 
 pub struct SubstitutionStep<'a> {
@@ -38,7 +38,7 @@ impl Substitutions {
         let is_popular = self.citations.get(&step.premise).is_some_and(|&count| count > 1);
         if is_popular && is_small(kernel, formula, COMPARED_NODES, |_| true) {
             let fact = self.generic_facts.entry(step.premise);
-            let fact = fact.or_insert_with(|| GenericFact::new(encoder, conditions, formula, step.premise_proof));
+            let fact = fact.or_insert_with(|| GenericFact::new(encoder, conditions, formula));
             return fact.instance(encoder, conditions, step);
         }
         let mut values = Vec::new();
@@ -85,6 +85,8 @@ fn replacing(encoder: &mut Encoder, symbol: Symbol, value: Option<Formula>) -> T
 
 /// A theorem with a variable for each of its symbols, and a hypothesis for each need.
 struct GenericFact {
+    /// The hypothesis for the theorem itself, whose proof depends on the context.
+    premise: TermId,
     proof: TermId,
     variables: Vec<(Symbol, TermId)>,
     hypotheses: Vec<(TermId, ValueNeed)>,
@@ -92,7 +94,7 @@ struct GenericFact {
 
 impl GenericFact {
     /// The formula is small as a tree.
-    fn new(encoder: &mut Encoder, conditions: &mut SideConditions, formula: Formula, proof: TermId) -> Self {
+    fn new(encoder: &mut Encoder, conditions: &mut SideConditions, formula: Formula) -> Self {
         let kernel = encoder.kernel;
         let mut variables = Vec::new();
         let (mut pending, mut seen) = (vec![formula], FxHashSet::default());
@@ -105,13 +107,14 @@ impl GenericFact {
                 variables.push((symbol, encoder.variable_for(kind, info.sort)));
             }
         }
+        let premise = rules::premise(encoder, formula);
         let mut walk = UniformWalk::new(encoder, conditions, &variables, None);
-        let proof = walk.derive(&variables, formula, proof);
-        Self { proof, variables, hypotheses: walk.hypotheses }
+        let proof = walk.derive(&variables, formula, premise);
+        Self { premise, proof, variables, hypotheses: walk.hypotheses }
     }
 
     fn instance(&self, encoder: &mut Encoder, conditions: &mut SideConditions, step: &SubstitutionStep) -> TermId {
-        let mut values = FxHashMap::default();
+        let mut values = FxHashMap::from_iter([(self.premise, step.premise_proof)]);
         for &(symbol, variable) in &self.variables {
             values.insert(variable, replacing(encoder, symbol, step.by.get(symbol)));
         }
@@ -180,10 +183,14 @@ impl<'a, 't> UniformWalk<'a, 't> {
         let statement = self.encoder.derivable_term(result);
         let graph = &mut self.encoder.graph;
         if self.encoder.kernel.signature.logic() == Logic::Binders {
-            return graph.proof("step_SubstTerms", &[sends, formula, result, becomes, proof], statement);
+            return graph.proof(
+                "generic_SubstTerms",
+                &[self.encoder.term_scheme, sends, formula, result, becomes, proof],
+                statement,
+            );
         }
         let no_binders = graph.evident();
-        graph.proof("step_Subst", &[sends, formula, result, no_binders, becomes, proof], statement)
+        graph.proof("generic_Subst", &[sends, formula, result, no_binders, becomes, proof], statement)
     }
 
     /// The substitution as data.
