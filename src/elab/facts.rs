@@ -85,6 +85,8 @@ pub fn derived_rule(file: &mut OpenFile, name: Ident, head: &RuleHead, proof: &W
         let rule = kernel.rule(id);
         definition.stating(kernel, &rule.premises, kernel.statement(rule.conclusion)).proved_by(rule.conclusion)
     });
+    let labels = head.premises.iter().map(|premise| file.text(premise.label).to_owned()).collect();
+    file.session.theory.premise_names.insert(id, labels);
     add(file, name, Claim::Rule(id), line);
 }
 

@@ -11,6 +11,7 @@
 //! exporter searches for nothing: the theory has every step, model and refutation. The same theory always gives the
 //! same text.
 
+mod auxiliary;
 mod completeness;
 mod identifiers;
 mod library;
@@ -137,11 +138,9 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
 
 /// Those that the certificate itself imports, each once.
 fn library_files(theory: &Theory, sections: &[Section]) -> Vec<&'static str> {
-    let mut files = match theory.kernel.signature.logic() {
-        Logic::K => vec!["CertSteps", "CompletenessK"],
-        Logic::Hybrid => vec!["CertSteps", "Completeness"],
-        Logic::Binders => vec!["CertBinders", "Completeness"],
-    };
+    let logic = theory.kernel.signature.logic();
+    let mut files =
+        vec![proofs::library_of_steps(logic), if logic == Logic::K { "CompletenessK" } else { "Completeness" }];
     for &name in sections.iter().flat_map(|section| &section.library) {
         if !files.contains(&name) {
             files.push(name);

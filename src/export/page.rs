@@ -105,11 +105,48 @@ struct LeanPage<'a> {
     print: TermPrinter,
 }
 
-impl Page<'_> {
-    fn is_long(&self) -> bool {
-        self.proofs.iter().map(|proofs| proofs.declarations.len()).sum::<usize>() > LONG_DECLARATIONS
-    }
+/// A module with a `Spec` and proofs of its own.
+pub struct AuxiliaryPage<'a> {
+    pub module: &'a str,
+    pub spec: Spec,
+    pub proofs: Vec<ProofGroup>,
+}
 
+#[derive(Template)]
+#[template(path = "coq/auxiliary.v", escape = "none")]
+struct CoqAuxiliary<'a> {
+    page: &'a AuxiliaryPage<'a>,
+    spec: &'a Spec,
+    lines: &'a MarkedText,
+    print: TermPrinter,
+}
+
+#[derive(Template)]
+#[template(path = "lean/auxiliary.lean", escape = "none")]
+struct LeanAuxiliary<'a> {
+    page: &'a AuxiliaryPage<'a>,
+    spec: &'a Spec,
+    lines: &'a MarkedText,
+    print: TermPrinter,
+}
+
+fn is_long(proofs: &[ProofGroup]) -> bool {
+    proofs.iter().map(|proofs| proofs.declarations.len()).sum::<usize>() > LONG_DECLARATIONS
+}
+
+impl AuxiliaryPage<'_> {
+    /// All its lines are about the subject of its section, so their marks are dropped.
+    pub fn render(&self, target: Target) -> String {
+        let (lines, print) = (&MarkedText::default(), TermPrinter::new(target));
+        let rendered = match target {
+            Target::Lean => LeanAuxiliary { page: self, spec: &self.spec, lines, print }.render(),
+            Target::Coq => CoqAuxiliary { page: self, spec: &self.spec, lines, print }.render(),
+        };
+        rendered.expect("writing to a string cannot fail")
+    }
+}
+
+impl Page<'_> {
     /// The text, and the line at which each subject begins.
     pub fn render(&self, target: Target) -> (String, Vec<SubjectStart>) {
         let (lines, print) = (MarkedText::default(), TermPrinter::new(target));

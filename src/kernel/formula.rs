@@ -38,6 +38,7 @@ const NOT_A_TERM: u8 = 4;
 const NONE: Formula = Formula(0);
 const PARENTS: usize = 3;
 
+#[derive(Clone)]
 struct StoredFormula {
     node: Node,
     sort: Sort,
@@ -51,7 +52,7 @@ struct StoredFormula {
     parents: [Formula; PARENTS],
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Store {
     entries: Vec<StoredFormula>,
     args: Vec<Formula>,

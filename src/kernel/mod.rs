@@ -20,6 +20,7 @@ pub use tautology::{Clause, Lemma, Literal, Refutation};
 pub use walk::leaves;
 
 /// One theory: its signature, its formulas and every step derived so far.
+#[derive(Clone)]
 pub struct Kernel {
     pub signature: Signature,
     store: formula::Store,

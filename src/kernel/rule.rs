@@ -8,6 +8,7 @@ handle!(
 );
 handle!(RuleId);
 
+#[derive(Clone)]
 pub struct Step {
     pub formula: Formula,
     pub rule: Rule,

@@ -74,6 +74,7 @@ pub struct OpInfo {
 }
 
 /// It only grows. Names are for display, and need not be unique.
+#[derive(Clone)]
 pub struct Signature {
     logic: Logic,
     sorts: Vec<String>,

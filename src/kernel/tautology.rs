@@ -69,7 +69,7 @@ pub struct Refutation {
 }
 
 /// The literals now false. It is kept between steps, so that a step costs only its own size.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Assignment {
     is_false: Vec<bool>,
     trail: Vec<Literal>,

@@ -5,6 +5,7 @@ pub mod built_in;
 mod correspondence;
 mod evaluate;
 mod extension;
+mod instances;
 pub mod interpretation;
 pub mod machine;
 mod model;
@@ -25,6 +26,7 @@ pub use built_in::BuiltInTheory;
 pub use correspondence::{Correspondence, FrameCondition, Obstacle};
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
+pub use instances::{RuleInstance, RuleInstances};
 pub use model::{Countermodel, Model, World, tuples};
 pub use sight::Sight;
 pub use sugar::{Abbreviation, Head, Sugar, View};
@@ -62,6 +64,8 @@ pub struct Theory {
     pub numeral_sort: Option<Sort>,
     /// The rules that tactics have derived for their own use, each by a name and what it was derived for.
     pub lemmas: FxHashMap<(&'static str, Vec<usize>), RuleId>,
+    /// What the user called the premises of each rule.
+    pub premise_names: FxHashMap<RuleId, Vec<String>>,
     numerals: FxHashMap<u64, Symbol>,
     /// Nominals and variables that no user wrote.
     spares: FxHashMap<(Kind, Sort), Vec<Symbol>>,
@@ -82,12 +86,14 @@ pub struct Location {
     pub line: usize,
 }
 
+#[derive(Clone)]
 pub struct Fact {
     pub name: String,
     pub location: Location,
     pub claim: Claim,
 }
 
+#[derive(Clone)]
 pub enum Claim {
     Axiom(Theorem),
     /// `proof` derives `h1 /\ ... /\ hn -> conclusion`, or just `conclusion` without hypotheses.
@@ -106,6 +112,7 @@ pub struct Refuted {
     pub countermodel: Countermodel,
 }
 
+#[derive(Clone)]
 pub struct Obligation {
     pub axiom: Theorem,
     pub location: Location,
@@ -137,6 +144,7 @@ impl Theory {
             with_binders: None,
             numeral_sort: None,
             lemmas: FxHashMap::default(),
+            premise_names: FxHashMap::default(),
             numerals: FxHashMap::default(),
             spares: FxHashMap::default(),
         }

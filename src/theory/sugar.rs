@@ -6,7 +6,7 @@ use super::Theory;
 use crate::kernel::{Formula, Kernel, Node, Op, Substitution, Symbol, deep};
 use crate::syntax::Notation;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sugar {
     pub abbreviations: Vec<Abbreviation>,
     /// The latest abbreviation without parameters for each body, and all the others. Both are indices.
@@ -29,6 +29,10 @@ impl Sugar {
         self.abbreviations.push(abbreviation);
     }
 
+    pub fn is_spelled_out(&self, formula: Formula) -> bool {
+        self.spelled_out.get(formula.index()) == Some(&true)
+    }
+
     #[inline]
     pub fn note_spelling(&mut self, formula: Formula, spelled_out: bool) {
         if formula.index() >= self.spelled_out.len() {
@@ -38,6 +42,7 @@ impl Sugar {
     }
 }
 
+#[derive(Clone)]
 pub struct Abbreviation {
     pub name: String,
     /// Props of its own, which `body` is written over.
@@ -109,7 +114,7 @@ impl Theory {
             Node::At(j, a) => View::At(j, a),
             Node::Forall(x, a) => View::Forall(x, a),
         };
-        folded().filter(|_| self.sugar.spelled_out.get(formula.index()) != Some(&true)).unwrap_or_else(plain)
+        folded().filter(|_| !self.sugar.is_spelled_out(formula)).unwrap_or_else(plain)
     }
 
     pub fn head_name(&self, head: Head) -> &str {

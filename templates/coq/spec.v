@@ -82,6 +82,7 @@ Proof. destruct s; destruct t; first [left; reflexivity | right; discriminate]. 
 
 Definition Sg : signature :=
   Signature {% match spec.logic %}{% when Logic::K %}LogicK{% when Logic::Hybrid %}LogicAt{% when Logic::Binders %}LogicForall{% endmatch %} Sorts sorts_eq_dec Ops (constant constants has_numerals).
+{%- if spec.has_notation %}
 
 (** ** Notation *)
 
@@ -98,6 +99,7 @@ Local Notation "a ⟷ b" := (fIff a b) (at level 70, no associativity).
 Local Coercion nNominal : nominal >-> name.
 Local Coercion fName : name >-> form.
 Local Coercion fVar : svar >-> form.
+{%- endif %}
 
 (** ** Operators and symbols *)
 {% for sort in spec.sorts %}{% if sort.has_numerals %}

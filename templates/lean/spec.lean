@@ -74,6 +74,7 @@ noncomputable def has_numerals (s : Sorts) : Bool := false
 
 noncomputable abbrev Sg : signature :=
   ⟨{% match spec.logic %}{% when Logic::K %}LogicK{% when Logic::Hybrid %}LogicAt{% when Logic::Binders %}LogicForall{% endmatch %}, Sorts, instDecidableEqSorts, Ops, constant constants has_numerals⟩
+{%- if spec.has_notation %}
 
 /-! ## Notation -/
 
@@ -98,6 +99,7 @@ local infix:26 " ⟷ " => fIff
 {%- endif %}
 {%- if spec.logic != Logic::K %}
 attribute [local instance] nominal_as_formula name_as_formula variable_as_formula
+{%- endif %}
 {%- endif %}
 
 /-! ## Operators and symbols -/

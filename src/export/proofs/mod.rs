@@ -32,10 +32,15 @@ pub use encoder::{Encoder, library_type};
 pub use steps::Derivations;
 pub use support::Roots;
 
-use crate::kernel::{Formula, Kernel};
+use crate::kernel::{Formula, Kernel, Logic};
 
 /// The largest tree that a kernel is left to compare with an instance of it.
 const COMPARED_NODES: usize = 300;
+
+/// The library file that has the lemmas for the steps of a logic.
+pub fn library_of_steps(logic: Logic) -> &'static str {
+    if logic == Logic::Binders { "CertBinders" } else { "CertSteps" }
+}
 
 /// Whether the formula, as a tree, has at most `limit` nodes that count. Nothing below one that does not count is
 /// looked at.

@@ -25,6 +25,8 @@ pub struct Spec {
     /// None where Coq may derive them itself.
     pub schemes: Option<Vec<Scheme>>,
     pub symbols: Vec<SymbolEntry>,
+    /// An auxiliary module has none, and no statements.
+    pub has_notation: bool,
     signs: BTreeSet<Sign>,
     pub axioms: Vec<SpecStatement>,
     pub chunks: Vec<ChunkEntry>,
@@ -76,17 +78,29 @@ impl Spec {
         let claims = writer.claims();
         let FormulaWriter { encoder, mut duals, signs, .. } = writer.formulas;
 
-        let (signature, names) = (&theory.kernel.signature, &encoder.names);
+        let names = &encoder.names;
+        let chunks = axiom_list.chunks().into_iter().map(|chunk| ChunkEntry::new(names, chunk)).collect();
+        let mut spec = Self { has_notation: true, signs, axioms, chunks, claims, ..Self::of_signature(theory, names) };
+        for (op, entry) in theory.kernel.signature.ops().zip(&mut spec.ops) {
+            entry.dual = duals.remove(&op);
+        }
+        spec
+    }
+
+    /// The operators and symbols alone, with an empty list of axioms.
+    pub fn of_signature(theory: &Theory, names: &SpecNames) -> Self {
+        let signature = &theory.kernel.signature;
         Self {
             logic: signature.logic(),
             sorts: signature.sorts().map(|sort| SortEntry::new(theory, names, sort)).collect(),
-            ops: signature.ops().map(|op| OpEntry::new(theory, names, op, duals.remove(&op))).collect(),
+            ops: signature.ops().map(|op| OpEntry::new(theory, names, op)).collect(),
             schemes: names.explicit_schemes(),
             symbols: signature.symbols().filter_map(|symbol| SymbolEntry::new(theory, names, symbol)).collect(),
-            signs,
-            axioms,
-            chunks: axiom_list.chunks().into_iter().map(|chunk| ChunkEntry::new(names, chunk)).collect(),
-            claims,
+            has_notation: false,
+            signs: BTreeSet::new(),
+            axioms: Vec::new(),
+            chunks: vec![ChunkEntry { name: "axioms".into(), body: Term::list([]) }],
+            claims: Vec::new(),
         }
     }
 
@@ -117,12 +131,12 @@ impl SortEntry {
 }
 
 impl OpEntry {
-    fn new(theory: &Theory, names: &SpecNames, op: Op, dual: Option<String>) -> Self {
+    fn new(theory: &Theory, names: &SpecNames, op: Op) -> Self {
         let info = theory.kernel.signature.op(op);
         Self {
             constructor: names.op(op).to_owned(),
             function: names.function(op).to_owned(),
-            dual,
+            dual: None,
             args: info.args.iter().map(|&sort| names.sort(sort).to_owned()).collect(),
             result: names.sort(info.result).to_owned(),
             functional: info.functional,

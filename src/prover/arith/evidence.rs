@@ -15,7 +15,7 @@ pub fn gather(claim: &NatClaim, is_known: bool) -> Evidence {
         return Evidence::Nonlinear;
     }
     match refute(claim) {
-        Some(refutation) if fits => Evidence::Refuted(Box::new(refutation)),
+        Some(refutation) if fits => Evidence::Refuted(refutation.into()),
         Some(_) => Evidence::Nonlinear,
         None if is_known => Evidence::Nonlinear,
         None => Evidence::Open { is_linear: false },

@@ -1,13 +1,16 @@
 //! What is known of an obligation's truth. It is settled once, when the obligation joins Λ.
 
+use std::sync::Arc;
+
 use super::claim::{NatClaim, NatTerm};
 use super::polynomial::{AtomTable, Polynomial};
 
+#[derive(Clone)]
 pub enum Evidence {
     /// It is true, and multiplies and divides by numerals only, so `lia` and `omega` prove it.
     Linear,
     /// The library's checker proves it from this refutation of its negation.
-    Refuted(Box<NatRefutation>),
+    Refuted(Arc<NatRefutation>),
     /// It is true, but the checker cannot take the proof, so the kernels' tactics must find their own.
     Nonlinear,
     /// Neither a proof nor a counterexample was found.
