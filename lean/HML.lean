@@ -22,8 +22,11 @@ public import HML.Completeness.Henkin
 public import HML.Completeness.TruthLemma
 public import HML.Completeness.NamedModels
 public import HML.Completeness.Completeness
+public import HML.Completeness.PureEquivalents
 public import HML.Completeness.CanonicalModel
 public import HML.Completeness.CompletenessK
+public import HML.Completeness.Sahlqvist
+public import HML.Completeness.Canonicity
 public import HML.Results.Counterexamples
 public import HML.Results.PrintedRules
 public import HML.Results.Incompleteness
@@ -36,6 +39,7 @@ public import HML.Certificates.CertCases
 public import HML.Certificates.CertAssumptions
 public import HML.Certificates.CertSteps
 public import HML.Certificates.CertBinders
+public import HML.Certificates.CertFrames
 public import HML.Refutation.Underivable
 public import HML.Refutation.FiniteFrames
 public import HML.Refutation.FiniteEvaluation

@@ -1,6 +1,6 @@
 (** The main theorems at work on one signature, which shows that none of them is empty. In
     each logic, one formula is derived from completeness alone, and another refuted by soundness. *)
-From HML Require Export Completeness CompletenessK Incompleteness TermSubstitution.
+From HML Require Export PureEquivalents Canonicity Incompleteness TermSubstitution.
 
 Inductive demo_sort : Set := DemoState | DemoLabel.
 
@@ -32,6 +32,8 @@ Context {l : logic}.
 
 Definition demo_next (φ : form (demo l) DemoState) : form (demo l) DemoState :=
   fApp (Sg := demo l) DemoNext (aCons φ aNil).
+
+Definition demo_box (φ : form (demo l) DemoState) := fNeg (demo_next (fNeg φ)).
 
 Definition demo_step (α : form (demo l) DemoLabel) (φ : form (demo l) DemoState) :=
   fApp (Sg := demo l) DemoStep (aCons α (aCons φ aNil)).
@@ -97,6 +99,44 @@ Proof.
   destruct (collapse_has_no_frame _ _ C demo_reflexive_frame).
 Qed.
 
+(** ** S4 *)
+
+Inductive demo_S4 : forall s, form (demo LogicK) s -> Prop :=
+| demo_S4_T : demo_S4 DemoState (fImp (demo_box demo_p) demo_p)
+| demo_S4_4 : demo_S4 DemoState (fImp (demo_box demo_p) (demo_box (demo_box demo_p))).
+
+Lemma demo_S4_frame : frame_validates (demo_frame (fun _ => True)) demo_S4.
+Proof.
+  intros s φ [] M g w; apply sat_imp; intros H.
+  - apply NNPP. intros N. apply H. now exists (w, tt).
+  - intros (ws & _ & N & _). exact (N H).
+Qed.
+
+Theorem S4_complete s Γ (φ : form (demo LogicK) s) :
+  Deducible demo_S4 Γ φ <-> entails_on_frames demo_S4 Γ φ.
+Proof.
+  rewrite <- (sahlqvist_completeness_K (demo_countable LogicK) eq_refl).
+  - pose proof (fun C => collapse_has_no_frame _ _ C demo_S4_frame). tauto.
+  - intros t ψ []; right; now exists [unflipped].
+Qed.
+
+(** The frames of S4 are reflexive, whatever the valuation. *)
+Theorem S4_derives : Derivable demo_S4 DemoState (fImp demo_q (demo_next demo_q)).
+Proof.
+  apply deducible_empty, S4_complete. intros F M V g w _. apply sat_imp. intros H. apply NNPP.
+  intros N. set (Denial := Model (fun s _ v => ~ val_prop M s 1 v) (val_nominal M)).
+  apply (proj1 (sat_imp Denial g _ _ w) (V _ _ demo_S4_T Denial g w)); [|exact H].
+  intros (ws & R & Q%NNPP & _). apply N. now exists ws.
+Qed.
+
+(** No polarities let these two pass. *)
+Theorem lob_and_mckinsey_fail :
+  ~ Sahlqvist (demo LogicK) DemoState (fImp (demo_box (fImp (demo_box demo_p) demo_p)) (demo_box demo_p)) /\
+  ~ Sahlqvist (demo LogicK) DemoState (fImp (demo_box (demo_next demo_p)) (demo_next (demo_box demo_p))).
+Proof.
+  split; intros [ups (up & _ & A)%existsb_exists]; simpl in A; now destruct (up DemoState 0).
+Qed.
+
 (** ** H(@) *)
 
 Definition demo_j : name (demo LogicAt) DemoState :=
@@ -124,6 +164,21 @@ Qed.
 Theorem hybrid_with_axioms_deduces :
   Deducible (Sg := demo LogicAt) demo_reflexive (eq demo_p) (demo_next (demo_next demo_p)).
 Proof. apply (strong_completeness (demo_countable LogicAt) eq_refl), demo_reflexive_entails. Qed.
+
+(** The impure axiom p -> next(p) gives the pure theorem j -> next(j), which defines its frames. *)
+Theorem hybrid_reflexive_complete s Γ (φ : form (demo LogicAt) s) :
+  Deducible demo_reflexive Γ φ <-> entails_on_frames demo_reflexive Γ φ.
+Proof.
+  apply (equivalent_completeness (demo_countable LogicAt) eq_refl). intros t ψ []. right.
+  set (σ := @Substitution (demo LogicAt) (fun s _ => fNominal (Symbol s eq_refl 0))
+              (@nNominal _) (@fVar _)).
+  pose proof (by_Subst _ σ _ (fun _ _ => eq_refl) (eq_refl : legal σ (fImp demo_p (demo_next demo_p)) = true)
+                (by_Axiom _ _ demo_reflexive_axiom)) as D.
+  intros F V M g w. apply sat_imp. intros H.
+  set (N := set_nominal M (Symbol (Sg := demo LogicAt) DemoState eq_refl 0) w).
+  destruct (V _ _ D eq_refl N g w) as [No|(ws & R & E & _)]; [now destruct No|].
+  exists ws. repeat split; [exact R|]. now rewrite (E : fst ws = w).
+Qed.
 
 (** ** H(@,forall), with the pure axiom next(k) *)
 

@@ -55,6 +55,13 @@ Theorem completeness_K : forall Sg, countable_signature Sg -> hybrid Sg = false 
   forall s Γ (φ : form Sg s), Γ ⊢⟨no_axioms⟩ φ <-> Γ ⊨⟨frames no_axioms⟩ φ.
 Proof. exact @completeness_K. Qed.
 
+(** With axioms that are pure or of Sahlqvist form, it is entailment on their frames, unless they
+    refute a sort. *)
+Theorem sahlqvist_completeness_K : forall Sg, countable_signature Sg -> hybrid Sg = false ->
+  forall Λ : sorted_set Sg, (forall s φ, Λ s φ -> pure φ = true \/ Sahlqvist Sg s φ) ->
+  forall s Γ (φ : form Sg s), Γ ⊢⟨Λ⟩ φ \/ Collapses Λ <-> Γ ⊨⟨frames Λ⟩ φ.
+Proof. exact @sahlqvist_completeness_K. Qed.
+
 (** ** The printed rules are not complete *)
 
 (** Let Λ be {◇j}, which is pure. Then ∀x ◇x is valid on the frames of Λ, and it is not

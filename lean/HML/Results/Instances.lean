@@ -1,6 +1,6 @@
 module
-public import HML.Completeness.Completeness
-public import HML.Completeness.CompletenessK
+public import HML.Completeness.PureEquivalents
+public import HML.Completeness.Canonicity
 public import HML.Results.Incompleteness
 public import HML.Derivations.TermSubstitution
 
@@ -37,6 +37,8 @@ variable {l : logic}
 
 noncomputable def demo_next (φ : form (demo l) DemoState) : form (demo l) DemoState :=
   fApp (Sg := demo l) DemoNext (aCons φ aNil)
+
+noncomputable def demo_box (φ : form (demo l) DemoState) := fNeg (demo_next (fNeg φ))
 
 noncomputable def demo_step (α : form (demo l) DemoLabel) (φ : form (demo l) DemoState) :=
   fApp (Sg := demo l) DemoStep (aCons α (aCons φ aNil))
@@ -95,6 +97,40 @@ theorem K_with_axioms_deduces :
   ((strong_completeness_K (demo_countable LogicK) rfl ..).2 demo_reflexive_entails).resolve_right
     fun C => collapse_has_no_frame _ _ C demo_reflexive_frame
 
+/-! ## S4 -/
+
+inductive demo_S4 : ∀ s, form (demo LogicK) s → Prop where
+  | demo_S4_T : demo_S4 DemoState (fImp (demo_box demo_p) demo_p)
+  | demo_S4_4 : demo_S4 DemoState (fImp (demo_box demo_p) (demo_box (demo_box demo_p)))
+
+theorem demo_S4_frame : frame_validates (demo_frame fun _ => True) demo_S4 := by
+  rintro _ _ ⟨⟩ M g w
+  · exact (sat_imp ..).2 fun H => Classical.byContradiction fun N => H ⟨(w, ()), trivial, N, trivial⟩
+  · exact (sat_imp ..).2 fun H ⟨_, _, N, _⟩ => N H
+
+theorem S4_complete (s Γ) (φ : form (demo LogicK) s) :
+    Deducible demo_S4 Γ φ ↔ entails_on_frames demo_S4 Γ φ := by
+  refine (or_iff_left fun C => collapse_has_no_frame _ _ C demo_S4_frame).symm.trans
+    (sahlqvist_completeness_K (demo_countable LogicK) rfl _ ?_ s Γ φ)
+  rintro _ _ ⟨⟩ <;> exact .inr ⟨[unflipped], rfl⟩
+
+/-- The frames of S4 are reflexive, whatever the valuation. -/
+theorem S4_derives : Derivable demo_S4 DemoState (fImp demo_q (demo_next demo_q)) :=
+  (deducible_empty _).1 <| (S4_complete ..).2 fun _ M V g w _ => (sat_imp ..).2 fun H =>
+    Classical.byContradiction fun N =>
+      (sat_imp ..).1 (V _ _ .demo_S4_T ⟨fun s _ v => ¬ M.val_prop s 1 v, M.val_nominal⟩ g w)
+        (fun ⟨ws, R, Q, _⟩ => Q fun Q => N ⟨ws, R, Q, trivial⟩) H
+
+/-- No polarities let these two pass. -/
+theorem lob_and_mckinsey_fail :
+    ¬ Sahlqvist (demo LogicK) DemoState (fImp (demo_box (fImp (demo_box demo_p) demo_p)) (demo_box demo_p)) ∧
+    ¬ Sahlqvist (demo LogicK) DemoState (fImp (demo_box (demo_next demo_p)) (demo_next (demo_box demo_p))) := by
+  refine ⟨fun ⟨_, S⟩ => ?_, fun ⟨_, S⟩ => ?_⟩ <;>
+  · have ⟨up, _, A⟩ := List.any_eq_true.1 S
+    cases E : up DemoState 0 <;>
+      simp [demo_box, demo_next, demo_p, fImp, antecedent, antecedent_args, negative, negative_args,
+        boxed, boxed_args, pure, pure_args, E] at A
+
 /-! ## H(@) -/
 
 noncomputable def demo_j : name (demo LogicAt) DemoState := nNominal ⟨rfl, 0⟩
@@ -116,6 +152,19 @@ theorem hybrid_does_not_derive :
 theorem hybrid_with_axioms_deduces :
     Deducible (Sg := demo LogicAt) demo_reflexive (demo_p = ·) (demo_next (demo_next demo_p)) :=
   (strong_completeness (demo_countable LogicAt) rfl ..).2 demo_reflexive_entails
+
+/-- The impure axiom p → next(p) gives the pure theorem j → next(j), which defines its frames. -/
+theorem hybrid_reflexive_complete (s Γ) (φ : form (demo LogicAt) s) :
+    Deducible demo_reflexive Γ φ ↔ entails_on_frames demo_reflexive Γ φ := by
+  refine equivalent_completeness (demo_countable LogicAt) rfl _ ?_ s Γ φ
+  rintro _ _ ⟨⟩
+  refine .inr fun F V M g w => (sat_imp ..).2 fun H => ?_
+  have D : Derivable demo_reflexive DemoState (fImp (fName demo_j) (demo_next (fName demo_j))) :=
+    by_Subst (Sg := demo LogicAt) ⟨fun _ _ => fNominal ⟨rfl, 0⟩, fun _ => nNominal, fun _ => fVar⟩
+      (fImp demo_p (demo_next demo_p)) (fun _ _ => rfl) rfl (by_Axiom _ .demo_reflexive_axiom)
+  have Named := (denote_set_nominal M (t := DemoState) ⟨rfl, 0⟩ w).symm
+  have ⟨ws, R, E, _⟩ := (sat_imp ..).1 (V _ _ D rfl (set_nominal M (t := DemoState) ⟨rfl, 0⟩ w) g w) Named
+  exact ⟨ws, R, Eq.subst (motive := M.val_prop DemoState 0) (Named.trans (Eq.symm E)) H, trivial⟩
 
 /-! ## H(@,forall), with the pure axiom next(k) -/
 

@@ -76,6 +76,13 @@ theorem completeness_K (Sg) (CS : countable_signature Sg) (modal : hybrid Sg = f
     (φ : form Sg s) : Γ ⊢⟨no_axioms⟩ φ ↔ Γ ⊨⟨frames no_axioms⟩ φ :=
   HML.completeness_K CS modal s Γ φ
 
+/-- With axioms that are pure or of Sahlqvist form, it is entailment on their frames, unless they
+refute a sort. -/
+theorem sahlqvist_completeness_K (Sg) (CS : countable_signature Sg) (modal : hybrid Sg = false)
+    (Λ : sorted_set Sg) (S : ∀ s φ, Λ s φ → pure φ = true ∨ Sahlqvist Sg s φ) (s Γ)
+    (φ : form Sg s) : Γ ⊢⟨Λ⟩ φ ∨ Collapses Λ ↔ Γ ⊨⟨frames Λ⟩ φ :=
+  HML.sahlqvist_completeness_K CS modal Λ S s Γ φ
+
 /-! ## The printed rules are not complete -/
 
 /-- Let Λ be {◇j}, which is pure. Then ∀x ◇x is valid on the frames of Λ, and it is not

@@ -29,8 +29,10 @@ const ONLY_IN_LEAN: &[&str] = &[
     // Coq's coercions have no names.
     "Syntax.name_as_formula Syntax.variable_as_formula Syntax.nominal_as_atom Syntax.nominal_as_name
      CertSignature.nominal_as_formula CertSignature.as_name",
-    // `nth` and `Forall` of Coq's standard library.
-    "Arithmetic.item Arithmetic.all_met",
+    // `nth`, `Forall` and `andb_true_iff` of Coq's standard library.
+    "Arithmetic.item Arithmetic.all_met Canonicity.both_true",
+    // Coq has notation for these, which costs the WebAssembly Lean more than a definition.
+    "Canonicity.holds_under Canonicity.hold_under",
 ];
 
 fn listed(groups: &[&str]) -> BTreeSet<String> {
