@@ -58,6 +58,7 @@ pub use rules::logic_name;
 use crate::diagnostic::Diagnostic;
 use crate::prover::Monitor;
 pub use crate::prover::budget::SearchObserver;
+use crate::prover::correspondence::find_frame_conditions;
 use crate::source::{FileSystem, SourceFile};
 use crate::syntax::NameTable;
 use crate::theory::Theory;
@@ -113,6 +114,9 @@ pub fn check(path: &Path, files: &dyn FileSystem, options: &CheckOptions) -> io:
         session.recording = Some(analysis::Recording::default());
     }
     let loaded = load::check_root(path, files, &mut session, &mut NameTable::default())?;
+    if !session.has_errors() {
+        find_frame_conditions(&mut session.theory, &session.monitor);
+    }
 
     let was_cancelled = session.monitor.is_cancelled();
     let analysis = if was_cancelled { None } else { session.finish_analysis() };

@@ -5,6 +5,7 @@ pub mod auto;
 pub mod budget;
 mod build;
 mod circuit;
+pub mod correspondence;
 pub mod exec;
 pub mod matching;
 pub mod modal;

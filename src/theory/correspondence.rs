@@ -29,21 +29,58 @@ pub struct Correspondence {
 /// Why an axiom was not found to be of Sahlqvist form. It may have a first-order condition all the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Obstacle {
-    /// In the antecedent, a box stands over a formula in which the prop occurs with both signs.
-    BothSigns { within: Formula, prop: Symbol },
-    /// The condition or its derivation would pass a limit.
+    /// The prop is outside any boxed atom whether it is read as it is or negated. `within` shows the first such place:
+    /// it is a box or a `forall` that stands as an antecedent.
+    NotSahlqvist { within: Formula, prop: Symbol, by: Blocker },
+    /// The axiom, its condition or their derivation would pass a limit.
     TooLarge,
+    /// The file's other axioms have used up the work that is allowed.
+    TooMany,
+    /// The prover failed on an axiom of Sahlqvist form, which is a fault of its own.
+    NotDerived,
+}
+
+/// What keeps a box in an antecedent from being a boxed atom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Blocker {
+    BothSigns,
+    SeveralArguments,
+    Diamond,
+    Conjunction,
+    Disjunction,
+    At,
+    Exists,
+    /// This one blocks outside a box too.
+    Forall,
 }
 
 impl Obstacle {
     /// A clause to follow the axiom's name, such as "is not of Sahlqvist form: ...".
     pub fn describe(&self, theory: &Theory) -> String {
         match *self {
-            Self::BothSigns { within, prop } => {
-                let (within, prop) = (theory.show(within), &theory.kernel.signature.symbol(prop).name);
-                format!("is not of Sahlqvist form: `{prop}` occurs both positively and negatively in `{within}`")
+            Self::NotSahlqvist { within, prop, by } => {
+                let (within, has) = (theory.show(within), by.describe(&theory.kernel.signature.symbol(prop).name));
+                format!("is not of Sahlqvist form: `{within}` stands as an antecedent, and has {has}")
             }
-            Self::TooLarge => "is too large for its frame condition to be computed".to_owned(),
+            Self::TooLarge => "is too large for a frame condition to be sought".to_owned(),
+            Self::TooMany => "is past the file's limit on the work for frame conditions".to_owned(),
+            Self::NotDerived => "is of Sahlqvist form, but its frame condition could not be derived".to_owned(),
+        }
+    }
+}
+
+impl Blocker {
+    fn describe(self, prop: &str) -> String {
+        let under_box = |what: &str| format!("`{prop}` under {what} under a box");
+        match self {
+            Self::BothSigns => format!("a box over a formula in which `{prop}` occurs both positively and negatively"),
+            Self::SeveralArguments => "a box with props in several arguments".to_owned(),
+            Self::Diamond => under_box("a diamond"),
+            Self::Conjunction => under_box("a conjunction"),
+            Self::Disjunction => under_box("a disjunction"),
+            Self::At => under_box("`@`"),
+            Self::Exists => under_box("an existential quantifier"),
+            Self::Forall => format!("`{prop}` under a universal quantifier"),
         }
     }
 }

@@ -13,17 +13,20 @@ mod picture;
 mod print;
 #[cfg(test)]
 pub mod random;
+#[cfg(test)]
+mod random_axioms;
 mod sight;
 mod sugar;
 #[cfg(test)]
 pub mod tests;
 pub mod validity;
 mod vocabulary;
+mod with_binders;
 
 use rustc_hash::FxHashMap;
 
 pub use built_in::BuiltInTheory;
-pub use correspondence::{Correspondence, FrameCondition, Obstacle};
+pub use correspondence::{Blocker, Correspondence, FrameCondition, Obstacle};
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
 pub use instances::{RuleInstance, RuleInstances};

@@ -61,10 +61,25 @@ impl From<Violation> for Stopped {
 }
 
 pub fn decide(theory: &mut Theory, problem: Problem, budget: &mut Budget) -> Result<Decision, Stopped> {
+    decide_with(theory, problem, budget, true)
+}
+
+/// [`decide`], without the members of Λ which say that constants are distinct.
+pub fn decide_by_logic_alone(theory: &mut Theory, problem: Problem, budget: &mut Budget) -> Result<Decision, Stopped> {
+    decide_with(theory, problem, budget, false)
+}
+
+fn decide_with(
+    theory: &mut Theory,
+    problem: Problem,
+    budget: &mut Budget,
+    uses_distinct: bool,
+) -> Result<Decision, Stopped> {
     let statements = |theorems: &[Theorem]| theorems.iter().map(|&given| theory.kernel.statement(given)).collect();
     let (mut here, global): (Vec<_>, Vec<_>) = (statements(problem.local), statements(problem.global));
     here.extend_from_slice(problem.hypotheses);
     let mut search = WorldSearch::new(theory, problem.goal, &here, &global, search::Variables::AsProps, budget);
+    search.uses_distinct = uses_distinct;
     Ok(match search.run()? {
         search::SearchEnd::Refuted(core) => Decision::Proved(search.prove(problem, core)?),
         search::SearchEnd::Satisfied(root) => Decision::Open(search.structure(root)),

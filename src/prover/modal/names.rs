@@ -178,7 +178,9 @@ impl WorldSearch<'_> {
     /// Whether two of these names are distinct constants. A lemma then keeps them apart.
     pub fn separate_constants(&mut self, names: &[Symbol]) -> bool {
         let mut pairs = names.iter().enumerate().flat_map(|(at, &c)| names[..at].iter().map(move |&d| (c, d)));
-        let Some((c, d)) = pairs.find(|&(c, d)| self.kernel.signature.distinct(c, d)) else { return false };
+        let Some((c, d)) = pairs.find(|&(c, d)| self.uses_distinct && self.kernel.signature.distinct(c, d)) else {
+            return false;
+        };
         let clause = [c, d].map(|constant| self.kernel.atom(constant)).map(|atom| self.encode(atom, false));
         self.add_lemma(&clause, ModalLemma::Distinct(c, d));
         true

@@ -58,6 +58,8 @@ pub struct WorldSearch<'a> {
     /// A world for each sort that has global assumptions and no other reason to have one.
     pub inhabitants: Vec<WorldId>,
     pub is_global: FxHashSet<Lit>,
+    /// Whether constants that are declared distinct must name different worlds.
+    pub uses_distinct: bool,
     /// By sort.
     global: Vec<Vec<Lit>>,
     root_request: Vec<Lit>,
@@ -133,6 +135,7 @@ impl<'a> WorldSearch<'a> {
             root_request,
             last_failures,
             variables,
+            uses_distinct: true,
             logic,
         }
     }
