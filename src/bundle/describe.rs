@@ -33,7 +33,7 @@ pub fn entry(
     };
     let (completeness, impurity) = match export::completeness(theory) {
         export::CompletenessTheorem::K => (Completeness::K, None),
-        export::CompletenessTheorem::Frames => (Completeness::Frames, None),
+        export::CompletenessTheorem::Frames | export::CompletenessTheorem::Sahlqvist => (Completeness::Frames, None),
         export::CompletenessTheorem::Models(impurity) => (Completeness::Models, Some(impurity.describe(theory))),
     };
     Entry {

@@ -21,6 +21,7 @@ mod names;
 mod page;
 mod proofs;
 mod results;
+mod sahlqvist;
 mod spec;
 mod target;
 mod term;
@@ -39,6 +40,7 @@ use page::{Page, SubjectStart};
 use proofs::Derivations;
 use results::{ProvedFact, prove_facts};
 use spec::{Spec, SpecOutline};
+use term::TermPrinter;
 
 /// The toolchain that `lean/lean-toolchain` pins, as elan names it.
 pub const LEAN_TOOLCHAIN: &str = include_str!("../../lean/lean-toolchain").trim_ascii();
@@ -111,6 +113,7 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
     let purity = match completeness {
         CompletenessTheorem::K => String::new(),
         CompletenessTheorem::Frames => derivations.declared_purity(),
+        CompletenessTheorem::Sahlqvist => TermPrinter::new(target).argument(&sahlqvist::every_axiom(&mut derivations)),
         CompletenessTheorem::Models(impurity) => target.comment(&impurity.describe(theory)),
     };
     let mut sections = models::sections(&mut derivations);
@@ -118,7 +121,7 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
     // Sections name terms of the graph, so it is cut only now.
     let proofs = results::group_declarations(&derivations.encoder, &results);
 
-    let needed = library_files(theory, &sections);
+    let needed = library_files(theory, completeness, &sections);
     let (embedded, imports) = match form {
         CertificateForm::SelfContained => {
             let declared = sections.iter().flat_map(|section| &section.audited).map(String::as_str).collect();
@@ -130,17 +133,20 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
         Some(Origin::File(path)) => target.comment(path),
         _ => module.to_owned(),
     };
-    let audits = audits(target, module, &results, &sections);
+    let audits = audits(target, module, &results, completeness, &sections);
     let page = Page { module, source, embedded, imports, spec, proofs, results, completeness, purity, sections };
     let (text, starts) = page.render(target);
     Certificate { text, audits, starts }
 }
 
 /// Those that the certificate itself imports, each once.
-fn library_files(theory: &Theory, sections: &[Section]) -> Vec<&'static str> {
+fn library_files(theory: &Theory, completeness: CompletenessTheorem, sections: &[Section]) -> Vec<&'static str> {
     let logic = theory.kernel.signature.logic();
     let mut files =
         vec![proofs::library_of_steps(logic), if logic == Logic::K { "CompletenessK" } else { "Completeness" }];
+    if completeness == CompletenessTheorem::Sahlqvist {
+        files.extend(["CertFrames", if logic == Logic::K { "Canonicity" } else { "PureEquivalents" }]);
+    }
     for &name in sections.iter().flat_map(|section| &section.library) {
         if !files.contains(&name) {
             files.push(name);
@@ -149,7 +155,13 @@ fn library_files(theory: &Theory, sections: &[Section]) -> Vec<&'static str> {
     files
 }
 
-fn audits(target: Target, module: &str, results: &[ProvedFact], sections: &[Section]) -> Vec<AuditedTheorems> {
+fn audits(
+    target: Target,
+    module: &str,
+    results: &[ProvedFact],
+    completeness: CompletenessTheorem,
+    sections: &[Section],
+) -> Vec<AuditedTheorems> {
     let outer = match target {
         Target::Lean => format!("Certificate.{module}."),
         Target::Coq => String::new(),
@@ -160,7 +172,10 @@ fn audits(target: Target, module: &str, results: &[ProvedFact], sections: &[Sect
         let names = proved.theorems().into_iter().map(in_proved).collect();
         audits.push(AuditedTheorems { subject: Subject::Fact(proved.fact), names });
     }
-    let metatheory = vec![in_proved("soundness"), in_proved("completeness")];
+    let mut metatheory = vec![in_proved("soundness"), in_proved("completeness")];
+    if completeness == CompletenessTheorem::Sahlqvist {
+        metatheory.push(in_proved("frame_completeness"));
+    }
     audits.push(AuditedTheorems { subject: Subject::Metatheory, names: metatheory });
     for section in sections.iter().filter(|section| !section.audited.is_empty()) {
         let names = section.audited.iter().map(|name| format!("{outer}{name}")).collect();

@@ -26,7 +26,7 @@ pub struct Page<'a> {
     pub proofs: Vec<ProofGroup>,
     pub results: Vec<ProvedFact>,
     pub completeness: CompletenessTheorem,
-    /// The name of the proof that the listed axioms are pure, or else why Λ is not.
+    /// The proof of what completeness for frames needs of the listed axioms, or else why there is none.
     pub purity: String,
     pub sections: Vec<Section>,
 }

@@ -52,6 +52,8 @@ Proof. exact local_soundness. Qed.
 (** Λ is pure, so the logic is strongly complete for the frames that validate it.
 {%- if is_k %} In K, axioms may
     refute one sort alone; then Λ collapses, and has no frame.{% endif %} *)
+{%- when CompletenessTheorem::Sahlqvist %}
+(** The logic is strongly complete for the models in which its theorems are valid. *)
 {%- when CompletenessTheorem::Models(_) %}
 (** The logic is strongly complete for the models in which its theorems are valid. For frames that
     may fail: {{ page.purity }}.
@@ -71,12 +73,16 @@ Proof.
   refine (frame_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ
             (theory_pure Spec.Th (every_pure {{ page.purity }}) _) s Γ φ).
   now {% if spec.has_functional() %}left{% else %}right{% endif %}.
-{%- when CompletenessTheorem::Models(_) %}
+{%- when CompletenessTheorem::Models(_) | CompletenessTheorem::Sahlqvist %}
   Deducible Spec.Λ Γ φ{% if is_k %} \/ Collapses Spec.Λ{% endif %} <-> entails_in_models (Derivable Spec.Λ) Γ φ.
 Proof.
   exact (strong_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ s Γ φ).
 {%- endmatch %}
 Qed.
+{%- if page.completeness == CompletenessTheorem::Sahlqvist %}
+
+{% include "coq/frames.v" %}
+{%- endif %}
 
 End Proved.
 {%- for section in page.sections %}

@@ -63,6 +63,8 @@ theorem soundness (s Γ) (φ : form Spec.Sg s) : Deducible Spec.Λ Γ φ → ent
 /-- Λ is pure, so the logic is strongly complete for the frames that validate it.
 {%- if is_k %} In K, axioms may
 refute one sort alone; then Λ collapses, and has no frame.{% endif %} -/
+{%- when CompletenessTheorem::Sahlqvist %}
+/-- The logic is strongly complete for the models in which its theorems are valid. -/
 {%- when CompletenessTheorem::Models(_) %}
 /-- The logic is strongly complete for the models in which its theorems are valid. For frames that
 may fail: {{ page.purity }}.
@@ -78,10 +80,14 @@ theorem completeness (s Γ) (φ : form Spec.Sg s) :
     Deducible Spec.Λ Γ φ{% if is_k %} ∨ Collapses Spec.Λ{% endif %} ↔ entails_on_frames Spec.Λ Γ φ :=
   frame_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ
     (theory_pure Spec.Th (every_pure {{ page.purity }}) {% if spec.has_functional() %}(.inl rfl){% else %}(.inr fun _ _ _ => rfl){% endif %}) s Γ φ
-{%- when CompletenessTheorem::Models(_) %}
+{%- when CompletenessTheorem::Models(_) | CompletenessTheorem::Sahlqvist %}
     Deducible Spec.Λ Γ φ{% if is_k %} ∨ Collapses Spec.Λ{% endif %} ↔ entails_in_models (Derivable Spec.Λ) Γ φ :=
   strong_completeness{% if is_k %}_K{% endif %} signature_countable evident Spec.Λ s Γ φ
 {%- endmatch %}
+{%- if page.completeness == CompletenessTheorem::Sahlqvist %}
+
+{% include "lean/frames.lean" %}
+{%- endif %}
 
 end Proved
 {%- for section in page.sections %}

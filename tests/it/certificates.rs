@@ -219,8 +219,8 @@ fn the_ending_follows_the_logic_and_the_axioms() {
         |logic: &str, rest: &str| linked(&format!("logic {logic}\nsort S\nop d : S -> S\nprop p : S\n{rest}"), "coq");
     assert!(ending("K", "").contains("(empty_completeness_K "));
     assert!(ending("H(@)", "nominal j : S\naxiom reach : d(j)").contains("(frame_completeness "));
-    let impure = ending("H(@)", "axiom t : p -> d(p)");
-    assert!(impure.contains("(strong_completeness ") && impure.contains("axiom `t` is impure"));
+    let impure = ending("H(@)", "axiom t : d#(d(p)) -> d(d#(p))");
+    assert!(impure.contains("(strong_completeness ") && impure.contains("axiom `t` is not of Sahlqvist form"));
     assert!(ending("H(@,forall)", "functional op g : S -> S").contains("`g` is functional"));
 }
 

@@ -9,6 +9,7 @@ mod consistency;
 mod counterexamples;
 mod exec;
 mod fixes;
+mod frame_completeness;
 mod hard_conditions;
 mod hidden_text;
 mod language;

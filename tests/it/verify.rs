@@ -44,9 +44,9 @@ fn each_theorem_gets_a_verdict_from_each_kernel() {
 fn each_theory_says_what_is_known_of_consistency_and_completeness() {
     let sandbox = Sandbox::exported(&[]);
     sandbox.mocked(&["verify"]).exits(0).says("consistency: not shown").says("(frame_completeness)");
-    sandbox.write("a.hml", format!("{THEORY}axiom reflexive : p -> f(p)\nconsistent\n"));
-    sandbox.run(["a.hml"]).exits(0).says("reflexive");
-    sandbox.mocked(&["verify"]).exits(0).says("consistency: shown").says("(strong_completeness)").says("`reflexive`");
+    sandbox.write("a.hml", format!("{THEORY}axiom McKinsey : f#(f(p)) -> f(f#(p))\nconsistent\n"));
+    sandbox.run(["a.hml"]).exits(0).says("McKinsey");
+    sandbox.mocked(&["verify"]).exits(0).says("consistency: shown").says("(strong_completeness)").says("`McKinsey`");
     sandbox.mocked(&["verify", "--format", "json"]).says(r#""consistency":"finite-frame""#);
 }
 

@@ -15,6 +15,7 @@ use super::substitution::{SubstitutionStep, Substitutions};
 use super::support::{Roots, Supports};
 use super::{AxiomList, Encoder};
 use crate::export::names::SpecNames;
+use crate::export::term::Term;
 use crate::kernel::{Formula, Kernel, Node, Place, Rule, RuleId, Symbol, Theorem, deep};
 use crate::theory::Theory;
 
@@ -66,6 +67,12 @@ impl<'t> Derivations<'t> {
     pub fn declared_purity(&mut self) -> String {
         let proof = self.axioms.purity(&mut self.encoder, &mut self.conditions);
         self.encoder.declared(proof)
+    }
+
+    /// A proof, by its name, that the formula has no prop.
+    pub fn declared_lack_of_props(&mut self, formula: Formula) -> Term {
+        let proof = self.conditions.lacks(&mut self.encoder, formula, Sought::AnyProp);
+        Term::name(self.encoder.declared(proof))
     }
 
     /// The steps that it cites are proved first, in order, so nothing recurses deeply. The steps inside a derived rule
