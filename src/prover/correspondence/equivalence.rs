@@ -14,6 +14,9 @@ use crate::kernel::{Formula, Kind, Logic, Node, Rule, Substitution, Symbol, Theo
 use crate::prover::{Monitor, propositional};
 use crate::theory::{Correspondence, Obstacle, Vocabulary};
 
+/// How often one conjunct is halved in the search for clauses without binders.
+const MAX_SPLITS: usize = 4;
+
 pub fn derive(deriver: &mut Deriver, axiom: Theorem, conjuncts: &[Conjunct]) -> Derived<Correspondence> {
     let older = deriver.formula_count();
     let mut equivalence = Equivalence { deriver, axiom, clauses: Vec::new() };
@@ -80,6 +83,28 @@ struct Case<'a> {
 impl Equivalence<'_, '_> {
     /// Adds the conjunct's clauses. It follows propositionally from the result, which rests on those alone.
     fn converse_of(&mut self, conjunct: &Conjunct) -> Derived<Vec<Theorem>> {
+        let has_binders = self.deriver.signature.logic() == Logic::Binders;
+        match self.converse_without_reaches(conjunct, &mut { MAX_SPLITS }) {
+            Err(Halt::DoesNotFollow) if has_binders => self.converse_by(conjunct, UnderBox::Reach),
+            Err(Halt::DoesNotFollow) => Err(Halt::NeedsStrongerLogic),
+            outcome => outcome,
+        }
+    }
+
+    /// Where the whole needs a reach, its halves may not: those of `d#(p) -> p /\ d(p)` are T and D.
+    fn converse_without_reaches(&mut self, conjunct: &Conjunct, splits_left: &mut usize) -> Derived<Vec<Theorem>> {
+        match self.converse_by(conjunct, UnderBox::Everywhere) {
+            Err(Halt::DoesNotFollow) if *splits_left > 0 => *splits_left -= 1,
+            outcome => return outcome,
+        }
+        let mut lemmas = Vec::new();
+        for half in conjunct.halves(self.deriver).ok_or(Halt::DoesNotFollow)? {
+            lemmas.extend(self.converse_without_reaches(&half, splits_left)?);
+        }
+        Ok(lemmas)
+    }
+
+    fn converse_by(&mut self, conjunct: &Conjunct, under_box: UnderBox) -> Derived<Vec<Theorem>> {
         let deriver = &mut *self.deriver;
         deriver.release_nominals();
         let mut formula = spell(deriver, conjunct.literal);
@@ -94,12 +119,8 @@ impl Equivalence<'_, '_> {
         let root = deriver.fresh_nominal(deriver.sort(formula));
         let fails = Labelled { name: root, literal: !deriver.literal(formula) };
         let case = Case { conjunct, theorem, root, tableau: Tableau::of(deriver, fails, &conjunct.signs)? };
-        let has_binders = deriver.signature.logic() == Logic::Binders;
-        let premise = match self.converse_at_root(&case, UnderBox::Everywhere) {
-            Err(Halt::DoesNotFollow) if has_binders => self.converse_at_root(&case, UnderBox::Reach)?,
-            Err(Halt::DoesNotFollow) => return Err(Halt::NeedsStrongerLogic),
-            outcome => outcome?,
-        };
+        let listed = self.clauses.len();
+        let premise = self.converse_at_root(&case, under_box).inspect_err(|_| self.clauses.truncate(listed))?;
         lemmas.push(self.deriver.derive(Rule::NameAt { premise })?);
         Ok(lemmas)
     }

@@ -66,13 +66,43 @@ pub fn conjuncts(kernel: &mut Kernel, axiom: Formula) -> Result<Vec<Conjunct>, O
     }
     let (mut pending, mut found) = (vec![kernel.literal(axiom)], Vec::new());
     while let Some(literal) = pending.pop() {
-        if !literal.is_positive() && matches!(kernel.node(literal.formula()), Node::Or(..)) {
+        if is_conjunction(kernel, literal) {
             pending.extend(signed_parts(kernel, literal).into_iter().rev());
         } else {
             found.push(Conjunct { literal, signs: choose_signs(kernel, !literal)? });
         }
     }
     Ok(found)
+}
+
+fn is_conjunction(kernel: &Kernel, literal: Literal) -> bool {
+    !literal.is_positive() && matches!(kernel.node(literal.formula()), Node::Or(..))
+}
+
+impl Conjunct {
+    /// `A -> B` and `A -> C` for `A -> B /\ C`. Each may choose its own signs.
+    pub fn halves(&self, kernel: &mut Kernel) -> Option<Vec<Conjunct>> {
+        let (mut pending, mut disjuncts) = (vec![self.literal], Vec::new());
+        while let Some(literal) = pending.pop() {
+            if is_conjunction(kernel, !literal) {
+                pending.extend(signed_parts(kernel, literal).into_iter().rev());
+            } else {
+                disjuncts.push(literal);
+            }
+        }
+        let mut purity = Purity::default();
+        let can_split = |&part: &Literal| is_conjunction(kernel, part) && !purity.is_pure(kernel, part.formula());
+        let index = disjuncts.iter().position(can_split)?;
+        let parts = signed_parts(kernel, disjuncts[index]);
+        let half = |part| {
+            disjuncts[index] = part;
+            let spelled: Vec<Formula> = disjuncts.iter().map(|&disjunct| spell(kernel, disjunct)).collect();
+            let formula = spelled.into_iter().reduce(|all, next| kernel.or(all, next))?;
+            let literal = kernel.literal(formula);
+            Some(Conjunct { literal, signs: choose_signs(kernel, !literal).ok()? })
+        };
+        parts.into_iter().map(half).collect()
+    }
 }
 
 /// It counts the formula as a tree, because that is how the rest walks it.

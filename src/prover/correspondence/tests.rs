@@ -84,6 +84,7 @@ fn the_usual_axioms_get_their_clauses_in_every_logic() {
         // Each sort numbers its own spare nominals, so there is an `i` of each.
         (&["owns(owner(p)) -> d(p)"], r"@i owns(i) /\ @i owner(j) -> @i d(j)"),
         (&[r"d#(p) /\ e#(p) -> d(d#(p))"], r"@i d(d#((exists x. x /\ @i d(x)) \/ exists x. x /\ @i e(x)))"),
+        (&[r"d#(p) -> e#(p) /\ d(p)"], "@i e(j) -> @i d(j); @i d(top)"),
         (&["d(p) -> e(top)"], "@i d(j) -> @i e(top)"),
         (&[r"d#(p /\ q) <-> d#(p) /\ d#(q)"], "top"),
     ];
