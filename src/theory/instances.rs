@@ -172,3 +172,68 @@ impl ParameterWalk<'_> {
         found
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::elab::check_text;
+
+    const RULES: &str = "sort S  prop p : S  var x, y : S
+        theorem plain : p -> p by Taut
+        rule first (A, B : S) (var v : S) (fresh v in A)
+          premise h : A -> B
+          premise idle : ~A \\/ forall y. B
+          conclusion A -> forall v. B
+        proof
+          1. forall v. A -> B by Gen h
+          2. (forall v. A -> B) -> A -> forall v. B by Q1
+          3. A -> forall v. B by MP 1, 2
+        qed
+        rule second (term t : S) (nominal i, k : S) (fresh k in t)
+          conclusion forall x. @i t -> @i t \\/ k
+        proof
+          1. @i t -> @i t \\/ k by Taut
+          2. forall x. @i t -> @i t \\/ k by Gen 1
+        qed";
+
+    fn instances(text: &str) -> Option<RuleInstances> {
+        RuleInstances::of(check_text(text).theory.as_ref().unwrap())
+    }
+
+    #[test]
+    fn a_parameter_depends_on_the_variables_that_are_bound_over_it_and_not_fresh_in_it() {
+        let RuleInstances { theory, instances } = instances(RULES).unwrap();
+        let shown = |fact: &Fact| match fact.claim {
+            Claim::Axiom(proof) | Claim::Theorem { proof, .. } => {
+                format!("{}: {}", fact.name, theory.show(theory.kernel.statement(proof)))
+            }
+            Claim::Rule(_) => panic!("{} is still the theory's own rule", fact.name),
+        };
+        let own: Vec<String> = theory.facts.iter().filter(|fact| fact.location.file == 0).map(shown).collect();
+        let expected = [
+            "h: A -> B(y, v)",
+            "idle: ~A \\/ forall y. B(y, v)",
+            "first: A -> forall v. B(y, v)",
+            "second: forall x. @i t(x) -> @i t(x) \\/ k",
+        ];
+        assert_eq!(own, expected);
+        let places: Vec<_> = instances.iter().map(|instance| (instance.rule, instance.fact)).collect();
+        assert_eq!(places, [(1, 5), (2, 6)]);
+        assert_eq!(instances[0].premises, theory.kernel.axioms());
+    }
+
+    #[test]
+    fn a_value_is_as_general_as_its_parameter() {
+        let RuleInstances { theory: Theory { kernel, .. }, instances } = instances(RULES).unwrap();
+        let functional: Vec<bool> = kernel.signature.ops().map(|op| kernel.signature.op(op).functional).collect();
+        assert_eq!(functional, [false, false, true]);
+        let atoms = instances[1].values.pairs().iter().filter_map(|&(_, value)| kernel.as_atom(value));
+        let kinds = atoms.map(|atom| kernel.signature.symbol(atom)).map(|info| (info.kind, info.distinct_group));
+        assert_eq!(kinds.collect::<Vec<_>>(), [(Kind::Constant, None), (Kind::Nominal, None)]);
+    }
+
+    #[test]
+    fn an_imported_rule_has_no_instance() {
+        assert!(instances("import hybrid  sort S  prop p : S  theorem plain : p -> p by Taut").is_none());
+    }
+}

@@ -1,5 +1,6 @@
 //! Gives Lean and Coq theories that were built in the kernel, with no source file behind them.
 
+mod assumptions;
 mod forged;
 mod random;
 
