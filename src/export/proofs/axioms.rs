@@ -67,7 +67,7 @@ impl AxiomList {
         }
     }
 
-    /// That the axiom at this position is derivable from `Spec.Λ`.
+    /// That the axiom at this position is derivable from `Spec.Λ`, which is at hand.
     pub(super) fn derivation(&self, encoder: &mut Encoder, position: usize, formula: Formula) -> TermId {
         const DERIVABLE: &str = "Derivable Spec.Λ";
         let mut chunk = self;
@@ -85,7 +85,7 @@ impl AxiomList {
         let offset = encoder.natural(position - chunk.positions.start);
         let stated = encoder.graph.word(&encoder.names.qualified_axiom(position));
         let args = [list, offset, stated, encoder.graph.evident(), all_derivable];
-        let statement = encoder.derivable_in_theory(formula);
+        let statement = encoder.derivable(formula);
         let proof = encoder.graph.proof("every_nth", &args, statement);
         // Here the readable statement is compared with the formula that proofs use: once is enough.
         encoder.graph.pin(proof);

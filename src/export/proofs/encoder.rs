@@ -18,15 +18,23 @@ pub fn library_type(kind: Kind) -> &'static str {
     }
 }
 
+/// A Λ, and a proof that it has Q2 for terms.
+#[derive(Clone, Copy)]
+pub struct AxiomSet {
+    pub members: TermId,
+    pub term_scheme: TermId,
+}
+
 /// The graph of one certificate, with the names that its terms are written in.
 pub struct Encoder<'t> {
     pub theory: &'t Theory,
     pub kernel: &'t Kernel,
     pub names: SpecNames,
     pub graph: TermGraph,
-    /// The variable for Λ, and the hypothesis that it has Q2 for terms.
-    pub(super) any_axioms: TermId,
-    pub(super) term_scheme: TermId,
+    /// The Λ of the proof that is being built.
+    pub(super) axioms: AxiomSet,
+    /// Variables in its place, for a proof that steps with any Λ can call.
+    pub(super) any_axioms: AxiomSet,
     /// The variable that stands for each parameter of a derived rule.
     parameters: FxHashMap<Symbol, TermId>,
     formulas: FxHashMap<Formula, TermId>,
@@ -36,16 +44,16 @@ impl<'t> Encoder<'t> {
     pub fn new(theory: &'t Theory, names: SpecNames) -> Self {
         let mut graph = TermGraph::default();
         let sets = graph.word("sorted_set Spec.Sg");
-        let any_axioms = graph.variable(sets);
-        let having_scheme = graph.inline("HasTermScheme Spec.Th", &[any_axioms]);
-        let term_scheme = graph.variable(having_scheme);
+        let members = graph.variable(sets);
+        let having_scheme = graph.inline("HasTermScheme Spec.Th", &[members]);
+        let any_axioms = AxiomSet { members, term_scheme: graph.variable(having_scheme) };
         let mut encoder = Self {
             theory,
             kernel: &theory.kernel,
             names,
             graph,
+            axioms: any_axioms,
             any_axioms,
-            term_scheme,
             parameters: FxHashMap::default(),
             formulas: FxHashMap::default(),
         };
@@ -245,23 +253,28 @@ impl<'t> Encoder<'t> {
         [self.op(place.op), with_hole]
     }
 
-    /// The statement that the formula is derivable from the variable Λ.
+    /// The statement that the formula is derivable from the Λ at hand.
     pub(super) fn derivable(&mut self, formula: Formula) -> TermId {
         let formula = self.formula(formula);
         self.derivable_term(formula)
     }
 
     pub(super) fn derivable_term(&mut self, formula: TermId) -> TermId {
-        let args = [self.any_axioms, self.graph.word("_"), formula];
+        let args = [self.axioms.members, self.graph.word("_"), formula];
         self.graph.inline("Derivable", &args)
     }
 
-    pub(super) fn derivable_in_theory(&mut self, formula: Formula) -> TermId {
-        let formula = self.formula(formula);
-        self.graph.inline("Derivable Spec.Λ _", &[formula])
+    /// Builds terms for any Λ, and then goes on with the one at hand.
+    pub(super) fn for_any_axioms<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> T {
+        let at_hand = std::mem::replace(&mut self.axioms, self.any_axioms);
+        let built = build(self);
+        self.axioms = at_hand;
+        built
     }
 
-    pub(super) fn own_axioms(&mut self) -> TermId {
-        self.graph.word("Spec.Λ")
+    /// The values with which the proof at hand calls one that holds for any Λ.
+    pub(super) fn axioms_at_hand(&self) -> FxHashMap<TermId, TermId> {
+        let (variables, values) = (self.any_axioms, self.axioms);
+        FxHashMap::from_iter([(variables.members, values.members), (variables.term_scheme, values.term_scheme)])
     }
 }

@@ -177,6 +177,12 @@ impl TermGraph {
         self.name(term)
     }
 
+    /// Makes the term a declaration, which then counts as one word wherever it stands.
+    pub fn pin_as_word(&mut self, term: TermId) {
+        let node = &mut self.nodes[term.index()];
+        (node.pinned, node.size) = (true, 1);
+    }
+
     pub fn alias(&mut self, term: TermId, name: &str) {
         let node = &mut self.nodes[term.index()];
         node.alias = Some(name.into());

@@ -4,8 +4,8 @@
 //! puts there a proof for each of the kernel's steps, which it hands to a helper where one lemma of the library will
 //! not do. At the end, [`layout`] cuts the graph into declarations.
 //!
-//! Λ is a variable of the graph. A proof assumes of it only what its step rests on, as [`support`] decides, and
-//! [`roots`] puts a Λ in its place.
+//! A step is derived from a Λ that has only what [`support`] allows it. [`contexts`] carries such a proof over to a
+//! step that may assume more, and [`roots`] to `Spec.Λ` or to a frame.
 //!
 //! Formulas share their parts, so every walk over one remembers what it has built, and the graph grows with the
 //! kernel's log. Nothing here decides whether a step is sound: a bad one gives a proof that Lean and Coq reject.

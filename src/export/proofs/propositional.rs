@@ -45,11 +45,13 @@ impl StepSchemas {
             && let Some(uses) = self.uses.get_mut(&schema.statement)
             && uses.steps > 1
         {
-            let assumed = schema.assumed_premises(encoder);
-            let replay = || RefutationReplay::prove(encoder, step, &assumed, Some(&schema.skeletons));
-            let proof = *uses.proof.get_or_insert_with(replay);
+            let assumed = encoder.for_any_axioms(|encoder| schema.assumed_premises(encoder));
+            let replay =
+                |encoder: &mut Encoder| RefutationReplay::prove(encoder, step, &assumed, Some(&schema.skeletons));
+            let proof = *uses.proof.get_or_insert_with(|| encoder.for_any_axioms(replay));
 
-            let mut values: FxHashMap<TermId, TermId> = assumed.into_iter().zip(cited.iter().copied()).collect();
+            let mut values = encoder.axioms_at_hand();
+            values.extend(assumed.into_iter().zip(cited.iter().copied()));
             values.insert(self.variables.sort(&mut encoder.graph), encoder.sort(encoder.kernel.sort(step.goal)));
             for (at, &atom) in schema.atoms.iter().enumerate() {
                 values.insert(self.variables.formula(&mut encoder.graph, at), encoder.formula(atom));

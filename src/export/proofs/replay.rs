@@ -67,7 +67,7 @@ impl<'a, 't> RefutationReplay<'a, 't> {
         skeletons: Option<&'a FxHashMap<Formula, TermId>>,
     ) -> TermId {
         let goal = formula_term(encoder, skeletons, step.goal);
-        let cases = encoder.graph.inline("Case", &[encoder.any_axioms, goal]);
+        let cases = encoder.graph.inline("Case", &[encoder.axioms.members, goal]);
         let case = encoder.graph.hypothesis(cases);
         let mut replay = Self {
             kernel: encoder.kernel,
@@ -86,7 +86,7 @@ impl<'a, 't> RefutationReplay<'a, 't> {
         let contradiction = replay.propagate(&[], &step.refutation.hints);
         let refuted = replay.encoder.graph.lambda(case, contradiction);
         let statement = replay.encoder.derivable_term(goal);
-        let args = [replay.encoder.any_axioms, replay.encoder.graph.word("signature_countable"), goal, refuted];
+        let args = [replay.encoder.axioms.members, replay.encoder.graph.word("signature_countable"), goal, refuted];
         replay.encoder.graph.proof("step_PL", &args, statement)
     }
 

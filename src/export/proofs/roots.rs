@@ -1,8 +1,7 @@
-//! What the rest of a certificate gets of a root's proof, which holds for any Λ: its instance at `Spec.Λ`, and its
-//! instance at the formulas that are valid on a frame.
+//! What the rest of a certificate gets of a root's proof: that it is derivable from `Spec.Λ`, and that it is valid on a
+//! frame that validates its assumptions.
 
-use rustc_hash::FxHashMap;
-
+use super::encoder::AxiomSet;
 use super::graph::TermId;
 use super::sets::{SetShape, StepSet};
 use super::{Derivations, rules};
@@ -22,8 +21,7 @@ impl Derivations<'_> {
     /// A proof of `valid_on frame f`, where `f` is the root's [`super::Encoder::declared_formula`].
     ///
     /// `functional` proves `functional_on Spec.Th frame`, and `leaf` proves the same as this does for each of the
-    /// root's [`Self::assumptions`], with that type expected. No binder can hide a word that this adds, unless it is
-    /// called `Spec` or as the graph's module is.
+    /// root's [`Self::assumptions`], with that type expected. No user's name can hide a word that this adds.
     pub fn validity(
         &mut self,
         root: Theorem,
@@ -32,16 +30,11 @@ impl Derivations<'_> {
         mut leaf: impl FnMut(Theorem) -> Term,
     ) -> Term {
         let (proof, support) = (self.proof(root), self.contexts.supports.of_root(root));
-        let theory = Term::name(self.encoder.names.qualified("Spec.Th"));
-        let mut values = FxHashMap::default();
-        values.insert(self.encoder.any_axioms, on_frame("valid_formulas", &frame));
-        values.insert(self.encoder.term_scheme, on_frame("has_term_scheme", &frame).apply([theory, functional]));
-        if let Some(support) = support {
-            let hypothesis = self.contexts.hypothesis(&mut self.encoder, support);
-            values.insert(hypothesis, self.valid_assumptions(support, &frame, &mut leaf));
-        }
-        let arguments: Vec<Term> = self.encoder.graph[proof].free.iter().map(|free| values[free].clone()).collect();
-        on_frame("derived_valid", &frame).apply([Term::name(self.encoder.declared(proof)).apply(arguments)])
+        let provided = match support {
+            Some(support) => self.valid_assumptions(support, &frame, &mut leaf),
+            None => on_frame("has_none", &frame),
+        };
+        on_frame("derived_valid", &frame).apply([Term::name(self.encoder.declared(proof)), functional, provided])
     }
 
     fn valid_assumptions(&mut self, set: StepSet, frame: &Term, leaf: &mut impl FnMut(Theorem) -> Term) -> Term {
@@ -58,47 +51,44 @@ impl Derivations<'_> {
 
     /// A proof that the root is derivable from `Spec.Λ`, in parentheses. It must rest on no given step.
     pub fn declared_theorem(&mut self, root: Theorem) -> String {
-        let (proof, values) = (self.proof(root), self.theory_values(root));
-        let encoder = &mut self.encoder;
-        let mut arguments = Vec::new();
-        for variable in encoder.graph[proof].free.clone().iter() {
-            let is_axioms = *variable == encoder.any_axioms;
-            let name = if is_axioms { encoder.names.qualified("Spec.Λ") } else { encoder.declared(values[variable]) };
-            arguments.push(Term::name(name));
-        }
-        TermPrinter::new(encoder.names.target).argument(&Term::name(encoder.declared(proof)).apply(arguments))
+        let (proof, provided) = (self.proof(root), self.enter_theory(root));
+        let provided = provided.map_or_else(|| "provides_none".to_owned(), |proof| self.encoder.declared(proof));
+        let [term_scheme, proof] = [self.encoder.axioms.term_scheme, proof].map(|term| self.encoder.declared(term));
+        let carried = Term::call("carry_over", [term_scheme, provided, proof].map(Term::name));
+        TermPrinter::new(self.encoder.names.target).argument(&carried)
     }
 
     /// The name of a proof of the rule's statement, which has this name in `Spec`. Its conclusion is a root.
     pub fn declared_rule(&mut self, id: RuleId, name: &str) -> String {
         let rule = self.encoder.kernel.rule(id);
-        let (body, mut values) = (self.rule_body(id), self.theory_values(rule.conclusion));
+        let (body, provided) = (self.rule_body(id), self.enter_theory(rule.conclusion));
         let encoder = &mut self.encoder;
+        let mut values = encoder.axioms_at_hand();
+        let context = self.contexts.supports.of_root(rule.conclusion);
+        values.extend(context.map(|set| self.contexts.hypothesis(encoder, set)).zip(provided));
         let mut variables = rules::variables(encoder, rule);
         for &premise in &rule.premises {
-            let statement = encoder.derivable_in_theory(premise);
+            let statement = encoder.derivable(premise);
             let hypothesis = encoder.graph.hypothesis(statement);
             values.insert(rules::premise(encoder, premise), hypothesis);
             variables.push(hypothesis);
         }
-        let conclusion = encoder.derivable_in_theory(encoder.kernel.statement(rule.conclusion));
+        let conclusion = encoder.derivable(encoder.kernel.statement(rule.conclusion));
         let body = encoder.graph.call(body, &values, Some(conclusion));
         let statement = encoder.graph.word(&format!("Spec.{name}"));
         let proof = encoder.graph.abstraction(&variables, body, statement);
         encoder.declared(proof)
     }
 
-    /// `Spec.Λ` for Λ, and proofs of what the root's proof assumes of it.
-    fn theory_values(&mut self, root: Theorem) -> FxHashMap<TermId, TermId> {
-        let (encoder, contexts) = (&mut self.encoder, &mut self.contexts);
-        let own_axioms = encoder.own_axioms();
-        let statement = encoder.graph.inline("HasTermScheme Spec.Th", &[own_axioms]);
-        let term_scheme = encoder.graph.proof("theory_has_term_scheme Spec.Th", &[], statement);
-        let mut values = FxHashMap::from_iter([(encoder.any_axioms, own_axioms), (encoder.term_scheme, term_scheme)]);
-        if let Some(support) = contexts.supports.of_root(root) {
-            values.insert(contexts.hypothesis(encoder, support), contexts.in_theory(encoder, &self.axioms, support));
-        }
-        values
+    /// Makes `Spec.Λ` the Λ at hand, and proves that it provides the root's assumptions, if there are any.
+    fn enter_theory(&mut self, root: Theorem) -> Option<TermId> {
+        let graph = &mut self.encoder.graph;
+        let members = graph.word("Spec.Λ");
+        let statement = graph.inline("HasTermScheme Spec.Th", &[members]);
+        let term_scheme = graph.proof("theory_has_term_scheme Spec.Th", &[], statement);
+        self.encoder.axioms = AxiomSet { members, term_scheme };
+        let support = self.contexts.supports.of_root(root)?;
+        Some(self.contexts.in_theory(&mut self.encoder, &self.axioms, support))
     }
 }
 

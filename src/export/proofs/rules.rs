@@ -35,7 +35,7 @@ fn condition(encoder: &mut Encoder, fresh: Fresh) -> TermId {
 }
 
 pub fn premise(encoder: &mut Encoder, formula: Formula) -> TermId {
-    let statement = encoder.derivable(formula);
+    let statement = encoder.for_any_axioms(|encoder| encoder.derivable(formula));
     encoder.graph.hypothesis(statement)
 }
 
@@ -78,13 +78,13 @@ impl RuleApplication<'_> {
         }
     }
 
-    /// The values of the rule's variables, but for its premises.
+    /// The values of the rule's variables, but for its premises and its context.
     fn parameters_and_conditions(
         &self,
         encoder: &mut Encoder,
         conditions: &mut SideConditions,
     ) -> FxHashMap<TermId, TermId> {
-        let mut values = FxHashMap::default();
+        let mut values = encoder.axioms_at_hand();
         for &(parameter, value) in self.values.pairs() {
             let kind = encoder.kind(parameter);
             values.insert(encoder.symbol(parameter), encoder.value(kind, value));

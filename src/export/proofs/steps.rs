@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::conditions::{Replacement, SideConditions, Sought, bot_lacks};
-use super::contexts::Contexts;
+use super::contexts::{Contexts, Setting};
 use super::graph::TermId;
 use super::instantiation::VariableSubstitution;
 use super::judgements::LACKS;
@@ -80,8 +80,10 @@ impl<'t> Derivations<'t> {
     pub(super) fn proof(&mut self, theorem: Theorem) -> TermId {
         let (mut pending, mut missing) = (vec![theorem], BTreeSet::new());
         while let Some(next) = pending.pop() {
-            if !self.proofs.contains_key(&next) && missing.insert(next) && !self.contexts.supports.is_assumption(next) {
-                pending.extend(self.encoder.kernel.step(next).rule.premises());
+            let supports = &self.contexts.supports;
+            if !self.proofs.contains_key(&next) && missing.insert(next) && !supports.is_assumption(next) {
+                let cited = self.encoder.kernel.step(next).rule.premises();
+                pending.extend(cited.filter(|&premise| !supports.is_assumption(premise)));
             }
         }
         for step in missing {
@@ -91,42 +93,46 @@ impl<'t> Derivations<'t> {
         self.proofs[&theorem]
     }
 
-    /// The proof of a derived rule's conclusion, over its variables.
+    /// The proof of a derived rule's conclusion, over its variables and for any Λ.
     pub(super) fn rule_body(&mut self, rule: RuleId) -> TermId {
-        let outer = self.conditions.scope.replace(rule);
-        let body = deep(|| self.proof(self.encoder.kernel.rule(rule).conclusion));
-        self.conditions.scope = outer;
+        let conclusion = self.encoder.kernel.rule(rule).conclusion;
+        let (outer, axioms) = (self.conditions.scope.replace(rule), self.encoder.axioms);
+        if !self.contexts.supports.is_assumption(conclusion) {
+            deep(|| self.proof(conclusion));
+        }
+        let setting = Setting { is_open: true, ..self.contexts.setting(&self.encoder, conclusion) };
+        self.contexts.enter(&mut self.encoder, setting);
+        let body = self.cite(conclusion, setting);
+        (self.conditions.scope, self.encoder.axioms) = (outer, axioms);
         body
     }
 
-    /// The proof of a step that has one already, in the context of a step that cites it.
-    fn cite(&mut self, cited: Theorem, user: Theorem) -> TermId {
-        let encoder = &mut self.encoder;
+    /// The proof of an assumption, or of a step that has one already, in the setting that was entered last.
+    fn cite(&mut self, cited: Theorem, setting: Setting) -> TermId {
         if self.contexts.supports.is_assumption(cited) {
-            return self.contexts.assumption(encoder, cited, user);
+            self.contexts.assumption(&mut self.encoder, cited, setting)
+        } else {
+            self.contexts.carried_over(&mut self.encoder, cited, self.proofs[&cited], setting)
         }
-        let proof = self.proofs[&cited];
-        let Some(crossing) = self.contexts.crossing(encoder, cited, user) else { return proof };
-        let statement = encoder.derivable(encoder.kernel.statement(cited));
-        encoder.graph.call(proof, &FxHashMap::from_iter([crossing]), Some(statement))
     }
 
     /// The steps that it cites have their proofs.
     fn step(&mut self, theorem: Theorem) -> TermId {
+        let (kernel, setting) = (self.encoder.kernel, self.contexts.setting(&self.encoder, theorem));
+        self.contexts.enter(&mut self.encoder, setting);
         if self.contexts.supports.is_assumption(theorem) {
-            return self.cite(theorem, theorem);
+            return self.cite(theorem, setting);
         }
-        let kernel = self.encoder.kernel;
         let (rule, conclusion) = (&kernel.step(theorem).rule, kernel.statement(theorem));
-        let (axioms, hole) = (self.encoder.any_axioms, self.encoder.graph.word("_"));
-        let cited: Vec<TermId> = rule.premises().map(|premise| self.cite(premise, theorem)).collect();
+        let (axioms, hole) = (self.encoder.axioms.members, self.encoder.graph.word("_"));
+        let cited: Vec<TermId> = rule.premises().map(|premise| self.cite(premise, setting)).collect();
         let (encoder, conditions) = (&mut self.encoder, &mut self.conditions);
         let (lemma, args) = match *rule {
             Rule::Axiom(_) | Rule::Distinct { .. } => unreachable!("a member of Λ is an assumption"),
             Rule::Premise(_) => return rules::premise(encoder, conclusion),
             Rule::Apply { rule, ref values, ref premises } => {
                 let (body, rule) = (self.rule_body(rule), kernel.rule(rule));
-                let crossing = self.contexts.crossing(&mut self.encoder, rule.conclusion, theorem);
+                let crossing = self.contexts.crossing(&mut self.encoder, rule.conclusion, setting);
                 let application = RuleApplication { rule, body, crossing, values, premises, conclusion };
                 return application.prove(&mut self.encoder, &mut self.conditions, &cited);
             }
@@ -202,7 +208,7 @@ impl<'t> Derivations<'t> {
                 let is_unused = instance == a && kernel.is_term(term);
                 let value = if is_unused { Replacement::Symbol(x) } else { Replacement::Formula(term) };
                 let mut args = vec![
-                    encoder.term_scheme,
+                    encoder.axioms.term_scheme,
                     encoder.symbol(x),
                     value.term(encoder),
                     encoder.formula(a),

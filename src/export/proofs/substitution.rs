@@ -38,7 +38,8 @@ impl Substitutions {
         let is_popular = self.citations.get(&step.premise).is_some_and(|&count| count > 1);
         if is_popular && is_small(kernel, formula, COMPARED_NODES, |_| true) {
             let fact = self.generic_facts.entry(step.premise);
-            let fact = fact.or_insert_with(|| GenericFact::new(encoder, conditions, formula));
+            let fact = fact
+                .or_insert_with(|| encoder.for_any_axioms(|encoder| GenericFact::new(encoder, conditions, formula)));
             return fact.instance(encoder, conditions, step);
         }
         let mut values = Vec::new();
@@ -114,7 +115,8 @@ impl GenericFact {
     }
 
     fn instance(&self, encoder: &mut Encoder, conditions: &mut SideConditions, step: &SubstitutionStep) -> TermId {
-        let mut values = FxHashMap::from_iter([(self.premise, step.premise_proof)]);
+        let mut values = encoder.axioms_at_hand();
+        values.insert(self.premise, step.premise_proof);
         for &(symbol, variable) in &self.variables {
             values.insert(variable, replacing(encoder, symbol, step.by.get(symbol)));
         }
@@ -185,7 +187,7 @@ impl<'a, 't> UniformWalk<'a, 't> {
         if self.encoder.kernel.signature.logic() == Logic::Binders {
             return graph.proof(
                 "generic_SubstTerms",
-                &[self.encoder.term_scheme, sends, formula, result, becomes, proof],
+                &[self.encoder.axioms.term_scheme, sends, formula, result, becomes, proof],
                 statement,
             );
         }

@@ -1,9 +1,9 @@
 //! What each step rests on, and what its proof may assume.
 //!
 //! An *assumption* is a step that proofs do not look behind: a listed axiom, that two constants differ, or a step that
-//! the caller gives. A step's *support* is the set of assumptions that it reaches. Its *context* is the set that its
-//! proof takes a hypothesis for. That is its support if it is a root, or if steps of different contexts cite it.
-//! Otherwise it is the context of those steps, so that its proof can stand inside theirs as it is.
+//! the caller gives. A step's *support* is the set of assumptions that it reaches. Its *context* is the set that it is
+//! derived from. That is its support if it is a root, or if steps of different contexts cite it. Otherwise it is the
+//! context of those steps, so that its proof can stand inside theirs as it is.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -23,8 +23,8 @@ pub struct Supports {
     pub sets: StepSets,
     roots: FxHashSet<Theorem>,
     assumptions: FxHashSet<Theorem>,
-    /// A step that rests on no assumption has no context.
-    contexts: FxHashMap<Theorem, StepSet>,
+    /// `None` is the empty set.
+    contexts: FxHashMap<Theorem, Option<StepSet>>,
 }
 
 impl Supports {
@@ -39,11 +39,11 @@ impl Supports {
 
         let mut sets = StepSets::default();
         let supports = supports(kernel, &mut sets, &assumptions, &derived);
-        let own_support = |step: &Theorem| Some((*step, *supports.get(step)?));
-        let mut contexts: FxHashMap<_, _> = roots.proved.iter().chain(&assumptions).filter_map(own_support).collect();
+        let own_support = |step: &Theorem| (*step, supports.get(step).copied());
+        let mut contexts: FxHashMap<_, _> = roots.proved.iter().chain(&assumptions).map(own_support).collect();
         for step in derived.iter().rev() {
-            let Some(&context) = contexts.get(step) else { continue };
-            for (ground, support) in kernel.grounds(*step).filter_map(|ground| own_support(&ground)) {
+            let context = contexts[step];
+            for (ground, support) in kernel.grounds(*step).map(|ground| own_support(&ground)) {
                 if *contexts.entry(ground).or_insert(context) != context {
                     contexts.insert(ground, support);
                 }
@@ -58,7 +58,7 @@ impl Supports {
     }
 
     pub fn context(&self, step: Theorem) -> Option<StepSet> {
-        self.contexts.get(&step).copied()
+        self.contexts[&step]
     }
 
     pub fn of_root(&self, root: Theorem) -> Option<StepSet> {
