@@ -52,3 +52,6 @@ public import HML.Programs.MachineRuns
 public import HML.Programs.MachineLaws
 public import HML.Programs.Reading
 public import HML.Programs.ReadingConstants
+public import HML.Translation.Translation
+public import HML.Translation.TranslationNumbers
+public import HML.Translation.TranslationRefutation

@@ -14,6 +14,7 @@ use crate::theory::{self, BuiltInTheory, Location, Model, Origin, Theory, Vocabu
 
 /// A longer formula is cut off with `…`. Sharing can hide a tree too large for any file.
 const FORMULA_BYTES: usize = 16 << 10;
+const UNSTATED: &str = "it is too large to have a statement in `Plain`";
 
 pub fn entry(
     source: &Accepted,
@@ -29,7 +30,10 @@ pub fn entry(
     let claim = |(position, audit): (usize, &export::AuditedTheorems)| {
         let names =
             |(&target, certificate): (&Target, &Certificate)| (target, certificate.audits[position].names.clone());
-        Claim { declarations: certificates.iter().map(names).collect(), ..describer.claim(audit.subject) }
+        let claim = Claim { declarations: certificates.iter().map(names).collect(), ..describer.claim(audit.subject) };
+        let is_unstated = certificates.values().any(|certificate| certificate.unstated.contains(&audit.subject));
+        let caveats: Vec<&str> = claim.caveat.as_deref().into_iter().chain(is_unstated.then_some(UNSTATED)).collect();
+        Claim { caveat: (!caveats.is_empty()).then(|| caveats.join("; ")), ..claim }
     };
     let (completeness, impurity) = match export::completeness(theory) {
         export::CompletenessTheorem::K => (Completeness::K, None),
@@ -108,6 +112,13 @@ impl Describer<'_> {
                 let statement = format!("not valid: {}", self.show(refuted.countermodel.formula));
                 let caveat = self.caveat(&refuted.countermodel.model, Some(refuted.countermodel.formula));
                 Claim { caveat, ..claim(ClaimKind::Refutation, &refuted.name, statement, Some(refuted.location)) }
+            }
+            Subject::Condition(index) => {
+                let condition = &self.theory.frame_conditions[index];
+                let fact = &self.theory.facts[condition.fact];
+                let defined = export::condition_text(self.theory, condition).unwrap_or_default();
+                let statement = format!("{} is valid exactly where {defined}", self.statement(&fact.claim));
+                claim(ClaimKind::Condition, &format!("condition of {}", fact.name), statement, Some(fact.location))
             }
             Subject::Metatheory => claim(
                 ClaimKind::Metatheory,

@@ -117,6 +117,8 @@ pub enum ClaimKind {
     Obligation,
     /// What a theorem about a program says of the machine's runs.
     Runs,
+    /// That an axiom defines its frame condition.
+    Condition,
     Metatheory,
     Consistency,
     Inconsistency,

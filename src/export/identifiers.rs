@@ -53,6 +53,17 @@ impl Identifiers {
     }
 }
 
+/// The first of `x`, `x'`, `x_2`, `x_3` and so on that is not taken, where `x` is the name made legal.
+pub(super) fn primed(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let legal = Identifiers::default().claim(name);
+    let (mut candidate, mut attempts) = (legal.clone(), 0);
+    while is_taken(&candidate) {
+        attempts += 1;
+        candidate = if attempts == 1 { format!("{legal}'") } else { format!("{legal}_{attempts}") };
+    }
+    candidate
+}
+
 /// The letters that Coq 8.16 knows as such. Lean takes any in `«»`.
 fn is_letter(c: char) -> bool {
     let known = matches!(c, 'A'..='z' | 'À'..='ȟ' | 'Α'..='Ρ' | 'Σ'..='Ω' | 'ά'..='ώ' | 'Ѐ'..='џ')

@@ -80,7 +80,7 @@ pub(super) fn embedded(target: Target, imports: &[&str], declared: &FxHashSet<&s
     let files = with_imports(target, imports);
     match target {
         Target::Lean => in_one_section(&files),
-        Target::Coq => files.iter().map(|file| giving_way(&file.body(target, |_| false), declared)).collect(),
+        Target::Coq => files.iter().map(|file| giving_way(&in_own_scope(file), declared)).collect(),
     }
 }
 
@@ -94,6 +94,12 @@ fn in_one_section(files: &[&LibraryFile]) -> Vec<String> {
     }
     texts.push("end Library".to_owned());
     texts
+}
+
+/// `Reading` declares a module `Plain`, and so does the certificate. In one file, Coq needs another module around one.
+fn in_own_scope(file: &LibraryFile) -> String {
+    let (name, body) = (file.name, file.body(Target::Coq, |_| false));
+    if name == "Reading" { format!("Module {name}.\n\n{body}\n\nEnd {name}.\nExport {name}.") } else { body }
 }
 
 /// Coq has one scope for the library and the certificate, so a lemma such as `app_refuted` gives up

@@ -5,7 +5,7 @@
 //! - [`spec`], the signature and the statements, which a person reads;
 //! - [`proofs`], the kernel's steps as a graph of terms, cut into declarations;
 //! - [`results`], the theorems that tie those proofs to the statements;
-//! - the sections of [`models`] and [`machine`].
+//! - the sections of [`models`], [`machine`] and [`plain`].
 //!
 //! Each writes its terms with [`term`], and [`page`] fills the templates, which hold the commands around them. The
 //! exporter searches for nothing: the theory has every step, model and refutation. The same theory always gives the
@@ -19,6 +19,7 @@ mod machine;
 mod models;
 mod names;
 mod page;
+mod plain;
 mod proofs;
 mod results;
 mod sahlqvist;
@@ -31,12 +32,16 @@ mod tests;
 pub use completeness::{CompletenessTheorem, completeness};
 pub use identifiers::module_name;
 pub use library::{LibraryFile, imports, library, project_files, with_imports};
+pub use plain::condition_text;
 pub use target::Target;
+
+use rustc_hash::FxHashMap;
 
 use crate::kernel::Logic;
 use crate::theory::{Origin, Theory};
 use names::SpecNames;
 use page::{Page, SubjectStart};
+use plain::PlainSections;
 use proofs::Derivations;
 use results::{ProvedFact, prove_facts};
 use spec::{Spec, SpecOutline};
@@ -64,6 +69,8 @@ pub enum Subject {
     Runs(usize),
     /// An index into [`Theory::refuted`].
     Refuted(usize),
+    /// An index into [`Theory::frame_conditions`]: that the axiom defines its condition.
+    Condition(usize),
     /// Soundness and completeness, for this signature and these axioms.
     Metatheory,
     Consistency,
@@ -89,6 +96,8 @@ pub struct AuditedTheorems {
 pub struct Certificate {
     pub text: String,
     pub audits: Vec<AuditedTheorems>,
+    /// The claims that are too large for a plain statement.
+    pub unstated: Vec<Subject>,
     /// In the order of their lines.
     starts: Vec<SubjectStart>,
 }
@@ -118,6 +127,8 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
     };
     let mut sections = models::sections(&mut derivations);
     sections.extend(machine::sections(&mut derivations.encoder, &derivations.axioms));
+    let PlainSections { sections: plain, unstated } = plain::sections(&mut derivations, &outline);
+    sections.extend(plain);
     // Sections name terms of the graph, so it is cut only now.
     let proofs = results::group_declarations(&derivations.encoder, &results);
 
@@ -136,7 +147,7 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
     let audits = audits(target, module, &results, completeness, &sections);
     let page = Page { module, source, embedded, imports, spec, proofs, results, completeness, purity, sections };
     let (text, starts) = page.render(target);
-    Certificate { text, audits, starts }
+    Certificate { text, audits, unstated, starts }
 }
 
 /// Those that the certificate itself imports, each once.
@@ -177,9 +188,15 @@ fn audits(
         metatheory.push(in_proved("frame_completeness"));
     }
     audits.push(AuditedTheorems { subject: Subject::Metatheory, names: metatheory });
+    // A plain statement is one more theorem of its claim.
+    let mut positions: FxHashMap<Subject, usize> =
+        audits.iter().enumerate().map(|(at, audit)| (audit.subject, at)).collect();
     for section in sections.iter().filter(|section| !section.audited.is_empty()) {
-        let names = section.audited.iter().map(|name| format!("{outer}{name}")).collect();
-        audits.push(AuditedTheorems { subject: section.subject, names });
+        let position = *positions.entry(section.subject).or_insert_with(|| {
+            audits.push(AuditedTheorems { subject: section.subject, names: Vec::new() });
+            audits.len() - 1
+        });
+        audits[position].names.extend(section.audited.iter().map(|name| format!("{outer}{name}")));
     }
     audits
 }

@@ -144,6 +144,11 @@ impl SpecNames {
         self.target.spell_chosen(&self.refuted[refuted])
     }
 
+    /// The checked file's theorems, rules and refutations, not spelled.
+    pub fn claims<'a>(&'a self, theory: &'a Theory) -> impl Iterator<Item = String> {
+        super::spec::own_claims(theory).map(|(fact, _)| &self.facts[fact]).chain(&self.refuted).cloned()
+    }
+
     /// The theorem that refutes it.
     pub fn refutation(&self, refuted: usize) -> String {
         self.target.spell(&format!("{}_refuted", self.refuted[refuted]))

@@ -29,7 +29,7 @@ pub use built_in::BuiltInTheory;
 pub use correspondence::{Blocker, Correspondence, FrameCondition, Obstacle};
 pub use evaluate::{Evaluator, Scope};
 pub use extension::Extension;
-pub use instances::{RuleInstance, RuleInstances};
+pub use instances::RuleInstances;
 pub use model::{Countermodel, Model, World, tuples};
 pub use sight::Sight;
 pub use sugar::{Abbreviation, Head, Sugar, View};

@@ -4,7 +4,7 @@
 {%- macro frame() %}(frame_of (standard {{ setting.packed }})){% endmacro %}
 
 {%- match piece %}
-{%- when MachinePiece::Frame(FrameTables { fields, sorts, ops }) %}
+{%- when MachinePiece::Frame { tables: FrameTables { fields, sorts, ops }, some_own } %}
 (** * The standard frame
 
     Nat and Bool are the numbers and the Booleans{% if setting.machine.is_some() %}, and configurations are those of the SMC machine{% endif %}.
@@ -56,6 +56,10 @@ Definition numeral_world own_ s (n : N) : worlds own_ s :=
 Definition standard own_ : interpretation Spec.Sg :=
   Interpretation Spec.Sg (worlds own_) (some_world own_) (operations own_)
     (constant_world (named_world own_) (numeral_world own_)).
+
+(* The facts about numbers hold on each of these frames. Any one passes them on to the plain statements. *)
+Definition _some_own : Own := {{ print.term(some_own) }}.
+Definition _some_frame := frame_of (standard _some_own).
 
 Lemma all_functions own_ : functional_on Spec.Th (frame_of (standard own_)).
 Proof. apply functions_are_functional. now intros ? ? []. Qed.

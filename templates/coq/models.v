@@ -27,11 +27,12 @@ Definition cases_{{ loop.index }} : cases Spec.Sg := {{ print.argument(body) }}.
 Lemma valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }}.
 Proof. refine (valid_by_cases D (axiom_value_{{ loop.index }} D) {{ print.argument(cases) }} _). vm_compute. reflexivity. Qed.
 {%- endfor %}
+Lemma functions ss s (o : Spec.Ops ss s) : (if Spec.is_functional ss s o then is_total_function D o else true) = true.
+Proof. destruct o; vm_compute; reflexivity. Qed.
 Lemma validates : frame_validates (finite_frame D) Spec.Λ.
 Proof.
-  refine (finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }} _ _).
-  - intros ss s []; vm_compute; reflexivity.
-  - intros s c d. refine (constants_apart _ _ _ _ c d _). destruct s; vm_compute; reflexivity.
+  refine (finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }} functions _).
+  intros s c d. refine (constants_apart _ _ _ _ c d _). destruct s; vm_compute; reflexivity.
 Qed.
 {%- endmacro %}
 
@@ -91,6 +92,7 @@ Definition {{ step.name }} : value D V {{ print.argument(step.bindings) }} {{ st
 Definition result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}.
 Lemma fails : false_at result {{ valuation.world }} = true.
 Proof. vm_compute. reflexivity. Qed.
+Definition not_valid := not_valid_by D T result _ fails.
 End {{ module }}.
 
 (** It is false somewhere on a frame that validates Λ, so it is not derivable.{% if imports_nat %}
@@ -98,5 +100,5 @@ End {{ module }}.
 Theorem {{ theorem }} :
   ~ (forall F, frame_validates F Spec.Λ -> valid_on F Spec.{{ statement }}) /\
   ~ Derivable Spec.Λ _ Spec.{{ statement }}.
-Proof. exact (refuted_by _ {{ module }}.T {{ module }}.result _ {{ module }}.validates {{ module }}.fails). Qed.
+Proof. exact (refuted_on {{ module }}.validates {{ module }}.not_valid). Qed.
 {%- endmatch %}

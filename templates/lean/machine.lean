@@ -4,7 +4,7 @@
 {%- macro frame() %}(frame_of (standard {{ setting.packed }})){% endmacro %}
 
 {%- match piece %}
-{%- when MachinePiece::Frame(FrameTables { fields, sorts, ops }) %}
+{%- when MachinePiece::Frame { tables: FrameTables { fields, sorts, ops }, some_own } %}
 /-! # The standard frame
 
 Nat and Bool are the numbers and the Booleans{% if setting.machine.is_some() %}, and configurations are those of the SMC machine{% endif %}.
@@ -54,6 +54,10 @@ noncomputable def numeral_world (own_ : Own) (s : Spec.Sorts) (n : Nat) : worlds
 
 noncomputable def standard (own_ : Own) : interpretation Spec.Sg :=
   ⟨worlds own_, some_world own_, @operations own_, @fun s => constant_world (named_world own_) (numeral_world own_) s⟩
+
+-- The facts about numbers hold on each of these frames. Any one passes them on to the plain statements.
+noncomputable def _some_own : Own := {{ print.term(some_own) }}
+noncomputable def _some_frame := frame_of (standard _some_own)
 
 theorem all_functions (own_ : Own) : functional_on Spec.Th (frame_of (standard own_)) :=
   functions_are_functional _ _

@@ -24,9 +24,10 @@ noncomputable def cases_{{ loop.index }} : cases Spec.Sg := {{ print.argument(bo
 theorem valid_{{ loop.index }} : valid_on (finite_frame D) {{ axiom }} :=
   valid_by_cases D (axiom_value_{{ loop.index }} D) {{ print.argument(cases) }} (by decide +kernel)
 {%- endfor %}
+theorem functions (ss s) (o : Spec.Ops ss s) : (bif Spec.is_functional ss s o then is_total_function D o else true) = true :=
+  {% if frame.relations.is_empty() %}nomatch o{% else %}by cases o <;> decide +kernel{% endif %}
 theorem validates : frame_validates (finite_frame D) Spec.Λ :=
-  finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }}
-    ({% if frame.relations.is_empty() %}fun _ _ o => nomatch o{% else %}by intro _ _ o; cases o <;> decide +kernel{% endif %})
+  finite_validates D Spec.Th {{ print.argument(frame.every_axiom) }} functions
     fun s c d => constants_apart _ _ _ _ c d (by clear c d; cases s <;> decide +kernel)
 {%- endmacro %}
 
@@ -82,6 +83,7 @@ noncomputable def {{ step.name }} : value D V {{ print.argument(step.bindings) }
 {%- endfor %}
 noncomputable def result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}
 theorem fails : false_at result {{ valuation.world }} = true := by decide +kernel
+theorem not_valid : ¬ valid_on (finite_frame D) Spec.{{ statement }} := not_valid_by D T result _ fails
 end {{ module }}
 
 /-- It is false somewhere on a frame that validates Λ, so it is not derivable.{% if imports_nat %}
@@ -89,5 +91,5 @@ That frame is finite, so its numbers are not the natural numbers.{% endif %} -/
 theorem {{ theorem }} :
     ¬ (∀ F, frame_validates F Spec.Λ → valid_on F Spec.{{ statement }}) ∧
     ¬ Derivable Spec.Λ _ Spec.{{ statement }} :=
-  refuted_by _ {{ module }}.T {{ module }}.result _ {{ module }}.validates {{ module }}.fails
+  refuted_on {{ module }}.validates {{ module }}.not_valid
 {%- endmatch %}

@@ -7,7 +7,9 @@
 use rustc_hash::FxHashMap;
 
 use super::words::*;
-use crate::export::term::notation::{AT_MOST, CONS, DIVIDED_BY, EQUAL, IMPLIES, Infix, MINUS, PLUS, TIMES};
+use crate::export::term::notation::{
+    AT_MOST, CONS, DIVIDED_BY, EQUAL, IMPLIES, Infix, MINUS, PLUS, TEST_AT_MOST, TEST_EQUAL, TIMES,
+};
 use crate::export::term::{Term, Word};
 use crate::kernel::{Kind, Op, OpInfo, Signature, Sort, Symbol};
 use crate::theory::built_in::{BuiltInOp, BuiltInSort};

@@ -93,7 +93,8 @@ impl<'a, 't> MachineWriter<'a, 't> {
 
     fn standard(&mut self) {
         let tables = FrameTables::new(self.standard, &self.encoder().names);
-        self.push(Subject::Consistency, &MachinePiece::Frame(tables), None);
+        let some_own = MAKE_OWN.of(self.standard.witnesses());
+        self.push(Subject::Consistency, &MachinePiece::Frame { tables, some_own }, None);
         for ProvedAxiom { fact, axiom } in proved_axioms(self.theory) {
             let reading = Sufficient::of(&mut self.reader, self.theory.kernel.statement(axiom), Fidelity::Readable);
             let reading = reading.expect("the built-in axioms are small");

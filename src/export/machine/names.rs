@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::words;
 use crate::export::Target;
-use crate::export::identifiers::Identifiers;
+use crate::export::identifiers::primed;
 use crate::export::term::Term;
 
 /// No two names that are in scope together are the same, so a term can be put under any binder without capture.
@@ -29,16 +29,10 @@ impl PlainNames {
         Self { target, taken: words::reserved().map(str::to_owned).collect(), locals: Vec::new() }
     }
 
-    /// The first that is free of `x`, `x'`, `x_2`, `x_3` and so on.
     fn claim(&mut self, name: &str) -> String {
-        let legal = Identifiers::default().claim(name);
-        let mut candidate = legal.clone();
-        let mut attempts = 0;
-        while !self.taken.insert(candidate.clone()) {
-            attempts += 1;
-            candidate = if attempts == 1 { format!("{legal}'") } else { format!("{legal}_{attempts}") };
-        }
-        candidate
+        let claimed = primed(name, |candidate| self.taken.contains(candidate));
+        self.taken.insert(claimed.clone());
+        claimed
     }
 
     fn claim_local(&mut self, name: &str) -> String {

@@ -19,8 +19,11 @@ pub struct Hypothesis {
 }
 
 pub enum MachinePiece<'a> {
-    /// Opens `Standard`.
-    Frame(FrameTables),
+    /// Opens `Standard`. `some_own` has a value for each parameter.
+    Frame {
+        tables: FrameTables,
+        some_own: Term,
+    },
     /// An obligation as a statement about numbers.
     Obligation {
         name: &'a str,

@@ -4,7 +4,7 @@
 //! users' files refer to the result: a word that is added or dropped here renames something of theirs.
 
 use crate::export::term::Word;
-use crate::export::term::notation::{APPLICATION, COMPARISON, Infix};
+use crate::export::term::notation::{APPLICATION, Infix};
 
 /// The words that the templates use after the start of `Programs`, and Coq's mark on an index.
 const IN_TEMPLATES: &str = "Spec Proved Standard Programs HML sort_ by_reading by_validity by_refutation \
@@ -200,8 +200,6 @@ pub const SEQUENCE: Infix = Infix::grouping_right(Word::shared(";;"), 5);
 pub const ASSIGNMENT: Infix = Infix { sign: Word::shared("::="), tightness: 6, left: APPLICATION, right: APPLICATION };
 
 /// Coq's comparisons whose result is a Boolean.
-pub const TEST_AT_MOST: Infix = Infix::not_grouping(Word::shared("<=?"), COMPARISON);
-pub const TEST_EQUAL: Infix = Infix::not_grouping(Word::shared("=?"), COMPARISON);
 
 /// The library's proof that a built-in axiom holds of the numbers or the machine.
 pub fn law(axiom: &str) -> String {

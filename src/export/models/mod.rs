@@ -63,6 +63,11 @@ struct LeanModelPiece<'a> {
     print: TermPrinter,
 }
 
+/// Where the model for one of [`crate::theory::Theory::refuted`] is.
+pub fn countermodel_module(refuted: usize) -> String {
+    format!("Countermodel_{}", refuted + 1)
+}
+
 pub fn sections(derivations: &mut Derivations) -> Vec<Section> {
     let (theory, kernel) = (derivations.encoder.theory, derivations.encoder.kernel);
     let mut pieces = Vec::new();
@@ -107,7 +112,7 @@ impl ModelPiece {
     fn refutation(Derivations { encoder, axioms, .. }: &mut Derivations, refuted: usize) -> Self {
         let countermodel = &encoder.theory.refuted[refuted].countermodel;
         Self::Refutation {
-            module: format!("Countermodel_{}", refuted + 1),
+            module: countermodel_module(refuted),
             frame: FiniteFrame::new(encoder, axioms, &countermodel.model),
             valuation: FiniteValuation::new(encoder, countermodel),
             statement: encoder.names.refuted(refuted),

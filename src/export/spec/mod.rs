@@ -7,7 +7,7 @@ mod statements;
 use std::collections::BTreeSet;
 
 pub use formulas::Sign;
-pub use outline::SpecOutline;
+pub use outline::{PartName, SpecOutline};
 pub use statements::Content;
 
 use super::names::{Scheme, SpecNames};

@@ -67,6 +67,13 @@ enum TermShape {
         value: Term,
         type_: Term,
     },
+    /// A typed binder, in braces.
+    Implicit {
+        value: Term,
+        type_: Term,
+    },
+    /// Names with their values, each on a line, and then the body.
+    Let(Vec<(Term, Term)>, Term),
     Tuple(Vec<Term>),
     List(Vec<Term>),
     Field {
@@ -138,6 +145,21 @@ impl Term {
     /// `(self : type_)`, which is also how a binder is written.
     pub fn typed(self, type_: Term) -> Self {
         Self::new(TermShape::Typed { value: self, type_ })
+    }
+
+    /// The binder, for the kernel to fill in wherever its definition is used.
+    pub fn implicit(self) -> Self {
+        match &*self.0 {
+            TermShape::Typed { value, type_ } => {
+                Self::new(TermShape::Implicit { value: value.clone(), type_: type_.clone() })
+            }
+            _ => self,
+        }
+    }
+
+    /// The body, with each name for its value. A kernel sees through the names.
+    pub fn with_lets(lets: Vec<(Term, Term)>, body: Term) -> Self {
+        Self::new(TermShape::Let(lets, body))
     }
 
     pub fn tuple(items: impl IntoIterator<Item = Term>) -> Self {

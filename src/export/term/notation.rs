@@ -94,8 +94,12 @@ pub const NOT: Prefix = Prefix { sign: Word { lean: "¬", coq: "~" }, tightness:
 /// That of `=` and its kin.
 pub const COMPARISON: Tightness = 50;
 pub const EQUAL: Infix = Infix::not_grouping(Word::shared("="), COMPARISON);
+pub const UNEQUAL: Infix = Infix::not_grouping(Word { lean: "≠", coq: "<>" }, COMPARISON);
 pub const LESS: Infix = Infix::not_grouping(Word::shared("<"), COMPARISON);
 pub const AT_MOST: Infix = Infix::not_grouping(Word { lean: "≤", coq: "<=" }, COMPARISON);
+/// Coq's tests, whose values are Booleans.
+pub const TEST_AT_MOST: Infix = Infix::not_grouping(Word::shared("<=?"), COMPARISON);
+pub const TEST_EQUAL: Infix = Infix::not_grouping(Word::shared("=?"), COMPARISON);
 
 pub const CONS: Infix = Infix { sign: Word::shared("::"), tightness: 60, left: APPLICATION, right: 60 };
 pub const PLUS: Infix = Infix::grouping_left(Word::shared("+"), 65);

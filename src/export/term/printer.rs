@@ -46,28 +46,17 @@ impl TermPrinter {
     /// The term for a person to read: on indented lines, which break after its outermost commas and arrows where the
     /// next clause would not fit, and inside a clause only if that alone is too long.
     pub fn wrapped(&self, term: &Term) -> String {
-        let fits = |line: &str, more: &str| line.chars().count() + more.chars().count() < LINE;
-        let mut lines: Vec<String> = Vec::new();
-        for clause in clauses(&self.term(term)) {
-            if let Some(line) = lines.last_mut()
-                && fits(line, clause)
-            {
-                line.extend([" ", clause]);
-                continue;
-            }
-            let mut words = clause.split(' ');
-            let mut line = format!("{CLAUSE_INDENT}{}", words.next().unwrap_or_default());
-            for word in words {
-                if fits(&line, word) {
-                    line.extend([" ", word]);
-                } else {
-                    lines.push(line);
-                    line = format!("{CONTINUATION_INDENT}{word}");
-                }
-            }
-            lines.push(line);
+        filled(clauses(&self.term(term)))
+    }
+
+    /// Binders for a person to read. Unless they are few and short, they start on a line of their own.
+    pub fn wrapped_binders(&self, binders: &[Term]) -> String {
+        let in_one_line = self.arguments(binders);
+        if in_one_line.chars().count() < LINE / 2 {
+            return in_one_line;
         }
-        lines.join("\n")
+        let texts: Vec<String> = binders.iter().map(|binder| self.term(binder)).collect();
+        format!("\n{}", filled(texts.iter().map(String::as_str).collect()))
     }
 
     fn spell(&self, word: Word) -> &'static str {
@@ -86,6 +75,7 @@ impl TermPrinter {
             TermShape::Prefix { prefix, .. } => prefix.tightness,
             TermShape::Infix(infix, ..) => infix.tightness,
             TermShape::Bind { binding, .. } => binding.tightness,
+            TermShape::Let(..) => LOOSEST,
             _ => ATOM,
         }
     }
@@ -132,6 +122,21 @@ impl TermPrinter {
                 self.write(body, binding.body, out);
             }
             TermShape::Typed { value, type_ } => self.write_between("(", [value, type_], " : ", ")", out),
+            TermShape::Implicit { value, type_ } => self.write_between("{", [value, type_], " : ", "}", out),
+            TermShape::Let(lets, body) => {
+                out.truncate(out.trim_end().len());
+                for (name, value) in lets {
+                    self.write_between(
+                        "\n  let ",
+                        [name, value],
+                        " := ",
+                        self.spell(Word { lean: ";", coq: " in" }),
+                        out,
+                    );
+                }
+                out.push_str("\n  ");
+                self.write(body, LOOSEST, out);
+            }
             TermShape::Tuple(items) => self.write_between("(", items, ", ", ")", out),
             TermShape::List(items) => {
                 self.write_between("[", items, self.spell(Word { lean: ", ", coq: "; " }), "]", out);
@@ -183,6 +188,32 @@ impl TermPrinter {
         }
         out.push_str(closing);
     }
+}
+
+/// Indented lines, which break inside a clause only if that alone is too long.
+fn filled(clauses: Vec<&str>) -> String {
+    let fits = |line: &str, more: &str| line.chars().count() + more.chars().count() < LINE;
+    let mut lines: Vec<String> = Vec::new();
+    for clause in clauses {
+        if let Some(line) = lines.last_mut()
+            && fits(line, clause)
+        {
+            line.extend([" ", clause]);
+            continue;
+        }
+        let mut words = clause.split(' ');
+        let mut line = format!("{CLAUSE_INDENT}{}", words.next().unwrap_or_default());
+        for word in words {
+            if fits(&line, word) {
+                line.extend([" ", word]);
+            } else {
+                lines.push(line);
+                line = format!("{CONTINUATION_INDENT}{word}");
+            }
+        }
+        lines.push(line);
+    }
+    lines.join("\n")
 }
 
 /// Cuts a line at the space after each comma and arrow that stands outside all parentheses.

@@ -1,0 +1,166 @@
+//! The proofs that lead from a valid formula to its plain statement, and back.
+//!
+//! They stand where the user's names are in scope, so each word is qualified or starts with `_`. Around each,
+//! [`super::settings`] binds the setting `_S` and the readings of parts.
+
+use std::collections::BTreeSet;
+
+use super::claims::PlainClaim;
+use super::reader::{Reading, Step};
+use super::statement::Name;
+use crate::export::proofs::{Derivations, Encoder};
+use crate::export::term::Term;
+use crate::export::term::notation::LAMBDA;
+use crate::kernel::{Formula, Kind, Sort, Symbol, deep};
+use crate::theory::Theory;
+
+pub fn read(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
+    Term::name(format!("Read.{word}")).apply(arguments)
+}
+
+pub fn setting() -> Term {
+    Term::name("_S")
+}
+
+/// The values of the symbols, where a proof holds for any.
+pub fn values() -> Term {
+    Term::name("_e")
+}
+
+pub fn part_name(part: Formula) -> Term {
+    Term::name(format!("_part_{}", part.index()))
+}
+
+pub fn numbered(prefix: &str, position: usize) -> Term {
+    Term::name(format!("_{prefix}{}", position + 1))
+}
+
+pub struct Links<'a, 't> {
+    pub derivations: &'a mut Derivations<'t>,
+    pub theory: &'t Theory,
+    /// Those that the proofs written since this was last taken mention.
+    pub parts: BTreeSet<Formula>,
+}
+
+impl<'a, 't> Links<'a, 't> {
+    pub fn new(derivations: &'a mut Derivations<'t>) -> Self {
+        Self { theory: derivations.encoder.theory, derivations, parts: BTreeSet::new() }
+    }
+
+    pub fn encoder(&mut self) -> &mut Encoder<'t> {
+        &mut self.derivations.encoder
+    }
+
+    pub fn sort(&self, sort: Sort) -> Term {
+        Term::name(self.derivations.encoder.names.qualified_sort(sort))
+    }
+
+    pub fn formula(&mut self, formula: Formula) -> Term {
+        Term::name(self.encoder().declared_formula(formula))
+    }
+
+    /// A prop by its number, a nominal or constant as a name, and a variable as such.
+    pub fn symbol(&mut self, symbol: Symbol) -> Term {
+        match self.theory.kernel.signature.symbol(symbol).kind {
+            Kind::Prop => Term::index(self.encoder().names.number(symbol)),
+            _ => Term::name(self.encoder().declared_name(symbol)),
+        }
+    }
+
+    pub fn reading(&mut self, reading: &Reading) -> Term {
+        deep(|| match reading {
+            Reading::Rule(lemma, operands) => {
+                read(lemma, Vec::from_iter(operands.iter().map(|each| self.reading(each))))
+            }
+            Reading::Op(op) => Term::name(self.encoder().names.qualified_op(*op)),
+            Reading::Symbol(symbol) => self.symbol(*symbol),
+            Reading::Part(part) => {
+                self.parts.insert(*part);
+                part_name(*part)
+            }
+            Reading::Rigid => LAMBDA.of([Term::hole(), Term::hole(), Term::hole()], read("alike", [])),
+        })
+    }
+
+    /// What [`values`] gives a prop, nominal or variable.
+    pub fn value(&mut self, symbol: Symbol) -> Term {
+        let info = self.theory.kernel.signature.symbol(symbol);
+        match info.kind {
+            Kind::Prop => read("prop_value", [setting(), values(), self.sort(info.sort), self.symbol(symbol)]),
+            Kind::Variable => read("variable_value", [setting(), values(), self.symbol(symbol)]),
+            _ => read("name_value", [setting(), values(), self.symbol(symbol)]),
+        }
+    }
+
+    fn with_value(&mut self, values: Term, symbol: Symbol, value: Term) -> Term {
+        let info = self.theory.kernel.signature.symbol(symbol);
+        match info.kind {
+            Kind::Prop => read("with_prop", [setting(), values, self.sort(info.sort), self.symbol(symbol), value]),
+            Kind::Variable => read("with_variable", [setting(), values, self.symbol(symbol), value]),
+            _ => read("with_nominal", [setting(), values, Term::name(self.encoder().declared_symbol(symbol)), value]),
+        }
+    }
+
+    /// The claim's body for these values of its variables, from a proof that its formula is valid.
+    pub fn instance(&mut self, claim: &PlainClaim, validity: Term, variables: &[(Name, Term)]) -> Term {
+        let mut values = read("any_values", [setting()]);
+        for (name, value) in variables {
+            if let Name::Symbol(symbol) = name {
+                values = self.with_value(values, *symbol, value.clone());
+            }
+        }
+        let (mut premises, mut arguments) = (Vec::new(), Vec::new());
+        for step in claim.leading_steps() {
+            arguments.push(match step {
+                // A formula that says the same at every world has no variable for it.
+                Step::Forall(world) => match variables.iter().find(|(name, _)| name == world) {
+                    Some((_, value)) => value.clone(),
+                    None => read("some_world", [setting(), self.sort(claim.sort)]),
+                },
+                Step::Premise(_) => {
+                    premises.push(numbered("p", premises.len()));
+                    premises[premises.len() - 1].clone()
+                }
+            });
+        }
+        let first = [setting(), self.sort(claim.sort), self.reading(&claim.reading)];
+        let proof = read("by_validity", first).apply([validity.on_new_line(4), values.on_new_line(4)]);
+        LAMBDA.of(premises, proof.apply(arguments))
+    }
+
+    /// That the claim's formula is valid, from a proof of its closed statement.
+    pub fn validity(&mut self, claim: &PlainClaim, closed: Term) -> Term {
+        let steps = claim.leading_steps();
+        let binder = |position| numbered("s", position);
+        let mut arguments = Vec::new();
+        for name in claim.variables(self.theory) {
+            let position = steps.iter().position(|step| matches!(step, Step::Forall(bound) if *bound == name));
+            arguments.push(match (name, position) {
+                (_, Some(position)) => binder(position),
+                (Name::Symbol(symbol), None) => self.value(symbol),
+                _ => unreachable!("a claim's steps bind its worlds"),
+            });
+        }
+        let premises = steps.iter().enumerate().filter(|(_, step)| matches!(step, Step::Premise(_)));
+        arguments.extend(premises.map(|(position, _)| binder(position)));
+        let proof = LAMBDA.of([values()].into_iter().chain((0..steps.len()).map(binder)), closed.apply(arguments));
+        read("valid", [setting(), self.sort(claim.sort), self.reading(&claim.reading), proof])
+    }
+}
+
+/// Fresh binders for the variables of a closed statement.
+pub fn introduced(names: Vec<Name>) -> (Vec<Term>, Vec<(Name, Term)>) {
+    let binders: Vec<Term> = (0..names.len()).map(|position| numbered("x", position)).collect();
+    (binders.clone(), names.into_iter().zip(binders).collect())
+}
+
+/// The proof of a conjunction that groups to the right.
+pub fn conjunction(proofs: Vec<Term>) -> Option<Term> {
+    proofs.into_iter().rev().reduce(|rest, proof| read("both", [proof.on_new_line(4), rest]))
+}
+
+/// One of `count` conjuncts.
+pub fn conjunct(proof: Term, position: usize, count: usize) -> Term {
+    let rest = (0..position).fold(proof, |proof, _| read("right_of", [proof]));
+    if position + 1 == count { rest } else { read("left_of", [rest]) }
+}

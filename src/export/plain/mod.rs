@@ -1,0 +1,195 @@
+//! `Plain`: each claim as a statement of ordinary mathematics, which mentions no definition of modal logic.
+//!
+//! - [`reader`], with [`operators`], [`definitions`] and [`claims`], is the standard translation. It gives a
+//!   [`statement`], and the reading by which a kernel gets the same.
+//! - [`naming`] and [`wording`] write statements under the user's names.
+//! - [`settings`] and [`tables`] make frames of a statement's own types and relations, and [`links`] proves on them.
+//! - [`theorems`], [`conditions`] and [`refutations`] put each kind of theorem together.
+//!
+//! A derived rule, and a frame condition that the file's logic cannot express, are proved in an auxiliary theory. Each
+//! theory has a [`Home`], and the statements of all go into the one module.
+
+mod claims;
+mod conditions;
+mod definitions;
+mod hypotheses;
+mod inhabitants;
+mod links;
+mod naming;
+mod operators;
+mod pieces;
+mod reader;
+mod refutations;
+mod settings;
+mod statement;
+mod tables;
+mod theorems;
+mod wording;
+
+pub use conditions::condition_text;
+
+use rustc_hash::FxHashMap;
+
+use super::auxiliary::Auxiliary;
+use super::proofs::Derivations;
+use super::results::roots;
+use super::spec::{SpecOutline, own_claims};
+use super::term::Term;
+use super::{Section, Subject, Target};
+use crate::kernel::Theorem;
+use crate::theory::arithmetic::Numbers;
+use crate::theory::{Claim, RuleInstances, Theory};
+use conditions::Condition;
+use hypotheses::Axioms;
+use pieces::{LEMMAS_MODULE, Piece, PieceWriter, PlainTheorem, SETTINGS_MODULE};
+use settings::{Home, Shared};
+use theorems::{Background, Goal};
+use wording::Wording;
+
+pub struct PlainSections {
+    pub sections: Vec<Section>,
+    /// The claims that are too large for a plain statement.
+    pub unstated: Vec<Subject>,
+}
+
+struct PlainWriter<'t> {
+    theory: &'t Theory,
+    target: Target,
+    shared: Shared,
+    conditions: FxHashMap<Theorem, Condition<'t>>,
+    /// The auxiliary modules.
+    sections: Vec<Section>,
+    /// `None` for a statement that is too large.
+    theorems: Vec<(Subject, Option<PlainTheorem>)>,
+}
+
+pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>) -> PlainSections {
+    let (theory, names) = (derivations.encoder.theory, &derivations.encoder.names);
+    let wording = Wording::new(theory, names.target, names.claims(theory).collect());
+    let mut writer = PlainWriter {
+        theory,
+        target: names.target,
+        shared: Shared { wording, supports: Vec::new(), lemmas: Vec::new() },
+        conditions: FxHashMap::default(),
+        sections: Vec::new(),
+        theorems: Vec::new(),
+    };
+    let mut home = Home::new(derivations, outline, Numbers::of(theory));
+    writer.conditions(&mut home);
+    if let Some(stronger) = &theory.with_binders {
+        let mut auxiliary = Auxiliary::new("Binders", stronger, writer.target, &roots(theory, stronger));
+        writer.conditions(&mut Home::new(&mut auxiliary.derivations, &auxiliary.outline, None));
+        writer.sections.push(auxiliary.finish(Subject::Metatheory));
+    }
+    let axioms = Axioms::of(theory);
+    writer.theorems(&mut home, &axioms);
+    if let Some(instances) = RuleInstances::of(theory) {
+        writer.rules(&mut home, &axioms, &instances);
+    }
+    writer.refutations(&mut Home::new(derivations, outline, None), &axioms);
+    writer.finish()
+}
+
+impl<'t> PlainWriter<'t> {
+    /// Those that are derived in this home.
+    fn conditions(&mut self, home: &mut Home<'_, 't>) {
+        for (at, condition) in self.theory.frame_conditions.iter().enumerate() {
+            let fact = &self.theory.facts[condition.fact];
+            if let (Ok(found), &Claim::Axiom(axiom)) = (&condition.outcome, &fact.claim)
+                && std::ptr::eq(found.home(self.theory), home.theory)
+            {
+                let (theorem, condition) = home.defines(&mut self.shared, &fact.name, found);
+                self.theorems.push((Subject::Condition(at), Some(theorem)));
+                self.conditions.insert(axiom, condition);
+            }
+        }
+    }
+
+    fn theorems(&mut self, home: &mut Home, axioms: &Axioms<'t>) {
+        let background = Background { axioms, conditions: &self.conditions, number_facts: &FxHashMap::default() };
+        for (fact, claim) in own_claims(self.theory) {
+            if let Claim::Theorem { hypotheses, proof, .. } = claim {
+                let name = home.links.encoder().names.fact(fact);
+                let goal = Goal { name, proof: *proof, antecedents: hypotheses.len(), premises: &[] };
+                self.theorems.push((Subject::Fact(fact), home.theorem(&mut self.shared, &background, goal)));
+            }
+        }
+    }
+
+    fn rules(&mut self, checked: &mut Home, checked_axioms: &Axioms, instances: &RuleInstances) {
+        let theory = &instances.theory;
+        let mut auxiliary = Auxiliary::new("Rules", theory, self.target, &roots(self.theory, theory));
+        let (axioms, mut number_facts) = (Axioms::of(theory), FxHashMap::<Theorem, Term>::default());
+        let mut home = Home::new(&mut auxiliary.derivations, &auxiliary.outline, checked.numbers);
+        for instance in &instances.instances {
+            let Claim::Theorem { proof, .. } = theory.facts[instance.fact].claim else { continue };
+            for step in home.links.derivations.assumptions(proof) {
+                if axioms.numeric(step).is_some() && !number_facts.contains_key(&step) {
+                    number_facts.insert(step, checked.number_fact(&mut self.shared, checked_axioms, step));
+                }
+            }
+            let background = Background { axioms: &axioms, conditions: &self.conditions, number_facts: &number_facts };
+            let name = checked.links.encoder().names.fact(instance.rule);
+            let goal = Goal { name, proof, antecedents: 0, premises: &instance.premises };
+            self.theorems.push((Subject::Fact(instance.rule), home.theorem(&mut self.shared, &background, goal)));
+        }
+        self.sections.push(auxiliary.finish(Subject::Metatheory));
+    }
+
+    fn refutations(&mut self, home: &mut Home, axioms: &Axioms<'t>) {
+        let background = Background { axioms, conditions: &self.conditions, number_facts: &FxHashMap::default() };
+        for refuted in 0..self.theory.refuted.len() {
+            self.theorems.push((Subject::Refuted(refuted), home.refutation(&mut self.shared, &background, refuted)));
+        }
+    }
+
+    fn finish(self) -> PlainSections {
+        let Self { theory, target, shared: Shared { wording, supports, lemmas }, mut sections, mut theorems, .. } =
+            self;
+        let mut unstated = Vec::new();
+        if theorems.is_empty() {
+            return PlainSections { sections, unstated };
+        }
+        let mut library = vec!["Translation"];
+        library.extend(Numbers::of(theory).map(|_| "TranslationNumbers"));
+        library.extend(theory.refuted.first().map(|_| "TranslationRefutation"));
+        let has_definitions = !wording.definitions.is_empty();
+        let writer = PieceWriter { target, has_numerals: theory.numeral_sort.is_some(), has_definitions };
+        let mut push = |subject, piece: Piece, audited: Option<String>| {
+            let (text, audited) = (writer.render(&piece), Vec::from_iter(audited));
+            sections.push(Section { subject, library: library.clone(), text, audited });
+        };
+
+        let mut pieces = Vec::from_iter(has_definitions.then_some(Piece::Definitions(wording.definitions)));
+        for (module, inside) in [(SETTINGS_MODULE, supports), (LEMMAS_MODULE, lemmas)] {
+            if !inside.is_empty() {
+                pieces.extend([Piece::Start { module }].into_iter().chain(inside).chain([Piece::End { module }]));
+            }
+        }
+        for piece in pieces.into_iter().chain([Piece::Plain]) {
+            push(Subject::Metatheory, piece, None);
+        }
+        // Rules take their places among the theorems.
+        theorems.sort_by_key(|(subject, _)| match *subject {
+            Subject::Condition(at) => (0, at),
+            Subject::Fact(at) => (1, at),
+            _ => (2, 0),
+        });
+        for (subject, theorem) in theorems {
+            if let Some(theorem) = theorem {
+                let audited = format!("Plain.{}", theorem.name);
+                push(subject, Piece::Theorem(theorem), Some(audited));
+            } else {
+                let title = match subject {
+                    Subject::Refuted(at) => &theory.refuted[at].name,
+                    Subject::Fact(at) => &theory.facts[at].name,
+                    _ => unreachable!("a frame condition is small"),
+                };
+                push(subject, Piece::TooLarge { title: target.comment(title) }, None);
+                unstated.push(subject);
+            }
+        }
+        push(Subject::Metatheory, Piece::End { module: "Plain" }, None);
+        PlainSections { sections, unstated }
+    }
+}

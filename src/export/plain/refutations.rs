@@ -1,0 +1,132 @@
+//! The plain statement of a refutation: there are types and relations that meet all the axioms and falsify the claim.
+//!
+//! They are those of the countermodel. That is finite, so the sorts of `nat` are types like any others here.
+
+use super::hypotheses::{Hypothesis, all_different, is_too_large, premises_of_axiom};
+use super::inhabitants::with_elements;
+use super::links::{conjunction, introduced, read, setting, values};
+use super::naming::Naming;
+use super::pieces::PlainTheorem;
+use super::reader::{Premises, Reading, Step};
+use super::settings::{Home, Shared};
+use super::statement::{Name, with_sorts};
+use super::theorems::Background;
+use crate::export::models::countermodel_module;
+use crate::export::term::Term;
+use crate::export::term::notation::{AND, EXISTS, LAMBDA, NOT};
+use crate::kernel::{Sort, Symbol};
+use crate::theory::Vocabulary;
+use crate::theory::arithmetic::Numbers;
+
+fn witness(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
+    Term::name(format!("Witness.{word}")).apply(arguments)
+}
+
+/// The proof of an existential statement, from these witnesses and a proof about them.
+fn such(witnesses: Vec<Term>, proof: Term) -> Term {
+    witnesses.into_iter().rev().fold(proof, |rest, value| witness("such", [value, rest]))
+}
+
+impl Home<'_, '_> {
+    /// `None` if it is too large.
+    pub fn refutation(&mut self, shared: &mut Shared, background: &Background, refuted: usize) -> Option<PlainTheorem> {
+        let (theory, kernel) = (self.theory, &self.theory.kernel);
+        let formula = theory.refuted[refuted].countermodel.formula;
+        let names = &self.links.encoder().names;
+        let mut distinct: Vec<(Sort, Vec<Symbol>)> =
+            kernel.signature.sorts().map(|sort| (sort, names.constants(sort).distinct.clone())).collect();
+        distinct.retain(|(_, constants)| constants.len() > 1);
+        let constants: Vec<Symbol> = distinct.iter().flat_map(|(_, constants)| constants.clone()).collect();
+        let formulas = kernel.axioms().iter().map(|&axiom| kernel.statement(axiom)).chain([formula]);
+        if is_too_large(theory, formulas, kernel.axioms().len() + constants.len()) {
+            return None;
+        }
+
+        let hypotheses = self.all_axioms(shared, background);
+        let claim = self.reader.claim(formula, Premises::Whole);
+        shared.wording.define_all(theory, None, &claim.body());
+        let mut shown = claim.closed(theory).names(theory);
+        shown.extend(hypotheses.iter().flat_map(|hypothesis| hypothesis.shown(theory)));
+        shown.extend(constants.into_iter().map(Name::Symbol));
+        let variables = claim.declared_variables(theory);
+        let parameters = with_elements(theory, None, &with_sorts(theory, shown), &variables);
+
+        let mut naming = Naming::new(&shared.wording, theory, None);
+        let binders = naming.binders(&parameters);
+        let mut conjuncts: Vec<Term> = distinct.iter().map(|(_, each)| naming.term(&all_different(each))).collect();
+        conjuncts.extend(hypotheses.iter().map(|hypothesis| hypothesis.written(&mut naming, theory)));
+        let falsified = EXISTS.of(naming.binders(&variables), NOT.of(naming.term(&claim.body())));
+        let statement =
+            EXISTS.of(binders, conjuncts.into_iter().rev().fold(falsified, |rest, each| AND.of(each, rest)));
+
+        let module = countermodel_module(refuted);
+        let of_model = |name: &str| Term::name(format!("{module}.{name}"));
+        let mut proofs: Vec<Term> = distinct.iter().map(|(sort, each)| self.apart(&of_model, *sort, each)).collect();
+        for (position, hypothesis) in hypotheses.iter().enumerate() {
+            proofs.push(self.met(hypothesis, of_model(&format!("valid_{}", position + 1))));
+        }
+        let (world, falsity) = (Term::name("_w"), Term::name("_h"));
+        let value = |name| if let Name::Symbol(symbol) = name { self.links.value(symbol) } else { world.clone() };
+        proofs.push(such(variables.into_iter().map(value).collect(), falsity.clone()));
+        let witnesses = parameters.into_iter().map(|name| self.witness(name)).collect();
+        let proof = such(witnesses, conjunction(proofs)?);
+
+        // A claim about every world fails at one of them.
+        let (lemma, reading, binders) = match (claim.steps.first(), &claim.reading) {
+            (Some(Step::Forall(_)), Reading::Rule(_, inner)) => {
+                ("counterexample_at", inner[0].clone(), vec![values(), world, falsity])
+            }
+            _ => ("counterexample", claim.reading.clone(), vec![values(), falsity]),
+        };
+        let arguments = [setting(), self.links.sort(claim.sort), self.links.reading(&reading), of_model("not_valid")];
+        let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof).on_new_line(4)]);
+        let given = witness("countermodel", [Term::name("Spec.Th"), of_model("D"), of_model("functions")]);
+        let name = self.links.encoder().names.refuted(refuted);
+        Some(PlainTheorem {
+            name,
+            comment: None,
+            binders: Vec::new(),
+            statement,
+            proof: self.enclose_in(shared, given, proof),
+        })
+    }
+
+    /// In the order of Λ.
+    fn all_axioms<'b, 't>(&mut self, shared: &mut Shared, background: &Background<'b, 't>) -> Vec<Hypothesis<'b, 't>> {
+        let (theory, mut hypotheses) = (self.theory, Vec::new());
+        for &axiom in theory.kernel.axioms() {
+            let formula = theory.kernel.statement(axiom);
+            let claim = self.reader.claim(formula, premises_of_axiom(theory, formula));
+            shared.wording.define_all(theory, None, &claim.body());
+            // The theorem about a condition has the true numbers.
+            let sorts = Vocabulary::of(&theory.kernel, [formula]).sorts;
+            let has_numbers =
+                Numbers::of(theory).is_some_and(|numbers| sorts.iter().any(|&sort| numbers.has_sort(sort)));
+            let condition = background.conditions.get(&axiom).filter(|_| !has_numbers);
+            hypotheses.push(Hypothesis { axiom, claim, condition });
+        }
+        hypotheses
+    }
+
+    /// That the countermodel meets the hypothesis, from a proof that its axiom is valid there.
+    fn met(&mut self, hypothesis: &Hypothesis, validity: Term) -> Term {
+        let (binders, variables) = introduced(hypothesis.claim.variables(self.theory));
+        let proof = LAMBDA.of(binders, self.links.instance(&hypothesis.claim, validity, &variables));
+        let Some(condition) = hypothesis.condition else { return proof };
+        let arguments: Vec<Term> = condition.parameters.iter().map(|&name| self.witness(name)).collect();
+        read("forth", [Term::name(condition.theorem.as_str()).apply(arguments), proof])
+    }
+
+    fn apart(&mut self, of_model: &impl Fn(&str) -> Term, sort: Sort, constants: &[Symbol]) -> Term {
+        let list = Term::list(Vec::from_iter(constants.iter().map(|&constant| self.links.symbol(constant))));
+        let evident = read("by_computation", []);
+        let all =
+            witness("all_apart", [setting(), of_model("validates"), self.links.sort(sort), list, evident.clone()]);
+        match constants {
+            &[first, _] => {
+                read("listed_apart", [all, Term::index(0), Term::index(1), self.witness(Name::Symbol(first)), evident])
+            }
+            _ => all,
+        }
+    }
+}
