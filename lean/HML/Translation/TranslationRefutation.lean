@@ -46,7 +46,7 @@ theorem counterexample (s) (c : claim S s) {G : Prop} (N : ¬ valid_on S.frame_i
 
 theorem counterexample_at (s) (a : reading S s) {G : Prop} (N : ¬ valid_on S.frame_in a.1)
     (K : ∀ e w, ¬ a.2 e w → G) : G :=
-  counterexample S s (everywhere a) N fun e B => (Classical.not_forall.1 B).elim (K e)
+  counterexample S s (Read.everywhere a) N fun e B => (Classical.not_forall.1 B).elim (K e)
 
 noncomputable def are_distinct (Th : theory Sg) : name Sg s → name Sg s → Bool
   | nConst _ c, nConst _ d => Th.distinct c d
