@@ -17,20 +17,25 @@ pub fn unsupported(stored: &Manifest, fresh: &Manifest) -> Option<String> {
         if let Some(copy) = copies(stored, entry).into_iter().find(|copy| !used.contains(copy)) {
             return Some(format!("{}{copy} is extra: no source imports it", copies_folder(&entry.module)));
         }
-        let said =
-            of_theory(entry, renewed).or_else(|| of_axioms(entry, renewed)).or_else(|| of_claims(entry, renewed));
+        let said = [of_theory, of_axioms, of_conditions, of_claims].into_iter().find_map(|of| of(entry, renewed));
         Some(format!("{MANIFEST} does not say what the sources state: in {}, it {}", entry.source, said?))
     })
 }
 
 impl Manifest {
     /// Where an earlier release said more of consistency than a fresh export does, or knew less, corrects it.
+    /// The reasons why axioms have no frame condition are taken over too, since no kernel checks those.
     pub fn take_doubts_from(&mut self, fresh: &Manifest) {
         let by_source: BTreeMap<_, _> = fresh.theories.iter().map(|entry| (&entry.source, entry)).collect();
         for entry in &mut self.theories {
             let renewed = by_source[&entry.source];
             if entry.consistency != Consistency::NotShown || renewed.consistency == Consistency::Inconsistent {
                 (entry.consistency, entry.declared_inconsistent) = (renewed.consistency, renewed.declared_inconsistent);
+            }
+            let obstacles: BTreeMap<_, _> =
+                renewed.axioms.iter().map(|axiom| (stated(axiom), &axiom.obstacle)).collect();
+            for axiom in &mut entry.axioms {
+                axiom.obstacle = obstacles.get(&stated(axiom)).and_then(|obstacle| (*obstacle).clone());
             }
             let caveats: BTreeMap<_, _> = renewed.claims.iter().map(|claim| (gist(claim), &claim.caveat)).collect();
             for claim in &mut entry.claims {
@@ -63,16 +68,27 @@ fn of_theory(stored: &Entry, fresh: &Entry) -> Option<String> {
 }
 
 fn of_axioms(stored: &Entry, fresh: &Entry) -> Option<String> {
-    fn gist(axiom: &Axiom) -> (&str, &str) {
-        (&axiom.name, &axiom.statement)
-    }
-    let listed: BTreeSet<_> = stored.axioms.iter().map(gist).collect();
-    let stated: BTreeSet<_> = fresh.axioms.iter().map(gist).collect();
-    if let Some((name, statement)) = listed.difference(&stated).next() {
+    let listed: BTreeSet<_> = stored.axioms.iter().map(stated).collect();
+    let declared: BTreeSet<_> = fresh.axioms.iter().map(stated).collect();
+    if let Some((name, statement)) = listed.difference(&declared).next() {
         return Some(format!("lists the axiom `{name}` as `{statement}`"));
     }
-    let hidden = fresh.axioms.iter().find(|axiom| !listed.contains(&gist(axiom)))?;
+    let hidden = fresh.axioms.iter().find(|axiom| !listed.contains(&stated(axiom)))?;
     Some(format!("leaves out the axiom `{}`", hidden.name))
+}
+
+fn of_conditions(stored: &Entry, fresh: &Entry) -> Option<String> {
+    let found: BTreeSet<_> = fresh.axioms.iter().map(|axiom| (stated(axiom), &axiom.condition)).collect();
+    stored.axioms.iter().find_map(|axiom| {
+        let condition = axiom.condition.as_ref()?;
+        let is_borne_out = found.contains(&(stated(axiom), &axiom.condition));
+        (!is_borne_out).then(|| format!("gives the axiom `{}` the frame condition `{condition}`", axiom.name))
+    })
+}
+
+/// What two axioms must share to be the same.
+fn stated(axiom: &Axiom) -> (&str, &str) {
+    (&axiom.name, &axiom.statement)
 }
 
 fn of_claims(stored: &Entry, fresh: &Entry) -> Option<String> {

@@ -66,11 +66,18 @@ struct Describer<'a> {
 
 impl Describer<'_> {
     fn axioms(&self) -> Vec<Axiom> {
-        let axioms = self.theory.facts.iter().filter(|fact| matches!(fact.claim, theory::Claim::Axiom(_)));
-        let describe = |fact: &theory::Fact| Axiom {
-            name: fact.name.clone(),
-            statement: self.statement(&fact.claim),
-            place: self.place(fact.location),
+        let theory = self.theory;
+        let sought: FxHashMap<_, _> = theory.frame_conditions.iter().map(|sought| (sought.fact, sought)).collect();
+        let axioms = theory.facts.iter().enumerate().filter(|(_, fact)| matches!(fact.claim, theory::Claim::Axiom(_)));
+        let describe = |(index, fact): (usize, &theory::Fact)| {
+            let sought = sought.get(&index);
+            Axiom {
+                name: fact.name.clone(),
+                statement: self.statement(&fact.claim),
+                condition: sought.and_then(|sought| export::condition_text(theory, sought)),
+                obstacle: sought.and_then(|sought| Some(sought.outcome.as_ref().err()?.describe(theory))),
+                place: self.place(fact.location),
+            }
         };
         axioms.map(describe).collect()
     }

@@ -55,6 +55,13 @@ pub struct Entry {
     pub claims: Vec<Claim>,
 }
 
+impl Entry {
+    /// The axioms for which a frame condition was sought, whether or not one was found.
+    pub fn examined_axioms(&self) -> impl Iterator<Item = &Axiom> {
+        self.axioms.iter().filter(|axiom| axiom.condition.is_some() || axiom.obstacle.is_some())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Original {
     /// The path from the source's folder.
@@ -77,6 +84,12 @@ pub enum Completeness {
 pub struct Axiom {
     pub name: String,
     pub statement: String,
+    /// The first-order condition on frames that it defines, if it is of Sahlqvist form.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub condition: Option<String>,
+    /// Why it has no `condition`, if one was sought. It is a clause to follow the axiom's name.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub obstacle: Option<String>,
     #[serde(flatten)]
     pub place: ClaimPlace,
 }

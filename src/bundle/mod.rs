@@ -23,7 +23,7 @@ pub use archive::archive_obstacle;
 pub use build::Recipe;
 pub use consistency::Consistency;
 pub use folder::{Folder, holds_copies};
-pub use manifest::{Claim, ClaimKind, ClaimPlace, Completeness, Entry, Manifest, Record};
+pub use manifest::{Axiom, Claim, ClaimKind, ClaimPlace, Completeness, Entry, Manifest, Record};
 pub use outdated::{Comparison, Outdated};
 pub use replay::Replay;
 pub use sources::Accepted;

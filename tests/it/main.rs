@@ -10,6 +10,7 @@ mod counterexamples;
 mod exec;
 mod fixes;
 mod frame_completeness;
+mod frames;
 mod hard_conditions;
 mod hidden_text;
 mod language;

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{ReportFormat, Standing, Summary};
-use crate::bundle::Entry;
+use crate::bundle::{Axiom, Entry};
 use crate::cli::console::Console;
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
@@ -21,6 +21,8 @@ impl JsonReport<'_> {
 
     fn theory(&self, entry: &Entry, judgements: &[Judgement]) -> Result<()> {
         let standing = Standing::of(entry, judgements);
+        let describe =
+            |axiom: &Axiom| json!({ "axiom": axiom.name, "condition": axiom.condition, "obstacle": axiom.obstacle });
         self.print(json!({
             "type": "theory",
             "source": entry.source,
@@ -28,6 +30,7 @@ impl JsonReport<'_> {
             "open_obligations": standing.open_obligations,
             "completeness": entry.completeness,
             "impurity": entry.impurity,
+            "frame_conditions": entry.examined_axioms().map(describe).collect::<Vec<_>>(),
         }))
     }
 }

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::{ReportFormat, Standing, Summary};
-use crate::bundle::{Claim, ClaimKind, Completeness, Consistency, Entry};
+use crate::bundle::{Axiom, Claim, ClaimKind, Completeness, Consistency, Entry};
 use crate::cli::console::{BAD, Console, DOUBTFUL, GOOD, HEADING, count};
 use crate::error::{Error, Result, Status};
 use crate::export::Target;
@@ -16,6 +16,9 @@ const SHOWN_OBJECTIONS: usize = 10;
 const SHOWN_LINES: usize = 20;
 /// How many claims an announcement names.
 const SHOWN_NAMES: usize = 5;
+/// How many frame conditions of one theory are shown, and how many characters of each.
+const SHOWN_CONDITIONS: usize = 12;
+const SHOWN_CHARACTERS: usize = 400;
 
 pub struct TextReport<'a> {
     theories: &'a [Entry],
@@ -201,6 +204,7 @@ fn headline(target: Target, claim: Option<&Claim>) -> String {
 /// The lines under a theory's table.
 fn remarks(entry: &Entry, standing: &Standing) -> Vec<String> {
     let mut remarks = vec![standing.consistency.describe(standing.is_verified), completeness(entry)];
+    remarks.extend(frame_conditions(entry, if standing.is_verified { "" } else { ", not verified" }));
     if standing.open_obligations > 0 {
         remarks.push(format!("{} that no kernel has proved", count(standing.open_obligations, "open obligation")));
     }
@@ -222,6 +226,32 @@ fn completeness(entry: &Entry) -> String {
     }
 }
 
+/// A heading, and for each axiom with a prop its condition, or why it has none.
+fn frame_conditions(entry: &Entry, reservation: &str) -> Vec<String> {
+    let line = |axiom: &Axiom| {
+        let said = match (&axiom.condition, &axiom.obstacle) {
+            (Some(condition), _) => condition.clone(),
+            (None, why) => format!("stays quantified over predicates, since it {}", why.as_deref().unwrap_or_default()),
+        };
+        match said.char_indices().nth(SHOWN_CHARACTERS) {
+            Some((end, _)) => format!("  {}: {}…", axiom.name, &said[..end]),
+            None => format!("  {}: {said}", axiom.name),
+        }
+    };
+    let total = entry.examined_axioms().count();
+    if total == 0 {
+        return Vec::new();
+    }
+    let mut lines = vec![format!("frame conditions{reservation}:")];
+    lines.extend(entry.examined_axioms().take(SHOWN_CONDITIONS).map(line));
+    if total > SHOWN_CONDITIONS {
+        let without = entry.examined_axioms().skip(SHOWN_CONDITIONS).filter(|axiom| axiom.condition.is_none()).count();
+        let rest = count(total - SHOWN_CONDITIONS, "more axiom");
+        lines.push(format!("  the manifest has {rest}, {without} of them without a condition"));
+    }
+    lines
+}
+
 /// What each result about a program's runs assumes.
 fn assumptions(entry: &Entry) -> impl Iterator<Item = String> {
     entry.claims.iter().filter(|claim| claim.kind == ClaimKind::Runs).map(|claim| match &claim.axioms[..] {
@@ -232,6 +262,7 @@ fn assumptions(entry: &Entry) -> impl Iterator<Item = String> {
 
 /// What the author of a theory should know on exporting it.
 pub fn caveats(entry: &Entry) -> impl Iterator<Item = String> {
-    let impure = (entry.completeness == Completeness::Models).then(|| completeness(entry));
-    impure.into_iter().chain(assumptions(entry))
+    let conditions = frame_conditions(entry, "");
+    let is_impure = entry.completeness == Completeness::Models || !conditions.is_empty();
+    is_impure.then(|| completeness(entry)).into_iter().chain(conditions).chain(assumptions(entry))
 }
