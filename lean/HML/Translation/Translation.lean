@@ -455,4 +455,3 @@ noncomputable def plain_setting (Th : theory Sg) (W : Sg.sort → Type) (element
 end Read
 
 end HML
-end

@@ -143,4 +143,3 @@ noncomputable def bridge_of : bridge F G :=
 end ReadNumbers
 
 end HML
-end

@@ -70,4 +70,3 @@ theorem such.{u} {T : Sort u} {P : T → Prop} (v : T) (H : P v) : ∃ v, P v :=
 end Witness
 
 end HML
-end
