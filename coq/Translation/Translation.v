@@ -142,7 +142,7 @@ Definition claim s := link (fun φ (P : values -> Prop) => forall e, P e <-> for
 End Readings.
 
 Section Rules.
-Context {Sg : signature} {Th : theory Sg} {S : setting Th} {s t : sort Sg} {ss : list (sort Sg)}.
+Context {Sg : signature} {Th : theory Sg} (S : setting Th) {s t : sort Sg} {ss : list (sort Sg)}.
 
 (** ** Terms *)
 
@@ -401,53 +401,9 @@ Defined.
 
 End Rules.
 
-(* The expected type gives the setting and the sort before the operands are read. *)
-Arguments named {Sg Th S s} & _.
-Arguments state_variable {Sg Th S s} & _.
-Arguments next_term {Sg Th S s ss} & _ _.
-Arguments applied {Sg Th S s ss} & _ _ _.
-Arguments equals {Sg Th S s} & _.
-Arguments equals_flipped {Sg Th S s} & _.
-Arguments negation {Sg Th S s} & _.
-Arguments equivalence {Sg Th S s} & _ _.
-Arguments conjunct {Sg Th S s} & _.
-Arguments conjuncts {Sg Th S s} & _ _.
-Arguments conjunction {Sg Th S s} & _ _.
-Arguments disjunct {Sg Th S s} & _.
-Arguments disjuncts {Sg Th S s} & _ _.
-Arguments disjunction {Sg Th S s} & _ _.
-Arguments premise {Sg Th S s} & _.
-Arguments premises {Sg Th S s} & _ _.
-Arguments implication {Sg Th S s} & _ _.
-Arguments at_name {Sg Th S s t} & _ _.
-Arguments premise_at {Sg Th S s t} & _ _.
-Arguments for_all {Sg Th S s t} & _ _.
-Arguments for_some {Sg Th S s t} & _ _.
-Arguments for_some_here {Sg Th S s} & _ _.
-Arguments for_all_here {Sg Th S s} & _ _.
-Arguments some_such {Sg Th S s ss} & _ _.
-Arguments some_any {Sg Th S s ss} & _.
-Arguments some_term {Sg Th S s ss} & _ _.
-Arguments some_term_such {Sg Th S s ss} & _ _ _.
-Arguments diamond {Sg Th S s ss} & _ _.
-Arguments every_such {Sg Th S s ss} & _ _.
-Arguments every_negated {Sg Th S s ss} & _ _.
-Arguments every_any {Sg Th S s ss} & _.
-Arguments every_term {Sg Th S s ss} & _ _.
-Arguments box {Sg Th S s ss} & _ _.
-Arguments premise_diamond {Sg Th S s ss} & _ _.
-Arguments everywhere {Sg Th S s} & _.
-Arguments equation {Sg Th S s} & _ _.
-Arguments anchored {Sg Th S s} & _.
-Arguments anchored_left {Sg Th S s} & _ _.
-Arguments anchored_right {Sg Th S s} & _ _.
-Arguments there {Sg Th S s} & _ _.
-Arguments provided {Sg Th S s} & _ _ _.
-
 (** The same reading, under names for its formula and its sense. A kernel then looks no deeper. *)
 Definition restated {X Y R} (a : @link X Y R) x y (same_written : written a = x) (same_sense : sense a = y) : link R.
 Proof. refine (Link x y _). subst. apply linked. Defined.
-Arguments restated {X Y R} & _ _ _ _ _.
 
 (** ** From validity to plain statements, and back *)
 

@@ -42,7 +42,7 @@ Proof. intros N K. apply NNPP. intros NG. apply N, valid. intros e. apply NNPP. 
 
 Lemma counterexample_at s (a : reading S s) {G : Prop} :
   ~ valid_on (frame_in S) (written a) -> (forall e w, ~ sense a e w -> G) -> G.
-Proof. intros N K. apply (counterexample s (everywhere a) N). intros e [w B]%not_all_ex_not. exact (K e w B). Qed.
+Proof. intros N K. apply (counterexample s (everywhere S a) N). intros e [w B]%not_all_ex_not. exact (K e w B). Qed.
 
 Definition are_distinct {s} (j k : name Sg s) : bool :=
   match j, k with nConst _ c, nConst _ d => distinct Th c d | _, _ => false end.
@@ -61,9 +61,5 @@ Qed.
 End OfSetting.
 Arguments counterexample {Sg Th} S s c {G} & _ _.
 Arguments counterexample_at {Sg Th} S s a {G} & _ _.
-
-Lemma such {T : Type} {P : T -> Prop} (v : T) : P v -> exists v, P v.
-Proof. now exists v. Qed.
-Arguments such {T P} & _ _.
 
 End Witness.

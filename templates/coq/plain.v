@@ -57,7 +57,7 @@ Definition {{ name }}{{ print.arguments(binders) }} : ReadNumbers.bridge Standar
 {%- endfor %}
     end).
 
-{%- when Piece::Part { name, binders, kind, body } %}
+{%- when Piece::Reading { name, binders, kind, body } %}
 Definition {{ name }}{{ print.arguments(binders) }} : {{ print.term(kind) }} :={{ print.term(body) }}.
 
 {%- when Piece::Plain %}

@@ -42,7 +42,7 @@ noncomputable def {{ name }}{{ print.arguments(binders) }} : ReadNumbers.bridge 
     {{ print.argument(op.value) }}
 {%- endfor %})
 
-{%- when Piece::Part { name, binders, kind, body } %}
+{%- when Piece::Reading { name, binders, kind, body } %}
 noncomputable def {{ name }}{{ print.arguments(binders) }} : {{ print.term(kind) }} :={{ print.term(body) }}
 
 {%- when Piece::Plain %}
@@ -58,7 +58,8 @@ namespace Plain
 /-- {{ comment }} -/
 {%- endif %}
 theorem {{ theorem.name }}{{ print.wrapped_binders(theorem.binders) }} :
-{{ print.wrapped(theorem.statement) }} := {{ print.term(theorem.proof) }}
+{{ print.wrapped(theorem.statement) }} :=
+  {{ print.term(theorem.proof).trim_start() }}
 
 {%- when Piece::TooLarge { title } %}
 -- {{ title }} would need too many binders to be written out here.

@@ -149,7 +149,7 @@ def claim (s : Sg.sort) : Type := link fun (φ : form Sg s) (P : values S → Pr
 end Readings
 
 section Rules
-variable {S : setting Th} {s t : Sg.sort} {ss : List Sg.sort}
+variable (S : setting Th) {s t : Sg.sort} {ss : List Sg.sort}
 
 /-! ## Terms -/
 
@@ -196,7 +196,7 @@ noncomputable def conjunction (a : operand S And s) (b : reading S s) : reading 
 
 noncomputable def conjuncts (a : operand S And s) (b : reading S s) : operand S And s :=
   ⟨fAnd a.1 b.1, fun e w Q => a.2 e w (b.2 e w ∧ Q), fun e w _ =>
-    (a.3 e w _).trans (and_assoc.symm.trans (and_congr_left' ((a.3 e w _).symm.trans ((conjunction a b).3 e w))))⟩
+    (a.3 e w _).trans (and_assoc.symm.trans (and_congr_left' ((a.3 e w _).symm.trans ((conjunction S a b).3 e w))))⟩
 
 noncomputable def disjunct (a : reading S s) : operand S Or s :=
   ⟨a.1, fun e w Q => a.2 e w ∨ Q, fun e w _ => or_congr_left (a.3 e w)⟩
@@ -221,7 +221,7 @@ theorem holds_both {e} {φ ψ : form Sg s} {w} {Q : Prop} :
 
 noncomputable def premises (a b : operand S implies s) : operand S implies s :=
   ⟨fAnd a.1 b.1, fun e w Q => a.2 e w (b.2 e w Q),
-    fun e w Q => (a.3 e w _).trans ((imp_congr .rfl (b.3 e w Q)).trans holds_both)⟩
+    fun e w Q => (a.3 e w _).trans ((imp_congr .rfl (b.3 e w Q)).trans (holds_both S))⟩
 
 /-! ## Names and binders -/
 
@@ -245,13 +245,13 @@ theorem holds_bound (e) (x : svar Sg s) (v w) : v = w ↔ holds S (with_variable
 noncomputable def for_some_here (x : svar Sg s) (a : reading S s) : reading S s :=
   ⟨fEx x (fAnd (fVar x) a.1), fun e w => a.2 (with_variable S e x w) w, fun e w =>
     (some_at (fun v => a.2 (with_variable S e x v) w) w).trans
-      ((exists_congr fun v => (and_congr (holds_bound e x v w) (a.3 (with_variable S e x v) w)).trans
+      ((exists_congr fun v => (and_congr (holds_bound S e x v w) (a.3 (with_variable S e x v) w)).trans
         (sat_and e.1 _ (fVar x) a.1 w).symm).trans (sat_ex e.1 e.2 x _ w).symm)⟩
 
 noncomputable def for_all_here (x : svar Sg s) (a : reading S s) : reading S s :=
   ⟨fAll x (fImp (fVar x) a.1), fun e w => a.2 (with_variable S e x w) w, fun e w =>
     (all_at (fun v => a.2 (with_variable S e x v) w) w).trans
-      (forall_congr' fun v => (imp_congr (holds_bound e x v w) (a.3 _ w)).trans (sat_imp e.1 _ (fVar x) a.1 w).symm)⟩
+      (forall_congr' fun v => (imp_congr (holds_bound S e x v w) (a.3 _ w)).trans (sat_imp e.1 _ (fVar x) a.1 w).symm)⟩
 
 /-! ## Diamonds -/
 
@@ -267,7 +267,7 @@ theorem some_with (a : some_args S ss) (e) {K : _ → _ → Prop} {R : _ → Pro
 
 noncomputable def some_such (b : reading S s) (a : some_args S ss) : some_args S (s :: ss) :=
   ⟨aCons b.1 a.1, fun e K => ∃ v, a.2 e fun ws l => K (v, ws) (b.2 e v :: l), fun e _ R H =>
-    (exists_congr fun v => (some_with a e _ fun ws => H (v, ws)).trans (and_congr_left' (b.3 e v))).trans
+    (exists_congr fun v => (some_with S a e _ fun ws => H (v, ws)).trans (and_congr_left' (b.3 e v))).trans
       (some_pair (holds S e b.1) _ R)⟩
 
 noncomputable def some_any (a : some_args S ss) : some_args S (s :: ss) :=
@@ -284,8 +284,8 @@ noncomputable def some_term (u : term S s) (a : some_args S ss) : some_args S (s
 noncomputable def some_term_such (u : term S s) (b : reading S s) (a : some_args S ss) : some_args S (s :: ss) :=
   ⟨aCons (fAnd u.1 b.1) a.1, fun e K => a.2 e fun ws l => K (u.2 e, ws) (b.2 e (u.2 e) :: l), fun e K R H =>
     (some_at (fun v => a.2 e fun ws l => K (v, ws) (b.2 e v :: l)) _).trans
-      ((exists_congr fun v => (and_congr_right' (some_with a e _ fun ws => H (v, ws))).trans
-        (and_assoc.symm.trans (and_congr_left' ((conjunction (conjunct (equals u)) b).3 e v)))).trans
+      ((exists_congr fun v => (and_congr_right' (some_with S a e _ fun ws => H (v, ws))).trans
+        (and_assoc.symm.trans (and_congr_left' ((conjunction S (conjunct S (equals S u)) b).3 e v)))).trans
         (some_pair (holds S e (fAnd u.1 b.1)) _ R))⟩
 
 noncomputable def diamond (o : Sg.op ss s) (a : some_args S ss) : reading S s :=
@@ -343,18 +343,18 @@ noncomputable def everywhere (a : reading S s) : claim S s :=
 noncomputable def equation (u v : term S s) : claim S s :=
   ⟨fIff u.1 v.1, fun e => u.2 e = v.2 e, fun e =>
     Iff.trans (b := ∀ w, w = u.2 e ↔ w = v.2 e) ⟨fun E w => iff_of_eq (congrArg (Eq w) E), fun H => (H _).1 rfl⟩
-      ((everywhere (equivalence (equals u) (equals v))).3 e)⟩
+      ((everywhere S (equivalence S (equals S u) (equals S v))).3 e)⟩
 
 noncomputable def anchored (u : term S s) : anchor S s :=
   ⟨u.1, (u.2, fun _ Q => Q), fun e Q => (all_at Q _).trans (forall_congr' fun w => imp_congr_left (u.3 e w)).symm⟩
 
 noncomputable def anchored_left (a : anchor S s) (b : operand S implies s) : anchor S s :=
   ⟨fAnd a.1 b.1, (a.2.1, fun e Q => a.2.2 e (b.2 e (a.2.1 e) Q)), fun e Q =>
-    (a.3 e fun w => b.2 e w (Q w)).trans (forall_congr' fun w => (imp_congr .rfl (b.3 e w _)).trans holds_both)⟩
+    (a.3 e fun w => b.2 e w (Q w)).trans (forall_congr' fun w => (imp_congr .rfl (b.3 e w _)).trans (holds_both S))⟩
 
 noncomputable def anchored_right (b : operand S implies s) (a : anchor S s) : anchor S s :=
-  ⟨fAnd b.1 a.1, (anchored_left a b).2, fun e Q => ((anchored_left a b).3 e Q).trans
-    (forall_congr' fun _ => (holds_both (φ := a.1) (ψ := b.1)).symm.trans (imp.swap.trans holds_both))⟩
+  ⟨fAnd b.1 a.1, (anchored_left S a b).2, fun e Q => ((anchored_left S a b).3 e Q).trans
+    (forall_congr' fun _ => (holds_both S (φ := a.1) (ψ := b.1)).symm.trans (imp.swap.trans (holds_both S)))⟩
 
 noncomputable def there (a : anchor S s) (b : reading S s) : claim S s :=
   ⟨fImp a.1 b.1, fun e => a.2.2 e (b.2 e (a.2.1 e)), fun e =>

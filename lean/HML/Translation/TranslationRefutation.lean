@@ -46,7 +46,7 @@ theorem counterexample (s) (c : claim S s) {G : Prop} (N : ¬ valid_on S.frame_i
 
 theorem counterexample_at (s) (a : reading S s) {G : Prop} (N : ¬ valid_on S.frame_in a.1)
     (K : ∀ e w, ¬ a.2 e w → G) : G :=
-  counterexample S s (Read.everywhere a) N fun e B => (Classical.not_forall.1 B).elim (K e)
+  counterexample S s (Read.everywhere S a) N fun e B => (Classical.not_forall.1 B).elim (K e)
 
 noncomputable def are_distinct (Th : theory Sg) : name Sg s → name Sg s → Bool
   | nConst _ c, nConst _ d => Th.distinct c d
@@ -64,8 +64,6 @@ theorem all_apart (V : frame_validates S.frame_in (axioms_of Th)) (s) (l : List 
     refine .cons (List.forall_mem_map.2 fun k K => ?_) (IH B)
     match j, k, List.all_eq_true.1 A k K with
     | nConst h c, nConst _ d, D => exact V s _ (ax_distinct s h c d D) (any_values S).1 (any_values S).2 (some_world S s)
-
-theorem such.{u} {T : Sort u} {P : T → Prop} (v : T) (H : P v) : ∃ v, P v := ⟨v, H⟩
 
 end Witness
 

@@ -22,11 +22,14 @@ impl PlainClaim {
         after(premises.cloned().collect(), self.conclusion.clone())
     }
 
-    /// Its props, nominals, variables and worlds, as they first occur. Predicates come first.
+    /// Its props, nominals, variables and worlds, as they first occur. With predicates, it is these, the other symbols
+    /// and then the worlds.
     pub fn variables(&self, theory: &Theory) -> Vec<Name> {
         let mut names = self.body().names(theory);
         names.retain(|name| !name.is_of_frame(theory));
-        names.sort_by_key(|name| !name.is_predicate(theory));
+        if names.iter().any(|name| name.is_predicate(theory)) {
+            names.sort_by_key(|&name| (!name.is_predicate(theory), name));
+        }
         names
     }
 

@@ -5,12 +5,15 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
 use super::claims::PlainClaim;
+use super::pieces::{Piece, READINGS_MODULE};
 use super::reader::{Reading, Step};
 use super::statement::Name;
 use crate::export::proofs::{Derivations, Encoder};
-use crate::export::term::Term;
 use crate::export::term::notation::LAMBDA;
+use crate::export::term::{Term, TermPrinter};
 use crate::kernel::{Formula, Kind, Sort, Symbol, deep};
 use crate::theory::Theory;
 
@@ -40,11 +43,17 @@ pub struct Links<'a, 't> {
     pub theory: &'t Theory,
     /// Those that the proofs written since this was last taken mention.
     pub parts: BTreeSet<Formula>,
+    /// The readings that those proofs are the first to need.
+    pub declared: Vec<Piece>,
+    /// What the names of its readings start with, and each name by the reading's text.
+    title: &'static str,
+    readings: FxHashMap<String, String>,
 }
 
 impl<'a, 't> Links<'a, 't> {
-    pub fn new(derivations: &'a mut Derivations<'t>) -> Self {
-        Self { theory: derivations.encoder.theory, derivations, parts: BTreeSet::new() }
+    pub fn new(title: &'static str, derivations: &'a mut Derivations<'t>) -> Self {
+        let (parts, declared, readings) = Default::default();
+        Self { theory: derivations.encoder.theory, derivations, parts, declared, title, readings }
     }
 
     pub fn encoder(&mut self) -> &mut Encoder<'t> {
@@ -67,15 +76,40 @@ impl<'a, 't> Links<'a, 't> {
         }
     }
 
-    pub fn reading(&mut self, reading: &Reading) -> Term {
-        deep(|| match reading {
-            Reading::Rule(lemma, operands) => {
-                read(lemma, Vec::from_iter(operands.iter().map(|each| self.reading(each))))
+    /// The reading in the setting, as a call of a definition that holds for any. `kind` is its type's word in `Read`.
+    ///
+    /// Coq is slow to infer the implicit arguments of a reading where many binders are in scope.
+    pub fn reading(&mut self, kind: &str, sort: Sort, reading: &Reading) -> Term {
+        let mut parts = BTreeSet::new();
+        let body = self.spelled_out(reading, &mut parts);
+        let names = &self.derivations.encoder.names;
+        let text = format!("{} {}", sort.index(), TermPrinter::new(names.target).term(&body));
+        if !self.readings.contains_key(&text) {
+            let kernel = &self.theory.kernel;
+            let mut binders = vec![setting().typed(read("setting", [Term::name(names.qualified("Spec.Th"))]))];
+            for &part in &parts {
+                let kind = if kernel.is_term(part) { "term" } else { "reading" };
+                binders.push(part_name(part).typed(read(kind, [setting(), self.sort(kernel.sort(part))])));
             }
+            let name = format!("{}_{}", self.title, self.readings.len() + 1);
+            let kind = read(kind, [setting(), self.sort(sort)]);
+            self.declared.push(Piece::Reading { name: name.clone(), binders, kind, body: body.on_new_line(2) });
+            self.readings.insert(text.clone(), name);
+        }
+        self.parts.extend(&parts);
+        let name = Term::name(format!("{READINGS_MODULE}.{}", self.readings[&text]));
+        name.apply([setting()].into_iter().chain(parts.into_iter().map(part_name)))
+    }
+
+    fn spelled_out(&mut self, reading: &Reading, parts: &mut BTreeSet<Formula>) -> Term {
+        deep(|| match reading {
+            Reading::Rule(lemma, operands) => read(lemma, [setting()])
+                .apply(Vec::from_iter(operands.iter().map(|each| self.spelled_out(each, parts)))),
+            Reading::Computed => read("by_computation", []),
             Reading::Op(op) => Term::name(self.encoder().names.qualified_op(*op)),
             Reading::Symbol(symbol) => self.symbol(*symbol),
             Reading::Part(part) => {
-                self.parts.insert(*part);
+                parts.insert(*part);
                 part_name(*part)
             }
             Reading::Rigid => LAMBDA.of([Term::hole(), Term::hole(), Term::hole()], read("alike", [])),
@@ -123,7 +157,7 @@ impl<'a, 't> Links<'a, 't> {
                 }
             });
         }
-        let first = [setting(), self.sort(claim.sort), self.reading(&claim.reading)];
+        let first = [setting(), self.sort(claim.sort), self.reading("claim", claim.sort, &claim.reading)];
         let proof = read("by_validity", first).apply([validity.on_new_line(4), values.on_new_line(4)]);
         LAMBDA.of(premises, proof.apply(arguments))
     }
@@ -144,7 +178,7 @@ impl<'a, 't> Links<'a, 't> {
         let premises = steps.iter().enumerate().filter(|(_, step)| matches!(step, Step::Premise(_)));
         arguments.extend(premises.map(|(position, _)| binder(position)));
         let proof = LAMBDA.of([values()].into_iter().chain((0..steps.len()).map(binder)), closed.apply(arguments));
-        read("valid", [setting(), self.sort(claim.sort), self.reading(&claim.reading), proof])
+        read("valid", [setting(), self.sort(claim.sort), self.reading("claim", claim.sort, &claim.reading), proof])
     }
 }
 

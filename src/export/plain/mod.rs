@@ -41,7 +41,7 @@ use crate::theory::arithmetic::Numbers;
 use crate::theory::{Claim, RuleInstances, Theory};
 use conditions::Condition;
 use hypotheses::Axioms;
-use pieces::{LEMMAS_MODULE, Piece, PieceWriter, PlainTheorem, SETTINGS_MODULE};
+use pieces::{LEMMAS_MODULE, Piece, PieceWriter, PlainTheorem, READINGS_MODULE, SETTINGS_MODULE};
 use settings::{Home, Shared};
 use theorems::{Background, Goal};
 use wording::Wording;
@@ -69,16 +69,16 @@ pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>
     let mut writer = PlainWriter {
         theory,
         target: names.target,
-        shared: Shared { wording, supports: Vec::new(), lemmas: Vec::new() },
+        shared: Shared { wording, readings: Vec::new(), supports: Vec::new(), lemmas: Vec::new() },
         conditions: FxHashMap::default(),
         sections: Vec::new(),
         theorems: Vec::new(),
     };
-    let mut home = Home::new(derivations, outline, Numbers::of(theory));
+    let mut home = Home::new("theorems", derivations, outline, Numbers::of(theory));
     writer.conditions(&mut home);
     if let Some(stronger) = &theory.with_binders {
         let mut auxiliary = Auxiliary::new("Binders", stronger, writer.target, &roots(theory, stronger));
-        writer.conditions(&mut Home::new(&mut auxiliary.derivations, &auxiliary.outline, None));
+        writer.conditions(&mut Home::new("conditions", &mut auxiliary.derivations, &auxiliary.outline, None));
         writer.sections.push(auxiliary.finish(Subject::Metatheory));
     }
     let axioms = Axioms::of(theory);
@@ -86,7 +86,7 @@ pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>
     if let Some(instances) = RuleInstances::of(theory) {
         writer.rules(&mut home, &axioms, &instances);
     }
-    writer.refutations(&mut Home::new(derivations, outline, None), &axioms);
+    writer.refutations(&mut Home::new("refutations", derivations, outline, None), &axioms);
     writer.finish()
 }
 
@@ -120,7 +120,7 @@ impl<'t> PlainWriter<'t> {
         let theory = &instances.theory;
         let mut auxiliary = Auxiliary::new("Rules", theory, self.target, &roots(self.theory, theory));
         let (axioms, mut number_facts) = (Axioms::of(theory), FxHashMap::<Theorem, Term>::default());
-        let mut home = Home::new(&mut auxiliary.derivations, &auxiliary.outline, checked.numbers);
+        let mut home = Home::new("rules", &mut auxiliary.derivations, &auxiliary.outline, checked.numbers);
         for instance in &instances.instances {
             let Claim::Theorem { proof, .. } = theory.facts[instance.fact].claim else { continue };
             for step in home.links.derivations.assumptions(proof) {
@@ -144,8 +144,14 @@ impl<'t> PlainWriter<'t> {
     }
 
     fn finish(self) -> PlainSections {
-        let Self { theory, target, shared: Shared { wording, supports, lemmas }, mut sections, mut theorems, .. } =
-            self;
+        let Self {
+            theory,
+            target,
+            shared: Shared { wording, readings, supports, lemmas },
+            mut sections,
+            mut theorems,
+            ..
+        } = self;
         let mut unstated = Vec::new();
         if theorems.is_empty() {
             return PlainSections { sections, unstated };
@@ -161,7 +167,7 @@ impl<'t> PlainWriter<'t> {
         };
 
         let mut pieces = Vec::from_iter(has_definitions.then_some(Piece::Definitions(wording.definitions)));
-        for (module, inside) in [(SETTINGS_MODULE, supports), (LEMMAS_MODULE, lemmas)] {
+        for (module, inside) in [(READINGS_MODULE, readings), (SETTINGS_MODULE, supports), (LEMMAS_MODULE, lemmas)] {
             if !inside.is_empty() {
                 pieces.extend([Piece::Start { module }].into_iter().chain(inside).chain([Piece::End { module }]));
             }

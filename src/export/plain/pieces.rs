@@ -8,6 +8,7 @@ use crate::export::Target;
 use crate::export::term::{Term, TermPrinter};
 
 /// No user's name starts with `_`.
+pub const READINGS_MODULE: &str = "_Readings";
 pub const SETTINGS_MODULE: &str = "_Settings";
 pub const LEMMAS_MODULE: &str = "_Numbers";
 
@@ -27,7 +28,7 @@ pub enum Piece {
         setting: Term,
         bridge: Bridge,
     },
-    Part {
+    Reading {
         name: String,
         binders: Vec<Term>,
         kind: Term,

@@ -24,6 +24,8 @@ pub enum Reading {
     Symbol(Symbol),
     /// One that has a definition of its own, as its formula has in `Spec`.
     Part(Formula),
+    /// The proof that an operator is functional.
+    Computed,
     /// The proof that a premise says the same at every world.
     Rigid,
 }
@@ -139,7 +141,7 @@ impl<'a> Reader<'a> {
                 let args: Vec<Linked> = args.iter().map(|&arg| self.term(arg)).collect();
                 let next = |rest, arg: &Linked| rule("next_term", [arg.reading.clone(), rest]);
                 let all = args.iter().rev().fold(rule("no_terms", []), next);
-                let reading = rule("applied", [Reading::Op(op), rule("by_computation", []), all]);
+                let reading = rule("applied", [Reading::Op(op), Reading::Computed, all]);
                 Linked { plain: self.function(op, args.into_iter().map(|arg| arg.plain).collect()), reading }
             }
             _ => unreachable!("a term is a symbol or an application"),

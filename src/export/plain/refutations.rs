@@ -4,7 +4,7 @@
 
 use super::hypotheses::{Hypothesis, all_different, is_too_large, premises_of_axiom};
 use super::inhabitants::with_elements;
-use super::links::{conjunction, introduced, read, setting, values};
+use super::links::{introduced, read, setting, values};
 use super::naming::Naming;
 use super::pieces::PlainTheorem;
 use super::reader::{Premises, Reading, Step};
@@ -12,19 +12,14 @@ use super::settings::{Home, Shared};
 use super::statement::{Name, with_sorts};
 use super::theorems::Background;
 use crate::export::models::countermodel_module;
-use crate::export::term::Term;
 use crate::export::term::notation::{AND, EXISTS, LAMBDA, NOT};
+use crate::export::term::{Evidence, Term};
 use crate::kernel::{Sort, Symbol};
 use crate::theory::Vocabulary;
 use crate::theory::arithmetic::Numbers;
 
 fn witness(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
     Term::name(format!("Witness.{word}")).apply(arguments)
-}
-
-/// The proof of an existential statement, from these witnesses and a proof about them.
-fn such(witnesses: Vec<Term>, proof: Term) -> Term {
-    witnesses.into_iter().rev().fold(proof, |rest, value| witness("such", [value, rest]))
 }
 
 impl Home<'_, '_> {
@@ -61,25 +56,27 @@ impl Home<'_, '_> {
 
         let module = countermodel_module(refuted);
         let of_model = |name: &str| Term::name(format!("{module}.{name}"));
-        let mut proofs: Vec<Term> = distinct.iter().map(|(sort, each)| self.apart(&of_model, *sort, each)).collect();
+        let mut evidence = Vec::from_iter(parameters.into_iter().map(|name| Evidence::Witness(self.witness(name))));
+        evidence.extend(distinct.iter().map(|(sort, each)| Evidence::Conjunct(self.apart(&of_model, *sort, each))));
         for (position, hypothesis) in hypotheses.iter().enumerate() {
-            proofs.push(self.met(hypothesis, of_model(&format!("valid_{}", position + 1))));
+            evidence.push(Evidence::Conjunct(self.met(hypothesis, of_model(&format!("valid_{}", position + 1)))));
         }
         let (world, falsity) = (Term::name("_w"), Term::name("_h"));
         let value = |name| if let Name::Symbol(symbol) = name { self.links.value(symbol) } else { world.clone() };
-        proofs.push(such(variables.into_iter().map(value).collect(), falsity.clone()));
-        let witnesses = parameters.into_iter().map(|name| self.witness(name)).collect();
-        let proof = such(witnesses, conjunction(proofs)?);
+        evidence.extend(variables.into_iter().map(value).map(Evidence::Witness));
+        let proof = Term::by_evidence(evidence, falsity.clone());
 
         // A claim about every world fails at one of them.
         let (lemma, reading, binders) = match (claim.steps.first(), &claim.reading) {
-            (Some(Step::Forall(_)), Reading::Rule(_, inner)) => {
-                ("counterexample_at", inner[0].clone(), vec![values(), world, falsity])
-            }
-            _ => ("counterexample", claim.reading.clone(), vec![values(), falsity]),
+            (Some(Step::Forall(_)), Reading::Rule(_, inner)) => (
+                "counterexample_at",
+                self.links.reading("reading", claim.sort, &inner[0]),
+                vec![values(), world, falsity],
+            ),
+            _ => ("counterexample", self.links.reading("claim", claim.sort, &claim.reading), vec![values(), falsity]),
         };
-        let arguments = [setting(), self.links.sort(claim.sort), self.links.reading(&reading), of_model("not_valid")];
-        let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof).on_new_line(4)]);
+        let arguments = [setting(), self.links.sort(claim.sort), reading, of_model("not_valid")];
+        let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof)]);
         let given = witness("countermodel", [Term::name("Spec.Th"), of_model("D"), of_model("functions")]);
         let name = self.links.encoder().names.refuted(refuted);
         Some(PlainTheorem {

@@ -30,6 +30,7 @@ const SHARED_PARAMETERS: usize = 120;
 /// What the homes of one certificate add to.
 pub struct Shared {
     pub wording: Wording,
+    pub readings: Vec<Piece>,
     /// The declarations of the module of settings, in order.
     pub supports: Vec<Piece>,
     /// The facts about numbers that another home uses.
@@ -71,14 +72,20 @@ pub struct Home<'a, 't> {
 }
 
 impl<'a, 't> Home<'a, 't> {
-    pub fn new(derivations: &'a mut Derivations<'t>, outline: &'a SpecOutline<'t>, numbers: Option<Numbers>) -> Self {
+    /// `title` tells its readings from those of other homes.
+    pub fn new(
+        title: &'static str,
+        derivations: &'a mut Derivations<'t>,
+        outline: &'a SpecOutline<'t>,
+        numbers: Option<Numbers>,
+    ) -> Self {
         let theory = derivations.encoder.theory;
         let (settings, bridges, parts) = Default::default();
         Self {
             theory,
             numbers,
             reader: Reader::new(theory, Some(outline), numbers),
-            links: Links::new(derivations),
+            links: Links::new(title, derivations),
             whole_signature: open_vocabulary(theory, numbers),
             settings,
             bridges,
@@ -194,6 +201,7 @@ impl<'a, 't> Home<'a, 't> {
         arguments: &[Term],
         refer: fn(&str) -> Term,
     ) -> Vec<(Term, Term)> {
+        shared.readings.append(&mut self.links.declared);
         let parts: BTreeSet<Formula> = std::mem::take(&mut self.links.parts);
         let binding = |part| {
             let name = deep(|| self.part(shared, basis, part));
@@ -243,14 +251,18 @@ impl<'a, 't> Home<'a, 't> {
         let sense = LAMBDA.of(sense_binders, naming.term(&call));
 
         let sort = self.links.sort(self.theory.kernel.sort(formula));
-        let reading = self.links.reading(&part.reading).typed(read(kind, [setting(), sort.clone()]));
+        let reading = self.links.reading(kind, self.theory.kernel.sort(formula), &part.reading);
         let evident = read("by_computation", []);
-        let restated =
-            [reading.on_new_line(4), self.links.formula(formula), sense.on_new_line(4), evident.clone(), evident];
+        let restated = [reading, self.links.formula(formula), sense.on_new_line(4), evident.clone(), evident];
         let mut lets = Vec::from_iter(matches!(basis, Basis::Parameters(_)).then(|| (setting(), own_setting.clone())));
         lets.extend(self.parts_in_use(shared, basis, &arguments, |name| Term::name(name)));
         let (name, body) = (shared.next_name("part"), Term::with_lets(lets, read("restated", restated)));
-        shared.supports.push(Piece::Part { name: name.clone(), binders, kind: read(kind, [own_setting, sort]), body });
+        shared.supports.push(Piece::Reading {
+            name: name.clone(),
+            binders,
+            kind: read(kind, [own_setting, sort]),
+            body,
+        });
         self.parts.insert((basis.clone(), formula), name.clone());
         name
     }

@@ -4,6 +4,7 @@
 //! spellings. [`TermPrinter`] writes it for one kernel, and puts in the parentheses that the [`notation`] asks for.
 //! Templates hold the commands around terms.
 
+mod lines;
 pub mod notation;
 mod printer;
 
@@ -40,6 +41,12 @@ impl Word {
     }
 }
 
+/// What gets past the front of a statement: a witness for its `exists`, or a proof of its first conjunct.
+pub enum Evidence {
+    Witness(Term),
+    Conjunct(Term),
+}
+
 /// A clone shares the tree.
 #[derive(Clone)]
 pub struct Term(Rc<TermShape>);
@@ -74,6 +81,8 @@ enum TermShape {
     },
     /// Names with their values, each on a line, and then the body.
     Let(Vec<(Term, Term)>, Term),
+    /// There is some evidence, and then the proof of what is left.
+    Introduction(Vec<Evidence>, Term),
     Tuple(Vec<Term>),
     List(Vec<Term>),
     Field {
@@ -160,6 +169,11 @@ impl Term {
     /// The body, with each name for its value. A kernel sees through the names.
     pub fn with_lets(lets: Vec<(Term, Term)>, body: Term) -> Self {
         Self::new(TermShape::Let(lets, body))
+    }
+
+    /// The proof of the expected statement, from this evidence and a proof of what is then left.
+    pub fn by_evidence(evidence: Vec<Evidence>, rest: Term) -> Self {
+        if evidence.is_empty() { rest } else { Self::new(TermShape::Introduction(evidence, rest)) }
     }
 
     pub fn tuple(items: impl IntoIterator<Item = Term>) -> Self {

@@ -3,15 +3,11 @@
 //! Each place in a term asks for a least tightness, and a term of a lower one is put in parentheses there. So the
 //! kernel reads the text back as the tree that it came from, and the text takes time in proportion to its length.
 
+use super::lines::{CLAUSE_INDENT, LINE, clauses, filled};
 use super::notation::{APPLICATION, ATOM, LOOSEST, Tightness};
-use super::{Term, TermShape, Word};
+use super::{Evidence, Term, TermShape, Word};
 use crate::export::Target;
 use crate::kernel::deep;
-
-/// A wrapped line is shorter than this, unless one word is not.
-const LINE: usize = 100;
-const CLAUSE_INDENT: &str = "    ";
-const CONTINUATION_INDENT: &str = "      ";
 
 #[derive(Clone, Copy)]
 pub struct TermPrinter {
@@ -43,7 +39,7 @@ impl TermPrinter {
         text
     }
 
-    /// The term for a person to read: on indented lines, which break after its outermost commas and arrows where the
+    /// The term for a person to read: on indented lines, which break after its outermost commas and connectives where the
     /// next clause would not fit, and inside a clause only if that alone is too long.
     pub fn wrapped(&self, term: &Term) -> String {
         filled(clauses(&self.term(term)))
@@ -137,6 +133,7 @@ impl TermPrinter {
                 out.push_str("\n  ");
                 self.write(body, LOOSEST, out);
             }
+            TermShape::Introduction(evidence, rest) => self.write_introduction(evidence, rest, out),
             TermShape::Tuple(items) => self.write_between("(", items, ", ", ")", out),
             TermShape::List(items) => {
                 self.write_between("[", items, self.spell(Word { lean: ", ", coq: "; " }), "]", out);
@@ -164,6 +161,24 @@ impl TermPrinter {
         }
     }
 
+    /// Coq is far quicker to run tactics than to infer the predicate of each `exists`.
+    fn write_introduction(&self, evidence: &[Evidence], rest: &Term, out: &mut String) {
+        out.push_str(self.spell(Word { lean: "⟨", coq: "ltac:(" }));
+        for each in evidence {
+            let (term, before, after) = match (each, self.target) {
+                (Evidence::Witness(term) | Evidence::Conjunct(term), Target::Lean) => (term, "", ","),
+                (Evidence::Witness(term), Target::Coq) => (term, "exists ", ";"),
+                (Evidence::Conjunct(term), Target::Coq) => (term, "split; [exact ", "|];"),
+            };
+            out.extend(["\n", CLAUSE_INDENT, before]);
+            self.write(term, ATOM, out);
+            out.push_str(after);
+        }
+        out.push_str(self.spell(Word { lean: " ", coq: " exact " }));
+        self.write(rest, ATOM, out);
+        out.push_str(self.spell(Word { lean: "⟩", coq: ")" }));
+    }
+
     fn write_arguments(&self, terms: &[Term], out: &mut String) {
         for term in terms {
             out.push(' ');
@@ -188,51 +203,6 @@ impl TermPrinter {
         }
         out.push_str(closing);
     }
-}
-
-/// Indented lines, which break inside a clause only if that alone is too long.
-fn filled(clauses: Vec<&str>) -> String {
-    let fits = |line: &str, more: &str| line.chars().count() + more.chars().count() < LINE;
-    let mut lines: Vec<String> = Vec::new();
-    for clause in clauses {
-        if let Some(line) = lines.last_mut()
-            && fits(line, clause)
-        {
-            line.extend([" ", clause]);
-            continue;
-        }
-        let mut words = clause.split(' ');
-        let mut line = format!("{CLAUSE_INDENT}{}", words.next().unwrap_or_default());
-        for word in words {
-            if fits(&line, word) {
-                line.extend([" ", word]);
-            } else {
-                lines.push(line);
-                line = format!("{CONTINUATION_INDENT}{word}");
-            }
-        }
-        lines.push(line);
-    }
-    lines.join("\n")
-}
-
-/// Cuts a line at the space after each comma and arrow that stands outside all parentheses.
-fn clauses(text: &str) -> Vec<&str> {
-    let mut clauses = Vec::new();
-    let (mut start, mut depth) = (0, 0);
-    for (at, character) in text.char_indices() {
-        match character {
-            '(' => depth += 1,
-            ')' => depth -= 1,
-            ' ' if depth == 0 && [",", " ->", " →"].iter().any(|ending| text[..at].ends_with(ending)) => {
-                clauses.push(&text[start..at]);
-                start = at + 1;
-            }
-            _ => {}
-        }
-    }
-    clauses.push(&text[start..]);
-    clauses
 }
 
 #[cfg(test)]
