@@ -77,15 +77,9 @@ impl Home<'_, '_> {
         };
         let arguments = [setting(), self.links.sort(claim.sort), reading, of_model("not_valid")];
         let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof)]);
-        let given = witness("countermodel", [Term::name("Spec.Th"), of_model("D"), of_model("functions")]);
+        let proof = self.enclose_in(shared, [of_model("D"), of_model("functions")], proof);
         let name = self.links.encoder().names.refuted(refuted);
-        Some(PlainTheorem {
-            name,
-            comment: None,
-            binders: Vec::new(),
-            statement,
-            proof: self.enclose_in(shared, given, proof),
-        })
+        Some(PlainTheorem { name, comment: None, binders: Vec::new(), statement, proof })
     }
 
     /// In the order of Λ.

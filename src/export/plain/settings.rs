@@ -48,13 +48,17 @@ fn qualified(name: &str) -> Term {
     Term::name(format!("{SETTINGS_MODULE}.{name}"))
 }
 
+fn countermodel(arguments: [Term; 2]) -> Term {
+    Term::call("Witness.countermodel", [Term::name("Spec.Th")]).apply(arguments)
+}
+
 /// What the readings of parts are defined over.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Basis {
     /// A setting made of these parameters.
     Parameters(Vec<Name>),
-    /// Any setting at all, which is the one parameter.
-    AnySetting,
+    /// Any countermodel. Its parameters are its tables, and the proof that they have functions where they must.
+    Countermodel,
 }
 
 /// The plain statements whose proofs are in one theory: the checked one, or an auxiliary one.
@@ -114,10 +118,10 @@ impl<'a, 't> Home<'a, 't> {
         Term::with_lets(lets, proof)
     }
 
-    /// Likewise in a given setting.
-    pub fn enclose_in(&mut self, shared: &mut Shared, given: Term, proof: Term) -> Term {
-        let parts = self.parts_in_use(shared, &Basis::AnySetting, &[setting()], qualified);
-        Term::with_lets([vec![(setting(), given)], parts].concat(), proof)
+    /// Likewise in the countermodel with these parameters.
+    pub fn enclose_in(&mut self, shared: &mut Shared, arguments: [Term; 2], proof: Term) -> Term {
+        let parts = self.parts_in_use(shared, &Basis::Countermodel, &arguments, qualified);
+        Term::with_lets([vec![(setting(), countermodel(arguments))], parts].concat(), proof)
     }
 
     fn parameters(&self, vocabulary: &[Name]) -> Vec<Name> {
@@ -227,13 +231,14 @@ impl<'a, 't> Home<'a, 't> {
                     (naming.typed(all), Term::name(self.settings[all].as_str()).apply(arguments.clone()));
                 (naming, arguments, binders, own)
             }
-            Basis::AnySetting => {
+            Basis::Countermodel => {
                 let mut naming = Naming::new(&shared.wording, self.theory, self.numbers);
                 for &name in parameters.iter().filter(|name| name.is_of_frame(self.theory)) {
                     naming.set(name, self.witness(name));
                 }
-                let binder = setting().typed(read("setting", [Term::name("Spec.Th")]));
-                (naming, vec![setting()], vec![binder], setting())
+                let arguments = [numbered("", 0), numbered("", 1)];
+                let binders = arguments.iter().map(|name| name.clone().typed(Term::hole())).collect();
+                (naming, arguments.to_vec(), binders, countermodel(arguments))
             }
         };
         naming.module = shared.wording.definitions_module();
@@ -254,7 +259,7 @@ impl<'a, 't> Home<'a, 't> {
         let reading = self.links.reading(kind, self.theory.kernel.sort(formula), &part.reading);
         let evident = read("by_computation", []);
         let restated = [reading, self.links.formula(formula), sense.on_new_line(4), evident.clone(), evident];
-        let mut lets = Vec::from_iter(matches!(basis, Basis::Parameters(_)).then(|| (setting(), own_setting.clone())));
+        let mut lets = vec![(setting(), own_setting.clone())];
         lets.extend(self.parts_in_use(shared, basis, &arguments, |name| Term::name(name)));
         let (name, body) = (shared.next_name("part"), Term::with_lets(lets, read("restated", restated)));
         shared.supports.push(Piece::Reading {
