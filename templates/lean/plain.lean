@@ -22,10 +22,14 @@ noncomputable def {{ name }}{{ print.arguments(tables.binders) }} : Read.setting
   let W := {{ name }}_worlds{{ print.arguments(tables.sort_arguments) }}
   Read.plain_setting {{ tables.spec }}.Th W
     (@{{ tables.spec }}.Sorts.rec W{% for sort in tables.sorts %} {{ print.argument(sort.element) }}{% endfor %})
+{%- if tables.ops.is_empty() %}
+    (fun _ _ o => nomatch o)
+{%- else %}
     (@{{ tables.spec }}.Ops.rec (fun ss s o => Read.operation W ss s ({{ tables.spec }}.is_functional ss s o))
 {%- for op in tables.ops %}
       {{ print.argument(op.value) }}
 {%- endfor %})
+{%- endif %}
     (@{{ tables.spec }}.Sorts.rec (fun s => constant {{ tables.spec }}.constants {{ tables.spec }}.has_numerals s → W s)
 {%- for sort in tables.sorts %}
       {{ print.argument(sort.constants) }}
