@@ -77,10 +77,31 @@ Proof. split; [intros H [v ws] [] | intros H v ws ? ?; apply H]; auto. Qed.
 Local Notation "a >> b" := (iff_trans a b) (at level 60, right associativity).
 Local Notation "a <<- b" := (iff_trans a (iff_sym b)) (at level 60, right associativity).
 
+Lemma unless_related {A C Q : Prop} {l} : (A -> C -> disjoined Q l) <-> (C -> (A -> Q) \/ any_of l).
+Proof.
+  refine (under_both implies (iff_refl A) (under_both implies (iff_refl C) (disjoined_split Q l)) >> conj _ _).
+  - intros H c. destruct (classic A) as [a|no]; [destruct (H a c); auto | left; intros a; destruct (no a)].
+  - intros H a c. destruct (H c); auto.
+Qed.
+
+Lemma premise_before {A B C R : Prop} : (A /\ C -> R \/ B) <-> (C -> (A -> R) \/ B).
+Proof. exact (imp_assoc _ _ _ >> unless_related (l := [B])). Qed.
+
+Lemma alternative_after {A R : Prop} {l} : R \/ disjoined A l <-> (~ A -> R) \/ any_of l.
+Proof.
+  refine (under_both or (iff_refl R) (disjoined_split A l) >> conj _ _).
+  - intros [r|[a|o]]; auto. left. intros no. destruct (no a).
+  - intros [H|o]; [destruct (classic A)|]; auto.
+Qed.
+
+Lemma pair_equal {T U} {p : T * U} {u v} : fst p = u /\ snd p = v <-> p = (u, v).
+Proof. destruct p. apply iff_sym, pair_equal_spec. Qed.
+
 Section Readings.
 Context {Sg : signature} {Th : theory Sg} (S : setting Th).
 
 Definition worlds (s : sort Sg) : Type := world (frame_in S) s.
+Definition tuples (ss : list (sort Sg)) : Type := tuple (world (frame_in S)) ss.
 Definition some_world s : worlds s := epsilon (world_inhabited (frame_in S) s) (fun _ => True).
 
 Lemma functional_in : functional_on Th (frame_in S).
@@ -91,6 +112,7 @@ Proof. intros ss s o F ws. exists (computes S o ws). intros w. apply computes_ri
 Definition values : Type := model (frame_in S) * assignment (frame_in S).
 Definition any_values : values := (Model (fun _ _ _ => False) (fun s _ => some_world s), fun s _ => some_world s).
 Definition holds (e : values) {s} (φ : form Sg s) (w : worlds s) : Prop := sat (fst e) (snd e) φ w.
+Definition hold (e : values) {ss} (a : args Sg ss) (ws : tuples ss) : Prop := sat_args (fst e) (snd e) a ws.
 
 Definition prop_value (e : values) s (p : nat) : worlds s -> Prop := val_prop (fst e) s p.
 Definition name_value (e : values) {s} (j : name Sg s) : worlds s := denote (fst e) j.
@@ -106,38 +128,44 @@ Definition with_variable (e : values) {s} (x : svar Sg s) (v : worlds s) : value
 (** ** The kinds of reading *)
 
 (** What a formula says of a world. *)
-Definition reading s := link (fun φ (P : values -> worlds s -> Prop) => forall e w, P e w <-> holds e φ w).
+Definition Says s (φ : form Sg s) (P : values -> worlds s -> Prop) : Prop := forall e w, P e w <-> holds e φ w.
+Definition reading s := link (Says s).
 
 (** The one world where a term holds, and likewise for arguments. *)
-Definition term s := link (fun φ (v : values -> worlds s) => forall e w, holds e φ w <-> w = v e).
-Definition terms ss :=
-  link (fun a (vs : values -> tuple worlds ss) => forall e ws, sat_args (fst e) (snd e) a ws <-> ws = vs e).
+Definition Denotes s (φ : form Sg s) (v : values -> worlds s) : Prop := forall e w, holds e φ w <-> w = v e.
+Definition term s := link (Denotes s).
+
+Definition AllDenote ss (a : args Sg ss) (vs : values -> tuples ss) : Prop := forall e ws, hold e a ws <-> ws = vs e.
+Definition terms ss := link (AllDenote ss).
 
 (** How a formula stands before a connective. Formulas group to the left, and statements to the right. *)
-Definition operand (connective : Prop -> Prop -> Prop) s :=
-  link (fun φ (before : values -> worlds s -> Prop -> Prop) =>
-    forall e w Q, before e w Q <-> connective (holds e φ w) Q).
+Definition Precedes (connective : Prop -> Prop -> Prop) s (φ : form Sg s) (before : values -> worlds s -> Prop -> Prop) : Prop :=
+  forall e w Q, before e w Q <-> connective (holds e φ w) Q.
+Definition operand connective s := link (Precedes connective s).
 
 (** The arguments of a diamond bind their worlds by [exists], and list what holds of them. *)
-Definition some_args ss :=
-  link (fun a (bind : values -> (tuple worlds ss -> list Prop -> Prop) -> Prop) =>
-    forall e K (R : tuple worlds ss -> Prop), (forall ws l, K ws l <-> R ws /\ conjoined True l) ->
-    bind e K <-> exists ws, R ws /\ sat_args (fst e) (snd e) a ws).
+Definition some_binder ss : Type := values -> (tuples ss -> list Prop -> Prop) -> Prop.
+Definition BindSome ss (a : args Sg ss) (bind : some_binder ss) : Prop :=
+  forall e K (R : tuples ss -> Prop), (forall ws l, K ws l <-> R ws /\ conjoined True l) ->
+  bind e K <-> exists ws, R ws /\ hold e a ws.
+Definition some_args ss := link (BindSome ss).
 
 (** Those of a box bind them by [forall]. Each gives premises, or else an alternative if it is negated. *)
-Definition every_args ss :=
-  link (fun a (bind : values -> (tuple worlds ss -> (Prop -> Prop) -> list Prop -> Prop) -> Prop) =>
-    forall e K (R : tuple worlds ss -> Prop),
-    (forall ws G l (C : Prop), (forall Q : Prop, G Q <-> (C -> Q)) -> K ws G l <-> (C -> R ws \/ any_of l)) ->
-    bind e K <-> forall ws, sat_args (fst e) (snd e) a ws -> R ws).
+Definition every_binder ss : Type := values -> (tuples ss -> (Prop -> Prop) -> list Prop -> Prop) -> Prop.
+Definition BindEvery ss (a : args Sg ss) (bind : every_binder ss) : Prop :=
+  forall e K (R : tuples ss -> Prop),
+  (forall ws G l (C : Prop), (forall Q : Prop, G Q <-> (C -> Q)) -> K ws G l <-> (C -> R ws \/ any_of l)) ->
+  bind e K <-> forall ws, hold e a ws -> R ws.
+Definition every_args ss := link (BindEvery ss).
 
 (** A premise that holds at one world at most: that world, and what else it asks. *)
-Definition anchor s :=
-  link (fun φ (a : (values -> worlds s) * (values -> Prop -> Prop)) =>
-    forall e (Q : worlds s -> Prop), snd a e (Q (fst a e)) <-> forall w, holds e φ w -> Q w).
+Definition Anchors s (φ : form Sg s) (a : (values -> worlds s) * (values -> Prop -> Prop)) : Prop :=
+  forall e (Q : worlds s -> Prop), snd a e (Q (fst a e)) <-> forall w, holds e φ w -> Q w.
+Definition anchor s := link (Anchors s).
 
 (** What it says that a formula holds at every world. *)
-Definition claim s := link (fun φ (P : values -> Prop) => forall e, P e <-> forall w : worlds s, holds e φ w).
+Definition Claims s (φ : form Sg s) (P : values -> Prop) : Prop := forall e, P e <-> forall w, holds e φ w.
+Definition claim s := link (Claims s).
 
 End Readings.
 
@@ -154,7 +182,7 @@ Definition no_terms : terms S [] := Link aNil (fun _ => tt) (fun _ 'tt => conj (
 
 Definition next_term (u : term S s) (a : terms S ss) : terms S (s :: ss) :=
   Link (aCons (written u) (written a)) (fun e => (sense u e, sense a e))
-    (fun e '(w, ws) => under_both and (linked u e w) (linked a e ws) <<- pair_equal_spec _ _ _ _).
+    (fun e ws => under_both and (linked u e (fst ws)) (linked a e (snd ws)) >> pair_equal).
 
 Definition applied (o : op Sg ss s) (F : functional Th o = true) (a : terms S ss) : term S s :=
   Link (fApp o (written a)) (fun e => computes S o (sense a e)) (fun e w =>
@@ -259,7 +287,7 @@ Definition some_end : some_args S [] :=
   Link aNil (fun _ K => K tt []) (fun e K R H => H tt [] >> conj (ex_intro _ tt) (fun '(ex_intro _ tt B) => B)).
 
 Lemma some_with (a : some_args S ss) e {K R} (A : Prop) : (forall ws l, K ws l <-> R ws /\ conjoined True l) ->
-  sense a e (fun ws l => K ws (A :: l)) <-> A /\ exists ws, R ws /\ sat_args (fst e) (snd e) (written a) ws.
+  sense a e (fun ws l => K ws (A :: l)) <-> A /\ exists ws, R ws /\ hold S e (written a) ws.
 Proof.
   intros H. refine (linked a e _ (fun ws => R ws /\ A) (fun ws l => H ws _ >> _) >> some_inside _ _ _).
   exact (under_both and (iff_refl _) (conj (@proj2 _ _) (conj I) >> conjoined_split A l) <<- and_assoc _ _ _).
@@ -303,18 +331,12 @@ Proof.
   - split; [intros B [] _; now destruct B | left; auto].
 Defined.
 
-Lemma premise_before {A B C R : Prop} : (A /\ C -> R \/ B) <-> (C -> (A -> R) \/ B).
-Proof. split; [destruct (classic A), (classic B); intuition | intuition]. Qed.
-
 Definition every_such (b : operand S implies s) (a : every_args S ss) : every_args S (s :: ss) :=
   Link (aCons (written b) (written a)) (fun e K => forall v, sense a e (fun ws G => K (v, ws) (fun Q => sense b e v (G Q))))
     (fun e K R H =>
       under_all (fun v => linked a e _ (fun ws => holds S e (written b) v -> R (v, ws)) (fun ws G l C D =>
         H _ _ l _ (fun Q => linked b e v _ >> under_both implies (iff_refl _) (D Q) <<- imp_assoc _ C Q) >> premise_before))
       >> all_pair (holds S e (written b)) _ R).
-
-Lemma alternative_after {A R : Prop} {l} : R \/ disjoined A l <-> (~ A -> R) \/ any_of l.
-Proof. refine (under_both or (iff_refl R) (disjoined_split A l) >> _). destruct (classic A); intuition. Qed.
 
 Definition every_negated (b : reading S s) (a : every_args S ss) : every_args S (s :: ss) :=
   Link (aCons (fNeg (written b)) (written a)) (fun e K => forall v, sense a e (fun ws G l => K (v, ws) G (sense b e v :: l)))
@@ -337,9 +359,6 @@ Proof.
     linked a e _ (fun ws => R (sense u e, ws)) (fun ws => H (sense u e, ws)) >> _ >> all_pair (holds S e (written u)) _ R)).
   split; [intros B v ws A ->%(linked u e v); exact (B ws A) | intros B ws A; exact (B _ ws A (proj2 (linked u e _) eq_refl))].
 Defined.
-
-Lemma unless_related {A C Q : Prop} {l} : (A -> C -> disjoined Q l) <-> (C -> (A -> Q) \/ any_of l).
-Proof. destruct l; cbn; destruct (classic A); intuition. Qed.
 
 (** A diamond as a premise: [(exists v, P v) -> Q] is read as [forall v, P v -> Q]. *)
 Definition premise_diamond (o : op Sg ss s) (a : every_args S ss) : operand S implies s.

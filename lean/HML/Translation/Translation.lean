@@ -86,6 +86,7 @@ section Readings
 variable (S : setting Th)
 
 abbrev worlds (s : Sg.sort) : Type := S.frame_in.world s
+abbrev tuples (ss : List Sg.sort) : Type := tuple S.frame_in.world ss
 noncomputable def some_world (s : Sg.sort) : worlds S s := Classical.choice (S.frame_in.world_inhabited s)
 
 theorem functional_in : functional_on Th S.frame_in :=
@@ -96,6 +97,7 @@ theorem functional_in : functional_on Th S.frame_in :=
 abbrev values : Type := model S.frame_in × assignment S.frame_in
 noncomputable def any_values : values S := (⟨fun _ _ _ => False, fun s _ => some_world S s⟩, fun s _ => some_world S s)
 abbrev holds (e : values S) {s} (φ : form Sg s) (w : worlds S s) : Prop := sat e.1 e.2 φ w
+abbrev hold (e : values S) {ss} (a : args Sg ss) (ws : tuples S ss) : Prop := sat_args e.1 e.2 a ws
 
 abbrev prop_value (e : values S) (s) (p : Nat) : worlds S s → Prop := e.1.val_prop s p
 noncomputable abbrev name_value (e : values S) {s} (j : name Sg s) : worlds S s := denote e.1 j
@@ -111,40 +113,43 @@ noncomputable def with_variable (e : values S) {s} (x : svar Sg s) (v : worlds S
 /-! ## The kinds of reading -/
 
 /-- What a formula says of a world. -/
-def reading (s : Sg.sort) : Type :=
-  link fun (φ : form Sg s) (P : values S → worlds S s → Prop) => ∀ e w, P e w ↔ holds S e φ w
+def Says (s) (φ : form Sg s) (P : values S → worlds S s → Prop) : Prop := ∀ e w, P e w ↔ holds S e φ w
+def reading (s : Sg.sort) : Type := link (Says S s)
 
 /-- The one world where a term holds, and likewise for arguments. -/
-def term (s : Sg.sort) : Type :=
-  link fun (φ : form Sg s) (v : values S → worlds S s) => ∀ e w, holds S e φ w ↔ w = v e
-def terms (ss : List Sg.sort) : Type :=
-  link fun (a : args Sg ss) (vs : values S → tuple S.frame_in.world ss) => ∀ e ws, sat_args e.1 e.2 a ws ↔ ws = vs e
+def Denotes (s) (φ : form Sg s) (v : values S → worlds S s) : Prop := ∀ e w, holds S e φ w ↔ w = v e
+def term (s : Sg.sort) : Type := link (Denotes S s)
+
+def AllDenote (ss) (a : args Sg ss) (vs : values S → tuples S ss) : Prop := ∀ e ws, hold S e a ws ↔ ws = vs e
+def terms (ss : List Sg.sort) : Type := link (AllDenote S ss)
 
 /-- How a formula stands before a connective. Formulas group to the left, and statements to the right. -/
-def operand (connective : Prop → Prop → Prop) (s : Sg.sort) : Type :=
-  link fun (φ : form Sg s) (before : values S → worlds S s → Prop → Prop) =>
-    ∀ e w Q, before e w Q ↔ connective (holds S e φ w) Q
+def Precedes (connective : Prop → Prop → Prop) (s) (φ : form Sg s) (before : values S → worlds S s → Prop → Prop) : Prop :=
+  ∀ e w Q, before e w Q ↔ connective (holds S e φ w) Q
+def operand (connective : Prop → Prop → Prop) (s : Sg.sort) : Type := link (Precedes S connective s)
 
 /-- The arguments of a diamond bind their worlds by `∃`, and list what holds of them. -/
-def some_args (ss : List Sg.sort) : Type :=
-  link fun (a : args Sg ss) (bind : values S → (tuple S.frame_in.world ss → List Prop → Prop) → Prop) =>
-    ∀ e K (R : tuple S.frame_in.world ss → Prop), (∀ ws l, K ws l ↔ R ws ∧ conjoined True l) →
-      (bind e K ↔ ∃ ws, R ws ∧ sat_args e.1 e.2 a ws)
+abbrev some_binder (ss : List Sg.sort) : Type := values S → (tuples S ss → List Prop → Prop) → Prop
+def BindSome (ss) (a : args Sg ss) (bind : some_binder S ss) : Prop :=
+  ∀ e K (R : tuples S ss → Prop), (∀ ws l, K ws l ↔ R ws ∧ conjoined True l) → (bind e K ↔ ∃ ws, R ws ∧ hold S e a ws)
+def some_args (ss : List Sg.sort) : Type := link (BindSome S ss)
 
 /-- Those of a box bind them by `∀`. Each gives premises, or else an alternative if it is negated. -/
-def every_args (ss : List Sg.sort) : Type :=
-  link fun (a : args Sg ss) (bind : values S → (tuple S.frame_in.world ss → (Prop → Prop) → List Prop → Prop) → Prop) =>
-    ∀ e K (R : tuple S.frame_in.world ss → Prop),
-      (∀ ws (G : Prop → Prop) l (C : Prop), (∀ Q, G Q ↔ (C → Q)) → (K ws G l ↔ (C → R ws ∨ any_of l))) →
-      (bind e K ↔ ∀ ws, sat_args e.1 e.2 a ws → R ws)
+abbrev every_binder (ss : List Sg.sort) : Type := values S → (tuples S ss → (Prop → Prop) → List Prop → Prop) → Prop
+def BindEvery (ss) (a : args Sg ss) (bind : every_binder S ss) : Prop :=
+  ∀ e K (R : tuples S ss → Prop),
+    (∀ ws (G : Prop → Prop) l (C : Prop), (∀ Q, G Q ↔ (C → Q)) → (K ws G l ↔ (C → R ws ∨ any_of l))) →
+    (bind e K ↔ ∀ ws, hold S e a ws → R ws)
+def every_args (ss : List Sg.sort) : Type := link (BindEvery S ss)
 
 /-- A premise that holds at one world at most: that world, and what else it asks. -/
-def anchor (s : Sg.sort) : Type :=
-  link fun (φ : form Sg s) (a : (values S → worlds S s) × (values S → Prop → Prop)) =>
-    ∀ e (Q : worlds S s → Prop), a.2 e (Q (a.1 e)) ↔ ∀ w, holds S e φ w → Q w
+def Anchors (s) (φ : form Sg s) (a : (values S → worlds S s) × (values S → Prop → Prop)) : Prop :=
+  ∀ e (Q : worlds S s → Prop), a.2 e (Q (a.1 e)) ↔ ∀ w, holds S e φ w → Q w
+def anchor (s : Sg.sort) : Type := link (Anchors S s)
 
 /-- What it says that a formula holds at every world. -/
-def claim (s : Sg.sort) : Type := link fun (φ : form Sg s) (P : values S → Prop) => ∀ e, P e ↔ ∀ w, holds S e φ w
+def Claims (s) (φ : form Sg s) (P : values S → Prop) : Prop := ∀ e, P e ↔ ∀ w, holds S e φ w
+def claim (s : Sg.sort) : Type := link (Claims S s)
 
 end Readings
 
@@ -260,7 +265,7 @@ noncomputable def some_end : some_args S [] :=
 
 theorem some_with (a : some_args S ss) (e) {K : _ → _ → Prop} {R : _ → Prop} (A : Prop)
     (H : ∀ ws l, K ws l ↔ R ws ∧ conjoined True l) :
-    a.2 e (fun ws l => K ws (A :: l)) ↔ A ∧ ∃ ws, R ws ∧ sat_args e.1 e.2 a.1 ws :=
+    a.2 e (fun ws l => K ws (A :: l)) ↔ A ∧ ∃ ws, R ws ∧ hold S e a.1 ws :=
   (a.3 e _ (fun ws => R ws ∧ A) fun ws l => (H ws (A :: l)).trans
     ((and_congr_right' (Iff.trans ⟨And.right, And.intro trivial⟩ (conjoined_split A l))).trans and_assoc.symm)).trans
     (some_inside _ _ _)
