@@ -25,8 +25,6 @@ pub struct RuleInstance {
     /// The rule and its instance, as indices into [`Theory::facts`].
     pub rule: usize,
     pub fact: usize,
-    /// What stands for each parameter.
-    pub values: Substitution,
     /// An axiom for each premise, in order, whether or not the proof uses it.
     pub premises: Vec<Theorem>,
 }
@@ -90,13 +88,13 @@ impl Theory {
             self.add_fact(Fact { name, location, claim: Claim::Axiom(premise) });
             premises.push(premise);
         }
-        let application = Rule::Apply { rule: id, values: values.clone(), premises: premises.as_slice().into() };
+        let application = Rule::Apply { rule: id, values, premises: premises.as_slice().into() };
         let proof = self.kernel.derive(application)?;
         let conclusion = self.kernel.statement(proof);
         self.spell_alike(self.kernel.statement(rule.conclusion), conclusion);
         let claim = Claim::Theorem { hypotheses: Vec::new(), conclusion, proof };
         self.add_fact(Fact { name: self.facts[at].name.clone(), location, claim });
-        Ok(RuleInstance { rule: at, fact: self.facts.len() - 1, values, premises })
+        Ok(RuleInstance { rule: at, fact: self.facts.len() - 1, premises })
     }
 
     /// So that the instance shows `~A \/ B` where the rule does, and not `A -> B`.
@@ -224,10 +222,12 @@ mod tests {
 
     #[test]
     fn a_value_is_as_general_as_its_parameter() {
-        let RuleInstances { theory: Theory { kernel, .. }, instances } = instances(RULES).unwrap();
+        let RuleInstances { theory: Theory { kernel, facts, .. }, instances } = instances(RULES).unwrap();
         let functional: Vec<bool> = kernel.signature.ops().map(|op| kernel.signature.op(op).functional).collect();
         assert_eq!(functional, [false, false, true]);
-        let atoms = instances[1].values.pairs().iter().filter_map(|&(_, value)| kernel.as_atom(value));
+        let Claim::Theorem { proof, .. } = facts[instances[1].fact].claim else { panic!("an instance is a theorem") };
+        let Rule::Apply { values, .. } = &kernel.step(proof).rule else { panic!("it applies the rule") };
+        let atoms = values.pairs().iter().filter_map(|&(_, value)| kernel.as_atom(value));
         let kinds = atoms.map(|atom| kernel.signature.symbol(atom)).map(|info| (info.kind, info.distinct_group));
         assert_eq!(kinds.collect::<Vec<_>>(), [(Kind::Constant, None), (Kind::Nominal, None)]);
     }
