@@ -74,8 +74,8 @@ impl Kernel {
         let comments = ["The abbreviations, in plain mathematics", "For the proofs of the plain statements."];
         let line_of = |comment| certificate[..certificate.find(comment)?].rfind('\n');
         let start = auxiliary.chain(comments.into_iter().filter_map(line_of)).min().ok_or("no plain statement")?;
-        let last = line(close, "Plain");
-        let end = certificate.rfind(&last).ok_or("no module Plain")? + last.len();
+        let end_of = |module| Some(certificate.rfind(&line(close, module))? + line(close, module).len());
+        let end = end_of("Frames").max(end_of("Plain")).ok_or("no module Plain")?;
         let mut text = format!("{}\n{}", &certificate[..start], &certificate[end..]);
         for module in IN_LIBRARY {
             let last = line(close, module);

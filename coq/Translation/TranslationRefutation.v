@@ -1,5 +1,6 @@
-(** From a frame that refutes a formula to the types, relations and functions that do. *)
-From HML Require Export Translation FiniteTheories.
+(** From any frame to its types, relations and functions, and from one that refutes a formula to
+    witnesses that do. *)
+From HML Require Export Translation.
 
 Module Witness.
 Import Read.
@@ -22,9 +23,6 @@ Proof.
 Defined.
 
 End OfFrame.
-
-Definition countermodel {Sg} (Th : theory Sg) (D : finite Sg) H : setting Th :=
-  setting_on Th (finite_frame D) (finite_functional D Th H).
 
 Fixpoint spread {I : Type} {W : I -> Type} {ss : list I} {R : Type} : (tuple W ss -> R) -> function_type W ss R :=
   match ss with [] => fun f => f tt | s :: ss => fun f w => spread (fun ws => f (w, ws)) end.

@@ -30,7 +30,7 @@ pub enum Impurity {
         axiom: Theorem,
         obstacle: Obstacle,
     },
-    /// The logic is H(@), which cannot state or derive the axiom's pure equivalent.
+    /// The logic is H(@), and no pure equivalent of the axiom was found in it.
     NeedsBinders(Theorem),
     /// A functional operator brings in the scheme for terms, which has impure instances.
     TermScheme(Op),
@@ -47,7 +47,10 @@ impl Impurity {
             }
             Impurity::NoCondition { axiom, obstacle } => format!("{} {}", named(axiom), obstacle.describe(theory)),
             Impurity::NeedsBinders(axiom) => {
-                format!("the pure equivalent of {} needs binders, which `logic H(@,forall)` has", named(axiom))
+                format!(
+                    "a pure equivalent of {} was found only with binders, which `logic H(@,forall)` has",
+                    named(axiom)
+                )
             }
             Impurity::TermScheme(op) => {
                 format!("`{}` is functional, and the axiom scheme for its terms is impure", signature.op(op).name)

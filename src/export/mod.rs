@@ -127,7 +127,7 @@ pub fn certificate(theory: &Theory, target: Target, form: CertificateForm, modul
     };
     let mut sections = models::sections(&mut derivations);
     sections.extend(machine::sections(&mut derivations.encoder, &derivations.axioms));
-    let PlainSections { sections: plain, unstated } = plain::sections(&mut derivations, &outline);
+    let PlainSections { sections: plain, unstated } = plain::sections(&mut derivations, &outline, completeness);
     sections.extend(plain);
     // Sections name terms of the graph, so it is cut only now.
     let proofs = results::group_declarations(&derivations.encoder, &results);

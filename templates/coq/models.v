@@ -92,6 +92,8 @@ Definition {{ step.name }} : value D V {{ print.argument(step.bindings) }} {{ st
 Definition result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}.
 Lemma fails : false_at result {{ valuation.world }} = true.
 Proof. vm_compute. reflexivity. Qed.
+Definition F := finite_frame D.
+Definition has_functions : functional_on Spec.Th F := finite_functional D Spec.Th functions.
 Definition not_valid := not_valid_by D T result _ fails.
 End {{ module }}.
 

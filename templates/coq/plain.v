@@ -72,12 +72,28 @@ Include PlainDefinitions.
 {%- endif %}
 {{- numbers() }}
 
+{%- when Piece::Frames %}
+(** * Which frames the logic is complete for
+
+    [Proved.frame_completeness] is about the frames that validate the axioms. These are they. *)
+
+Module Frames.
+{{- numbers() }}
+
 {%- when Piece::Theorem(theorem) %}
 {%- if let Some(comment) = theorem.comment %}
 (** {{ comment }} *)
 {%- endif %}
 Theorem {{ theorem.name }}{{ print.wrapped_binders(theorem.binders) }} :
 {{ print.wrapped(theorem.statement) }}.
+Proof. exact {{ print.argument(theorem.proof) }}. Qed.
+
+{%- when Piece::FramesOf(theorem) %}
+Theorem {{ theorem.name }} (frame_ : frame Spec.Sg) : valid_on frame_ {{ theorem.axiom }} <->
+{%- for (name, value) in theorem.lets %}
+    let {{ print.term(name) }} := {{ print.term(value) }} in
+{%- endfor %}
+{{ print.wrapped(theorem.condition) }}.
 Proof. exact {{ print.argument(theorem.proof) }}. Qed.
 
 {%- when Piece::TooLarge { title } %}

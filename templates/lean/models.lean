@@ -83,6 +83,8 @@ noncomputable def {{ step.name }} : value D V {{ print.argument(step.bindings) }
 {%- endfor %}
 noncomputable def result : value D V A Spec.{{ statement }} := {{ print.argument(valuation.value) }}
 theorem fails : false_at result {{ valuation.world }} = true := by decide +kernel
+noncomputable def F := finite_frame D
+theorem has_functions : functional_on Spec.Th F := finite_functional D Spec.Th functions
 theorem not_valid : ¬ valid_on (finite_frame D) Spec.{{ statement }} := not_valid_by D T result _ fails
 end {{ module }}
 

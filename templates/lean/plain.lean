@@ -57,6 +57,13 @@ function, or a relation between a world and the worlds of its arguments. A prop 
 
 namespace Plain
 
+{%- when Piece::Frames %}
+/-! # Which frames the logic is complete for
+
+`Proved.frame_completeness` is about the frames that validate the axioms. These are they. -/
+
+namespace Frames
+
 {%- when Piece::Theorem(theorem) %}
 {%- if let Some(comment) = theorem.comment %}
 /-- {{ comment }} -/
@@ -64,6 +71,13 @@ namespace Plain
 theorem {{ theorem.name }}{{ print.wrapped_binders(theorem.binders) }} :
 {{ print.wrapped(theorem.statement) }} :=
   {{ print.term(theorem.proof).trim_start() }}
+
+{%- when Piece::FramesOf(theorem) %}
+theorem {{ theorem.name }} (frame_ : frame Spec.Sg) : valid_on frame_ {{ theorem.axiom }} ↔
+{%- for (name, value) in theorem.lets %}
+    let {{ print.term(name) }} := {{ print.term(value) }};
+{%- endfor %}
+{{ print.wrapped(theorem.condition) }} :={{ print.term(theorem.proof) }}
 
 {%- when Piece::TooLarge { title } %}
 -- {{ title }} would need too many binders to be written out here.

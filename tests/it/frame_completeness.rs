@@ -77,7 +77,7 @@ fn the_first_axiom_in_the_way_is_named_with_its_reason() {
         assert!(with_t(&format!("{lob}{mckinsey}")).unwrap().starts_with("axiom `L` is not of Sahlqvist form: "));
         assert!(with_t(mckinsey).unwrap().starts_with("axiom `M` is not of Sahlqvist form: "));
     }
-    let needs_binders = "the pure equivalent of axiom `dot2` needs binders, which `logic H(@,forall)` has";
+    let needs_binders = "a pure equivalent of axiom `dot2` was found only with binders, which `logic H(@,forall)` has";
     assert_eq!(impurity(&source("H(@)", CONFLUENCE)).unwrap(), needs_binders);
     assert!(impurity("import pdl").unwrap().contains("of the built-in theory `pdl` is impure"));
     let functional = "functional op g : W -> W\naxiom T : p -> d(p)";

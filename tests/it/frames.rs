@@ -92,7 +92,7 @@ fn the_manifest_and_the_json_have_conditions_and_obstacles() {
 fn many_axioms_do_not_flood_the_report() {
     let axioms: String = (0..200).map(|n| format!("axiom L{n} : d#(d(p)) -> d(d#(p))\n")).collect();
     let (sandbox, run) = exported("K", &format!("{axioms}axiom T : p -> d(p)\n"));
-    run.says("L11: stays").never_says("L12:").says("189 more axioms, 188 of them without a condition");
+    run.says("L29: stays").never_says("L30:").says("171 more axioms, 170 of them without a condition");
     assert_eq!(sandbox.manifest()["theory"][0]["axiom"][200]["condition"].as_str(), Some("∀ x, d x x"));
 }
 

@@ -1,8 +1,8 @@
 module
 public import HML.Translation.Translation
-public import HML.Refutation.FiniteTheories
 
-/-! From a frame that refutes a formula to the types, relations and functions that do. -/
+/-! From any frame to its types, relations and functions, and from one that refutes a formula to
+witnesses that do. -/
 
 @[expose] public section
 namespace HML
@@ -26,10 +26,6 @@ noncomputable def setting_on (Th : theory Sg) (F : frame Sg) (H : functional_on 
       · exact .rfl
       · exact (value_of_right Th F H o E w ws).symm,
     value_of_right Th F H⟩
-
-noncomputable def countermodel (Th : theory Sg) (D : finite Sg)
-    (H : ∀ ss s (o : Sg.op ss s), (bif Th.functional o then is_total_function D o else true) = true) : setting Th :=
-  setting_on Th (finite_frame D) (finite_functional D Th H)
 
 noncomputable abbrev spread {I : Type} {W : I → Type} {ss : List I} {R : Type} : (tuple W ss → R) → function_type W ss R :=
   List.rec (motive := fun ss => (tuple W ss → R) → function_type W ss R) (fun f => f ())

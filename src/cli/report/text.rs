@@ -17,7 +17,7 @@ const SHOWN_LINES: usize = 20;
 /// How many claims an announcement names.
 const SHOWN_NAMES: usize = 5;
 /// How many frame conditions of one theory are shown, and how many characters of each.
-const SHOWN_CONDITIONS: usize = 12;
+const SHOWN_CONDITIONS: usize = 30;
 const SHOWN_CHARACTERS: usize = 400;
 
 pub struct TextReport<'a> {

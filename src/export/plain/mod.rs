@@ -4,7 +4,7 @@
 //!   [`statement`], and the reading by which a kernel gets the same.
 //! - [`naming`] and [`wording`] write statements under the user's names.
 //! - [`settings`] and [`tables`] make frames of a statement's own types and relations, and [`links`] proves on them.
-//! - [`theorems`], [`conditions`] and [`refutations`] put each kind of theorem together.
+//! - [`theorems`], [`conditions`], [`refutations`] and [`frames`] put each kind of theorem together.
 //!
 //! A derived rule, and a frame condition that the file's logic cannot express, are proved in an auxiliary theory. Each
 //! theory has a [`Home`], and the statements of all go into the one module.
@@ -12,6 +12,7 @@
 mod claims;
 mod conditions;
 mod definitions;
+mod frames;
 mod hypotheses;
 mod inhabitants;
 mod links;
@@ -35,13 +36,13 @@ use super::proofs::Derivations;
 use super::results::roots;
 use super::spec::{SpecOutline, own_claims};
 use super::term::Term;
-use super::{Section, Subject, Target};
+use super::{CompletenessTheorem, Section, Subject, Target};
 use crate::kernel::Theorem;
 use crate::theory::arithmetic::Numbers;
 use crate::theory::{Claim, RuleInstances, Theory};
 use conditions::Condition;
 use hypotheses::Axioms;
-use pieces::{LEMMAS_MODULE, Piece, PieceWriter, PlainTheorem, READINGS_MODULE, SETTINGS_MODULE};
+use pieces::{FramesTheorem, LEMMAS_MODULE, Piece, PieceWriter, PlainTheorem, READINGS_MODULE, SETTINGS_MODULE};
 use settings::{Home, Shared};
 use theorems::{Background, Goal};
 use wording::Wording;
@@ -61,9 +62,14 @@ struct PlainWriter<'t> {
     sections: Vec<Section>,
     /// `None` for a statement that is too large.
     theorems: Vec<(Subject, Option<PlainTheorem>)>,
+    frames: Vec<(Subject, FramesTheorem)>,
 }
 
-pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>) -> PlainSections {
+pub fn sections<'t>(
+    derivations: &mut Derivations<'t>,
+    outline: &SpecOutline<'t>,
+    completeness: CompletenessTheorem,
+) -> PlainSections {
     let (theory, names) = (derivations.encoder.theory, &derivations.encoder.names);
     let wording = Wording::new(theory, names.target, names.claims(theory).collect());
     let mut writer = PlainWriter {
@@ -73,6 +79,7 @@ pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>
         conditions: FxHashMap::default(),
         sections: Vec::new(),
         theorems: Vec::new(),
+        frames: Vec::new(),
     };
     let mut home = Home::new("theorems", derivations, outline, Numbers::of(theory));
     writer.conditions(&mut home);
@@ -86,7 +93,11 @@ pub fn sections<'t>(derivations: &mut Derivations<'t>, outline: &SpecOutline<'t>
     if let Some(instances) = RuleInstances::of(theory) {
         writer.rules(&mut home, &axioms, &instances);
     }
-    writer.refutations(&mut Home::new("refutations", derivations, outline, None), &axioms);
+    let mut on_frames = Home::new("frames", derivations, outline, None);
+    writer.refutations(&mut on_frames, &axioms);
+    if completeness == CompletenessTheorem::Sahlqvist {
+        writer.frames(&mut on_frames);
+    }
     writer.finish()
 }
 
@@ -143,59 +154,62 @@ impl<'t> PlainWriter<'t> {
         }
     }
 
+    fn frames(&mut self, home: &mut Home) {
+        for (at, condition) in self.theory.frame_conditions.iter().enumerate() {
+            if let Claim::Axiom(axiom) = self.theory.facts[condition.fact].claim {
+                let theorem = home.frames_of(&mut self.shared, axiom, &self.conditions[&axiom]);
+                self.frames.push((Subject::Condition(at), theorem));
+            }
+        }
+    }
+
     fn finish(self) -> PlainSections {
-        let Self {
-            theory,
-            target,
-            shared: Shared { wording, readings, supports, lemmas },
-            mut sections,
-            mut theorems,
-            ..
-        } = self;
-        let mut unstated = Vec::new();
+        let Self { theory, target, shared, sections, mut theorems, frames, .. } = self;
         if theorems.is_empty() {
-            return PlainSections { sections, unstated };
+            return PlainSections { sections, unstated: Vec::new() };
         }
         let mut library = vec!["Translation"];
         library.extend(Numbers::of(theory).map(|_| "TranslationNumbers"));
-        library.extend(theory.refuted.first().map(|_| "TranslationRefutation"));
-        let has_definitions = !wording.definitions.is_empty();
-        let writer = PieceWriter { target, has_numerals: theory.numeral_sort.is_some(), has_definitions };
-        let mut push = |subject, piece: Piece, audited: Option<String>| {
-            let (text, audited) = (writer.render(&piece), Vec::from_iter(audited));
-            sections.push(Section { subject, library: library.clone(), text, audited });
-        };
+        library.extend((!theory.refuted.is_empty() || !frames.is_empty()).then_some("TranslationRefutation"));
+        let has_definitions = !shared.wording.definitions.is_empty();
+        let has_numerals = theory.numeral_sort.is_some();
+        let mut writer = PieceWriter { target, has_numerals, has_definitions, library, sections };
 
-        let mut pieces = Vec::from_iter(has_definitions.then_some(Piece::Definitions(wording.definitions)));
-        for (module, inside) in [(READINGS_MODULE, readings), (SETTINGS_MODULE, supports), (LEMMAS_MODULE, lemmas)] {
-            if !inside.is_empty() {
-                pieces.extend([Piece::Start { module }].into_iter().chain(inside).chain([Piece::End { module }]));
-            }
+        if has_definitions {
+            writer.push(Piece::Definitions(shared.wording.definitions));
         }
-        for piece in pieces.into_iter().chain([Piece::Plain]) {
-            push(Subject::Metatheory, piece, None);
-        }
+        writer.module(READINGS_MODULE, shared.readings);
+        writer.module(SETTINGS_MODULE, shared.supports);
+        writer.module(LEMMAS_MODULE, shared.lemmas);
+
         // Rules take their places among the theorems.
         theorems.sort_by_key(|(subject, _)| match *subject {
             Subject::Condition(at) => (0, at),
             Subject::Fact(at) => (1, at),
             _ => (2, 0),
         });
+        let unstated = theorems.iter().filter(|(_, theorem)| theorem.is_none()).map(|(subject, _)| *subject).collect();
+        writer.push(Piece::Plain);
         for (subject, theorem) in theorems {
-            if let Some(theorem) = theorem {
-                let audited = format!("Plain.{}", theorem.name);
-                push(subject, Piece::Theorem(theorem), Some(audited));
-            } else {
-                let title = match subject {
-                    Subject::Refuted(at) => &theory.refuted[at].name,
-                    Subject::Fact(at) => &theory.facts[at].name,
-                    _ => unreachable!("a frame condition is small"),
-                };
-                push(subject, Piece::TooLarge { title: target.comment(title) }, None);
-                unstated.push(subject);
+            match theorem {
+                Some(theorem) => writer.theorem(subject, theorem),
+                None => writer.push(Piece::TooLarge { title: target.comment(title(theory, subject)) }),
             }
         }
-        push(Subject::Metatheory, Piece::End { module: "Plain" }, None);
-        PlainSections { sections, unstated }
+        writer.push(Piece::End { module: "Plain" });
+        if !frames.is_empty() {
+            writer.push(Piece::Frames);
+            frames.into_iter().for_each(|(subject, theorem)| writer.frames_of(subject, theorem));
+            writer.push(Piece::End { module: "Frames" });
+        }
+        PlainSections { sections: writer.sections, unstated }
+    }
+}
+
+fn title(theory: &Theory, claim: Subject) -> &str {
+    match claim {
+        Subject::Refuted(at) => &theory.refuted[at].name,
+        Subject::Fact(at) => &theory.facts[at].name,
+        _ => unreachable!("a frame condition is small"),
     }
 }

@@ -4,8 +4,8 @@ use askama::Template;
 
 use super::tables::{Bridge, FrameTables};
 use super::wording::WrittenDefinition;
-use crate::export::Target;
 use crate::export::term::{Term, TermPrinter};
+use crate::export::{Section, Subject, Target};
 
 /// No user's name starts with `_`.
 pub const READINGS_MODULE: &str = "_Readings";
@@ -36,7 +36,10 @@ pub enum Piece {
     },
     /// The start of `Plain`.
     Plain,
+    /// The start of `Frames`.
+    Frames,
     Theorem(PlainTheorem),
+    FramesOf(FramesTheorem),
     TooLarge {
         title: String,
     },
@@ -54,11 +57,22 @@ pub struct PlainTheorem {
     pub proof: Term,
 }
 
-/// What all the pieces of one certificate share.
+/// That an axiom is valid on a frame exactly if the condition holds of what `lets` names there.
+pub struct FramesTheorem {
+    pub name: String,
+    pub axiom: String,
+    pub lets: Vec<(Term, Term)>,
+    pub condition: Term,
+    pub proof: Term,
+}
+
+/// Makes sections of the pieces of one certificate.
 pub struct PieceWriter {
     pub target: Target,
     pub has_numerals: bool,
     pub has_definitions: bool,
+    pub library: Vec<&'static str>,
+    pub sections: Vec<Section>,
 }
 
 #[derive(Template)]
@@ -77,7 +91,35 @@ struct LeanPlainPiece<'a> {
 }
 
 impl PieceWriter {
-    pub fn render(&self, piece: &Piece) -> String {
+    /// A piece that is about no one claim.
+    pub fn push(&mut self, piece: Piece) {
+        self.section(Subject::Metatheory, &piece, Vec::new());
+    }
+
+    /// Left out if it would be empty.
+    pub fn module(&mut self, module: &'static str, inside: Vec<Piece>) {
+        if !inside.is_empty() {
+            self.push(Piece::Start { module });
+            inside.into_iter().for_each(|piece| self.push(piece));
+            self.push(Piece::End { module });
+        }
+    }
+
+    pub fn theorem(&mut self, subject: Subject, theorem: PlainTheorem) {
+        let audited = vec![format!("Plain.{}", theorem.name)];
+        self.section(subject, &Piece::Theorem(theorem), audited);
+    }
+
+    pub fn frames_of(&mut self, subject: Subject, theorem: FramesTheorem) {
+        let audited = vec![format!("Frames.{}", theorem.name)];
+        self.section(subject, &Piece::FramesOf(theorem), audited);
+    }
+
+    fn section(&mut self, subject: Subject, piece: &Piece, audited: Vec<String>) {
+        self.sections.push(Section { subject, library: self.library.clone(), text: self.render(piece), audited });
+    }
+
+    fn render(&self, piece: &Piece) -> String {
         let print = TermPrinter::new(self.target);
         let rendered = match self.target {
             Target::Coq => CoqPlainPiece { writer: self, piece, print }.render(),

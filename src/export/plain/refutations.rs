@@ -2,6 +2,7 @@
 //!
 //! They are those of the countermodel. That is finite, so the sorts of `nat` are types like any others here.
 
+use super::conditions::Condition;
 use super::hypotheses::{Hypothesis, all_different, is_too_large, premises_of_axiom};
 use super::inhabitants::with_elements;
 use super::links::{introduced, read, setting, values};
@@ -77,7 +78,7 @@ impl Home<'_, '_> {
         };
         let arguments = [setting(), self.links.sort(claim.sort), reading, of_model("not_valid")];
         let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof)]);
-        let proof = self.enclose_in(shared, [of_model("D"), of_model("functions")], proof);
+        let proof = self.enclose_in(shared, [of_model("F"), of_model("has_functions")], proof);
         let name = self.links.encoder().names.refuted(refuted);
         Some(PlainTheorem { name, comment: None, binders: Vec::new(), statement, proof })
     }
@@ -100,12 +101,17 @@ impl Home<'_, '_> {
     }
 
     /// That the countermodel meets the hypothesis, from a proof that its axiom is valid there.
-    fn met(&mut self, hypothesis: &Hypothesis, validity: Term) -> Term {
+    pub fn met(&mut self, hypothesis: &Hypothesis, validity: Term) -> Term {
         let (binders, variables) = introduced(hypothesis.claim.variables(self.theory));
         let proof = LAMBDA.of(binders, self.links.instance(&hypothesis.claim, validity, &variables));
         let Some(condition) = hypothesis.condition else { return proof };
+        read("forth", [self.defines_in_setting("", condition), proof])
+    }
+
+    /// That the axiom defines its condition, of the setting's own types and relations. `module` is where that is proved.
+    pub fn defines_in_setting(&mut self, module: &str, condition: &Condition) -> Term {
         let arguments: Vec<Term> = condition.parameters.iter().map(|&name| self.witness(name)).collect();
-        read("forth", [Term::name(condition.theorem.as_str()).apply(arguments), proof])
+        Term::name(format!("{module}{}", condition.theorem)).apply(arguments)
     }
 
     fn apart(&mut self, of_model: &impl Fn(&str) -> Term, sort: Sort, constants: &[Symbol]) -> Term {

@@ -48,8 +48,8 @@ fn qualified(name: &str) -> Term {
     Term::name(format!("{SETTINGS_MODULE}.{name}"))
 }
 
-fn countermodel(arguments: [Term; 2]) -> Term {
-    Term::call("Witness.countermodel", [Term::name("Spec.Th")]).apply(arguments)
+fn setting_on(arguments: [Term; 2]) -> Term {
+    Term::call("Witness.setting_on", [Term::name("Spec.Th")]).apply(arguments)
 }
 
 /// What the readings of parts are defined over.
@@ -57,8 +57,8 @@ fn countermodel(arguments: [Term; 2]) -> Term {
 pub enum Basis {
     /// A setting made of these parameters.
     Parameters(Vec<Name>),
-    /// Any countermodel. Its parameters are its tables, and the proof that they have functions where they must.
-    Countermodel,
+    /// Any frame. Its parameters are the frame, and the proof that it has functions where it must.
+    AnyFrame,
 }
 
 /// The plain statements whose proofs are in one theory: the checked one, or an auxiliary one.
@@ -118,10 +118,10 @@ impl<'a, 't> Home<'a, 't> {
         Term::with_lets(lets, proof)
     }
 
-    /// Likewise in the countermodel with these parameters.
+    /// Likewise on a given frame, with the parameters of [`Basis::AnyFrame`].
     pub fn enclose_in(&mut self, shared: &mut Shared, arguments: [Term; 2], proof: Term) -> Term {
-        let parts = self.parts_in_use(shared, &Basis::Countermodel, &arguments, qualified);
-        Term::with_lets([vec![(setting(), countermodel(arguments))], parts].concat(), proof)
+        let parts = self.parts_in_use(shared, &Basis::AnyFrame, &arguments, qualified);
+        Term::with_lets([vec![(setting(), setting_on(arguments))], parts].concat(), proof)
     }
 
     fn parameters(&self, vocabulary: &[Name]) -> Vec<Name> {
@@ -231,14 +231,14 @@ impl<'a, 't> Home<'a, 't> {
                     (naming.typed(all), Term::name(self.settings[all].as_str()).apply(arguments.clone()));
                 (naming, arguments, binders, own)
             }
-            Basis::Countermodel => {
+            Basis::AnyFrame => {
                 let mut naming = Naming::new(&shared.wording, self.theory, self.numbers);
                 for &name in parameters.iter().filter(|name| name.is_of_frame(self.theory)) {
                     naming.set(name, self.witness(name));
                 }
                 let arguments = [numbered("", 0), numbered("", 1)];
                 let binders = arguments.iter().map(|name| name.clone().typed(Term::hole())).collect();
-                (naming, arguments.to_vec(), binders, countermodel(arguments))
+                (naming, arguments.to_vec(), binders, setting_on(arguments))
             }
         };
         naming.module = shared.wording.definitions_module();

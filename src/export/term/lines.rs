@@ -24,7 +24,8 @@ pub fn filled(clauses: Vec<&str>) -> String {
     lines.join("\n")
 }
 
-/// Each line ends at its best space: after a sign if possible, and then inside the fewest parentheses.
+/// Each line ends at its best space: after a sign if possible, inside the fewest parentheses, and then after the
+/// loosest sign.
 fn broken(clause: &str) -> Vec<String> {
     let mut lines = Vec::new();
     let (mut indent, mut rest, mut depth) = (CLAUSE_INDENT, clause, 0);
@@ -34,7 +35,9 @@ fn broken(clause: &str) -> Vec<String> {
         let mut spaces = spaces(rest, depth).peekable();
         let first = spaces.peek().map(|&(_, space)| space);
         // A line keeps a third of its length, or a break near its start would leave the rest as long as it was.
-        let rank = |&(column, space): &(usize, Space)| (column >= room / 3, space.follows_sign, -space.depth);
+        let rank = |&(column, space): &(usize, Space)| {
+            (column >= room / 3, space.after_sign.is_some(), -space.depth, space.after_sign)
+        };
         let best = spaces.take_while(within_reach).max_by_key(rank).map(|(_, space)| space).or(first);
         match best.filter(|_| rest.chars().nth(room).is_some()) {
             Some(space) => {
@@ -53,23 +56,24 @@ fn broken(clause: &str) -> Vec<String> {
 struct Space {
     at: usize,
     depth: i32,
-    follows_sign: bool,
+    /// How loosely the sign before it binds, if there is one.
+    after_sign: Option<usize>,
 }
 
 /// The spaces of a text that starts inside this many parentheses, each with the number of characters before it.
 fn spaces(text: &str, mut depth: i32) -> impl Iterator<Item = (usize, Space)> {
-    const SIGNS: [&str; 9] = [",", " ->", " →", " <->", " ↔", " /\\", " ∧", " \\/", " ∨"];
+    const SIGNS: [&[&str]; 4] = [&[" /\\", " ∧"], &[" \\/", " ∨"], &[","], &[" ->", " →", " <->", " ↔"]];
     text.char_indices().enumerate().filter_map(move |(column, (at, character))| {
         depth += i32::from(character == '(') - i32::from(character == ')');
-        let follows_sign = || SIGNS.iter().any(|sign| text[..at].ends_with(sign));
-        (character == ' ').then(|| (column, Space { at, depth, follows_sign: follows_sign() }))
+        let after_sign = || SIGNS.iter().position(|alike| alike.iter().any(|sign| text[..at].ends_with(sign)));
+        (character == ' ').then(|| (column, Space { at, depth, after_sign: after_sign() }))
     })
 }
 
 /// Cuts a line at the space after each comma and connective that stands outside all parentheses.
 pub fn clauses(text: &str) -> Vec<&str> {
     let (mut clauses, mut start) = (Vec::new(), 0);
-    for (_, space) in spaces(text, 0).filter(|(_, space)| space.depth == 0 && space.follows_sign) {
+    for (_, space) in spaces(text, 0).filter(|(_, space)| space.depth == 0 && space.after_sign.is_some()) {
         clauses.push(&text[start..space.at]);
         start = space.at + 1;
     }
