@@ -15,6 +15,8 @@ mod library;
 mod outcome;
 mod panel;
 mod schedule;
+#[cfg(test)]
+mod tests;
 mod trials;
 
 use std::borrow::Cow;

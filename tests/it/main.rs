@@ -28,6 +28,7 @@ mod other_releases;
 mod outline;
 mod overwriting;
 mod paths;
+mod plain;
 mod projects;
 mod recovery;
 mod replace;

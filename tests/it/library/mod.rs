@@ -19,7 +19,9 @@ const ONLY_IN_COQ: &[&str] = &[
     // Constructors of records, which Lean calls `mk`.
     "Syntax.Signature Substitution.Substitution Semantics.Frame Semantics.Model Terms.Theory Reading.Interpretation
      CertReplacement.Instantiation FiniteFrames.Finite FiniteEvaluation.Knowledge FiniteEvaluation.Values
-     FiniteEvaluation.Operands FiniteChecks.Tables",
+     FiniteEvaluation.Operands FiniteChecks.Tables Translation.Setting Translation.Link",
+    // Lean's own library has `and_congr` and its kin, `forall_congr'`, `exists_congr`, `and_imp` and `Prod.ext_iff`.
+    "Translation.under_both Translation.under_all Translation.under_some Translation.imp_assoc Translation.pair_equal",
 ];
 
 /// The files, and the names in other files, that only Lean needs.

@@ -63,7 +63,7 @@ pub fn coq_names(text: &str) -> BTreeSet<String> {
     let mut names = BTreeSet::new();
     let mut is_in_inductive = false;
     for command in commands(&without(text, "(*", "*)")) {
-        let mut words = words(&command).skip_while(|word| matches!(*word, "Local" | "Combined"));
+        let mut words = words(&command).skip_while(|word| matches!(*word, "Local" | "Global" | "Combined"));
         let (Some(keyword), Some(name)) = (words.next(), words.next()) else { continue };
         is_in_inductive = keyword == "Inductive" || is_in_inductive && keyword == "with";
         let body = command.split_once(":=").map_or("", |(_, body)| body);
