@@ -14,8 +14,15 @@ const NOTORIOUS: &str =
     none List Spec app eq_refl bif recall idbg f1 d1 v1 obligation_1 part_1 t_valid t_runs t sort_t op_t t_dual
     ctorIdx recOn below this main Standard left tt I Z fun";
 
+/// Words that plain statements use or give out. Their own names for worlds give way to the user's.
+const OF_PLAIN_STATEMENTS: &str = "True False N Nat bool Bool true false decide NoDup List Logic Datatypes BinNums
+    Read ReadNumbers Witness OnFrame Plain PlainDefinitions HML w w' v v' u x y z number some_S distinct_S T T_defines";
+
 /// Names of the theories below that play no role. They have hats, so no harvested word is among them.
 const HATS: [char; 2] = ['Â', 'ž'];
+
+/// How many props share one plain statement.
+const CHUNK: usize = 25;
 
 fn read(path: &str) -> String {
     fs::read_to_string(repository(path)).unwrap()
@@ -66,7 +73,7 @@ fn plain(names: &[Vec<String>]) -> String {
         unreachable!()
     };
     [
-        "sort Ŝ, Ŧ\nnumerals Ŧ\nfunctional op ĝ : Ŧ -> Ŝ\nprop ŵ : Ŝ\nnominal ĵ : Ŝ".to_owned(),
+        "sort Ŝ, Ŧ\nnumerals Ŧ\nfunctional op ĝ : Ŧ -> Ŝ\nop ď : Ŝ -> Ŝ\nprop ŵ : Ŝ\nnominal ĵ : Ŝ".to_owned(),
         each(sorts, |name| format!("sort {name}")),
         each(ops, |name| format!("op {name} : Ŝ -> Ŝ")),
         each(props, |name| format!("prop {name} : Ŝ")),
@@ -80,6 +87,10 @@ fn plain(names: &[Vec<String>]) -> String {
             each(constants, |name| format!("\\/ @{name} ŵ")),
             each(ops, |name| format!("\\/ {name}#(ŵ)")) + &each(abbreviations, |name| format!("\\/ {name}(ŵ)")),
         ),
+        // A plain statement takes only so many props. These bring `True`, `False` and the numerals into their scope.
+        each(&Vec::from_iter(props.chunks(CHUNK).map(|chunk| chunk.join(" \\/ "))), |some| {
+            format!("theorem ŝ{} : ď(ĝ(1)) \\/ bot \\/ {some} -> top by Taut", words(some).next().unwrap())
+        }),
         each(rules, |name| format!("rule {name} (Â : Ŝ) conclusion Â -> Â by Taut")),
         each(theorems, |name| format!("theorem {name} : ŵ |- ŵ by PL")),
         each(refuted, |name| format!("refute {name} : ŵ")),
@@ -154,9 +165,10 @@ impl Kind {
     /// Every word of the templates, of the machine's terms and of a certificate of this kind, but only one of `d12`,
     /// `d13` and so on.
     fn harvest(self) -> Vec<String> {
-        let mut texts = vec![NOTORIOUS.to_owned()];
-        let machine_words = read("src/export/machine/words.rs");
-        texts.extend(machine_words.split('"').skip(1).step_by(2).map(str::to_owned));
+        let mut texts = vec![NOTORIOUS.to_owned(), OF_PLAIN_STATEMENTS.to_owned()];
+        for path in ["src/export/machine/words.rs", "src/export/plain/wording.rs"] {
+            texts.extend(read(path).split('"').skip(1).step_by(2).map(str::to_owned));
+        }
         for folder in ["templates/lean", "templates/coq"] {
             let paths = fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
             texts.extend(paths.map(|path| code(&fs::read_to_string(path).unwrap())));
@@ -180,7 +192,18 @@ impl Kind {
 /// Asserts that the names change nothing in the certificates but the names.
 fn assert_only_names_differ(kind: Kind, names: &[Vec<String>], neutral: &[String; 2]) {
     // Coq's schemes are spelled out where a name could be one of them.
-    let plain = |text: &str| without(text, &[("Local Unset Elimination", "."), ("\nScheme ", ".")]);
+    let schemes = [("Local Unset Elimination", "."), ("\nScheme ", ".")];
+    // A plain statement picks its letters around the user's. If one were captured, a kernel would reject its proof.
+    let statements = [
+        ("\nModule PlainDefinitions.", "\nEnd PlainDefinitions."),
+        ("\nModule _Settings.", "\nEnd _Settings."),
+        ("\nModule _Numbers.", "\nEnd _Numbers."),
+        ("\nModule Plain.", "\nEnd Plain."),
+        ("\nnamespace _Settings\n", "\nend _Settings\n"),
+        ("\nnamespace _Numbers\n", "\nend _Numbers\n"),
+        ("\nnamespace Plain\n", "\nend Plain\n"),
+    ];
+    let plain = |text: &str| without(&without(text, &schemes), &statements);
     for (expected, found) in neutral.iter().zip(kind.certificates(names)) {
         let (expected, found) = (plain(expected), plain(&found));
         for (expected, found) in words(&expected).zip(words(&found)).filter(|(expected, found)| expected != found) {
@@ -202,9 +225,9 @@ fn assert_only_names_differ(kind: Kind, names: &[Vec<String>], neutral: &[String
 fn no_name_in_any_role_changes_what_is_stated() {
     for kind in [PLAIN, MACHINE] {
         let harvest = kind.harvest();
-        assert!(
-            ["aCons", "by_reading", "refuted_by", "noncomputable"].iter().all(|&word| harvest.contains(&word.into()))
-        );
+        for word in ["aCons", "by_reading", "noncomputable", "plain_setting", "by_validity", "Nodup"] {
+            assert!(harvest.contains(&word.into()), "{word} is not harvested for {}", kind.file);
+        }
         let rotations = kind.rotations(&harvest, 100);
         let neutral = kind.certificates(&Kind::neutral(&rotations[0]));
         rotations.iter().for_each(|names| assert_only_names_differ(kind, names, &neutral));

@@ -24,6 +24,8 @@ mod refutations;
 mod settings;
 mod statement;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod theorems;
 mod wording;
 
