@@ -97,6 +97,10 @@ Qed.
 Lemma pair_equal {T U} {p : T * U} {u v} : fst p = u /\ snd p = v <-> p = (u, v).
 Proof. destruct p. apply iff_sym, pair_equal_spec. Qed.
 
+(** A table of values by number, as a search tree. *)
+Definition entry {T : Type} (v : T) (_ : nat) : T := v.
+Definition below {T : Type} (bound : nat) (f g : nat -> T) (n : nat) : T := if Nat.ltb n bound then f n else g n.
+
 Section Readings.
 Context {Sg : signature} {Th : theory Sg} (S : setting Th).
 
@@ -118,11 +122,18 @@ Definition prop_value (e : values) s (p : nat) : worlds s -> Prop := val_prop (f
 Definition name_value (e : values) {s} (j : name Sg s) : worlds s := denote (fst e) j.
 Definition variable_value (e : values) {s} (x : svar Sg s) : worlds s := snd e s x.
 
-Definition with_prop (e : values) s (p : nat) (P : worlds s -> Prop) : values :=
-  let old t (q : symbol Sg true t) := prop_value e t (number q) in
-  (Model (fun t q => update old (Symbol s eq_refl p) P t (Symbol t eq_refl q)) (val_nominal (fst e)), snd e).
-Definition with_nominal (e : values) {s} (j : nominal Sg s) (v : worlds s) : values :=
-  (Model (val_prop (fst e)) (update (val_nominal (fst e)) j v), snd e).
+(** The sorted map that has [new] at the sort [s], and is [old] elsewhere. *)
+Definition at_sort (T : sort Sg -> Type) (old : forall t, T t) s (new : T s) t : T t :=
+  match sort_eq_dec Sg s t with left E => eq_rect s T new t E | right _ => old t end.
+
+(** Each gives all the symbols of one kind and sort their values, by their numbers. *)
+Definition with_props (e : values) s (f : nat -> worlds s -> Prop) : values :=
+  (Model (at_sort (fun t => nat -> worlds t -> Prop) (val_prop (fst e)) s f) (val_nominal (fst e)), snd e).
+Definition with_nominals (e : values) s (f : nat -> worlds s) : values :=
+  (Model (val_prop (fst e)) (at_sort (fun t => nominal Sg t -> worlds t) (val_nominal (fst e)) s (fun j => f (number j))), snd e).
+Definition with_variables (e : values) s (f : nat -> worlds s) : values :=
+  (fst e, at_sort (fun t => svar Sg t -> worlds t) (snd e) s (fun x => f (number x))).
+
 Definition with_variable (e : values) {s} (x : svar Sg s) (v : worlds s) : values := (fst e, update (snd e) x v).
 
 (** ** The kinds of reading *)
@@ -490,13 +501,10 @@ Arguments function_with {I W ss s} & _ _ _.
 Arguments function {I W ss s} & _.
 Arguments unused {I W ss s b} & _.
 
-Fixpoint look_up {T} (l : list (nat * T)) (otherwise : T) (n : nat) : T :=
-  match l with [] => otherwise | entry :: l => if Nat.eqb (fst entry) n then snd entry else look_up l otherwise n end.
-
-(** The worlds of some named constants, each by its number, and those of the numerals. *)
-Definition constants {I count numerals} {s : I} T (l : list (nat * T)) (numeral : N -> T)
+(** The worlds of the named constants, by their numbers, and those of the numerals. *)
+Definition constants {I count numerals} {s : I} T (by_number : nat -> T) (numeral : N -> T)
     (c : constant count numerals s) : T :=
-  match c with Declared n _ => look_up l (numeral 0%N) n | Numeral n _ => numeral n end.
+  match c with Declared n _ => by_number n | Numeral n _ => numeral n end.
 
 Definition plain_setting {Sg} (Th : theory Sg) (W : sort Sg -> Type) (element : forall s, W s)
     (ops : forall ss s (o : op Sg ss s), operation W ss s (functional Th o))
@@ -506,7 +514,7 @@ Definition plain_setting {Sg} (Th : theory Sg) (W : sort Sg -> Type) (element : 
     (fun _ _ _ _ _ => iff_refl _) (fun ss s o F => linked (ops ss s o) F (element s)).
 
 (* The reading is computed before the statement that it meets is unfolded. *)
-Global Strategy expand [written sense relates computes worlds conjoined disjoined any_of on_tuple look_up
+Global Strategy expand [written sense relates computes worlds conjoined disjoined any_of on_tuple entry below
   prop_value name_value variable_value].
 
 End Read.

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
-use super::manifest::{Axiom, certificate_path};
+use super::manifest::{Axiom, UNSTATED, certificate_path};
 use super::{Accepted, Claim, ClaimKind, ClaimPlace, Completeness, Consistency, Entry, Recipe};
 use crate::export::{self, Certificate, Subject, Target};
 use crate::kernel::{Formula, Theorem};
@@ -14,7 +14,6 @@ use crate::theory::{self, BuiltInTheory, Location, Model, Origin, Theory, Vocabu
 
 /// A longer formula is cut off with `…`. Sharing can hide a tree too large for any file.
 const FORMULA_BYTES: usize = 16 << 10;
-const UNSTATED: &str = "it is too large to have a statement in `Plain`";
 
 pub fn entry(
     source: &Accepted,

@@ -12,6 +12,8 @@ use crate::export::Target;
 pub const FORMAT: i64 = 1;
 /// Tells this manifest from other programs' files of the same name.
 pub const HEADING: &str = "# hml2lean manifest\n";
+/// A claim's caveat, or the end of it.
+pub(super) const UNSTATED: &str = "it is too large to have a statement in `Plain`";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Manifest {
@@ -119,6 +121,12 @@ pub struct Claim {
     pub axioms: Vec<String>,
     /// The declarations to audit.
     pub declarations: BTreeMap<Target, Vec<String>>,
+}
+
+impl Claim {
+    pub fn lacks_plain_statement(&self) -> bool {
+        self.caveat.as_ref().is_some_and(|caveat| caveat.ends_with(UNSTATED))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -80,6 +80,10 @@ theorem alternative_after {A R : Prop} {l} : R ∨ disjoined A l ↔ (¬ A → R
   (or_congr_right (disjoined_split A l)).trans
     (or_assoc.symm.trans (or_congr_left (or_comm.trans Classical.or_iff_not_imp_left)))
 
+/-! A table of values by number, as a search tree. -/
+noncomputable abbrev entry {T : Type} (v : T) (_ : Nat) : T := v
+noncomputable abbrev below {T : Type} (bound : Nat) (f g : Nat → T) (n : Nat) : T := bif Nat.ble bound n then g n else f n
+
 variable {Sg : signature} {Th : theory Sg}
 
 section Readings
@@ -103,11 +107,20 @@ abbrev prop_value (e : values S) (s) (p : Nat) : worlds S s → Prop := e.1.val_
 noncomputable abbrev name_value (e : values S) {s} (j : name Sg s) : worlds S s := denote e.1 j
 noncomputable abbrev variable_value (e : values S) {s} (x : svar Sg s) : worlds S s := e.2 s x
 
-noncomputable def with_prop (e : values S) (s) (p : Nat) (P : worlds S s → Prop) : values S :=
-  (⟨fun t q => update (b := true) (T := fun t => worlds S t → Prop) (fun t q => prop_value S e t q.number)
-      (Symbol s rfl p) P t (Symbol t rfl q), e.1.val_nominal⟩, e.2)
-noncomputable def with_nominal (e : values S) {s} (j : nominal Sg s) (v : worlds S s) : values S :=
-  (⟨e.1.val_prop, update e.1.val_nominal j v⟩, e.2)
+/-- The sorted map that has `new` at the sort `s`, and is `old` elsewhere. -/
+noncomputable def at_sort (T : Sg.sort → Type) (old : ∀ t, T t) (s) (new : T s) (t) : T t :=
+  match Sg.sort_eq_dec s t with
+  | isTrue E => E ▸ new
+  | isFalse _ => old t
+
+/-! Each gives all the symbols of one kind and sort their values, by their numbers. -/
+noncomputable def with_props (e : values S) (s) (f : Nat → worlds S s → Prop) : values S :=
+  (⟨at_sort (fun t => Nat → worlds S t → Prop) e.1.val_prop s f, e.1.val_nominal⟩, e.2)
+noncomputable def with_nominals (e : values S) (s) (f : Nat → worlds S s) : values S :=
+  (⟨e.1.val_prop, at_sort (fun t => nominal Sg t → worlds S t) e.1.val_nominal s fun j => f j.number⟩, e.2)
+noncomputable def with_variables (e : values S) (s) (f : Nat → worlds S s) : values S :=
+  (e.1, at_sort (fun t => svar Sg t → worlds S t) e.2 s fun x => f x.number)
+
 noncomputable def with_variable (e : values S) {s} (x : svar Sg s) (v : worlds S s) : values S := (e.1, update e.2 x v)
 
 /-! ## The kinds of reading -/
@@ -442,13 +455,10 @@ noncomputable def function (f : function_type W ss (W s)) : operation W ss s tru
 
 noncomputable def unused {b} (u : W s) : operation W ss s b := ⟨fun w _ => w = u, fun _ _ => u, fun _ _ _ _ => .rfl⟩
 
-noncomputable abbrev look_up {T : Type} (l : List (Nat × T)) (otherwise : T) (n : Nat) : T :=
-  List.rec (motive := fun _ => T) otherwise (fun entry _ rest => bif Nat.beq entry.1 n then entry.2 else rest) l
-
-/-- The worlds of some named constants, each by its number, and those of the numerals. -/
-noncomputable def constants {count numerals} {s : I} (T : Type) (l : List (Nat × T)) (numeral : Nat → T)
+/-- The worlds of the named constants, by their numbers, and those of the numerals. -/
+noncomputable def constants {count numerals} {s : I} (T : Type) (by_number numeral : Nat → T)
     (c : constant count numerals s) : T :=
-  constant.rec (motive := fun _ => T) (fun n _ => look_up l (numeral 0) n) (fun n _ => numeral n) c
+  constant.rec (motive := fun _ => T) (fun n _ => by_number n) (fun n _ => numeral n) c
 
 end Operations
 

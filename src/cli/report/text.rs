@@ -14,7 +14,7 @@ use crate::verify::{Case, InstalledKernel, Judgement, Panel, Verdict, Warning};
 /// How much of a kernel's complaints about one certificate is shown.
 const SHOWN_OBJECTIONS: usize = 10;
 const SHOWN_LINES: usize = 20;
-/// How many claims an announcement names.
+/// How many claims one line names.
 const SHOWN_NAMES: usize = 5;
 /// How many frame conditions of one theory are shown, and how many characters of each.
 const SHOWN_CONDITIONS: usize = 30;
@@ -63,14 +63,14 @@ impl<'a> TextReport<'a> {
     }
 
     fn announce(&self, entry: &Entry, judgement: &Judgement) {
-        let mut names: Vec<&str> = entry.claims.iter().map(|claim| claim.name.as_str()).take(SHOWN_NAMES).collect();
-        names.extend((entry.claims.len() > SHOWN_NAMES).then_some("…"));
         let (kernel, verdict) = (judgement.target.name(), judgement.overall());
         match verdict {
             Verdict::NotRun => {}
-            Verdict::Accepted => {
-                self.console.labelled(GOOD, kernel, format!("{verdict} {} ({})", entry.source, names.join(", ")))
-            }
+            Verdict::Accepted => self.console.labelled(
+                GOOD,
+                kernel,
+                format!("{verdict} {} ({})", entry.source, some_names(&entry.claims)),
+            ),
             _ => self.console.labelled(BAD, kernel, format!("{verdict} {}", entry.source)),
         }
     }
@@ -252,6 +252,18 @@ fn frame_conditions(entry: &Entry, reservation: &str) -> Vec<String> {
     lines
 }
 
+fn without_plain_statements(entry: &Entry) -> Option<String> {
+    let lacking: Vec<&Claim> = entry.claims.iter().filter(|claim| claim.lacks_plain_statement()).collect();
+    (!lacking.is_empty()).then(|| format!("too large to have a statement in `Plain`: {}", some_names(lacking)))
+}
+
+fn some_names<'a>(claims: impl IntoIterator<Item = &'a Claim>) -> String {
+    let mut claims = claims.into_iter();
+    let mut names: Vec<&str> = claims.by_ref().take(SHOWN_NAMES).map(|claim| claim.name.as_str()).collect();
+    names.extend(claims.next().map(|_| "…"));
+    names.join(", ")
+}
+
 /// What each result about a program's runs assumes.
 fn assumptions(entry: &Entry) -> impl Iterator<Item = String> {
     entry.claims.iter().filter(|claim| claim.kind == ClaimKind::Runs).map(|claim| match &claim.axioms[..] {
@@ -264,5 +276,6 @@ fn assumptions(entry: &Entry) -> impl Iterator<Item = String> {
 pub fn caveats(entry: &Entry) -> impl Iterator<Item = String> {
     let conditions = frame_conditions(entry, "");
     let is_impure = entry.completeness == Completeness::Models || !conditions.is_empty();
-    is_impure.then(|| completeness(entry)).into_iter().chain(conditions).chain(assumptions(entry))
+    let remarks = is_impure.then(|| completeness(entry)).into_iter().chain(conditions);
+    remarks.chain(assumptions(entry)).chain(without_plain_statements(entry))
 }

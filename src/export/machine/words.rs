@@ -199,8 +199,6 @@ words! {
 pub const SEQUENCE: Infix = Infix::grouping_right(Word::shared(";;"), 5);
 pub const ASSIGNMENT: Infix = Infix { sign: Word::shared("::="), tightness: 6, left: APPLICATION, right: APPLICATION };
 
-/// Coq's comparisons whose result is a Boolean.
-
 /// The library's proof that a built-in axiom holds of the numbers or the machine.
 pub fn law(axiom: &str) -> String {
     format!("{}{axiom}", LAW_PREFIX.coq)

@@ -3,7 +3,7 @@
 //! They stand where the user's names are in scope, so each word is qualified or starts with `_`. Around each,
 //! [`super::settings`] binds the setting `_S` and the readings of parts.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
@@ -126,23 +126,30 @@ impl<'a, 't> Links<'a, 't> {
         }
     }
 
-    fn with_value(&mut self, values: Term, symbol: Symbol, value: Term) -> Term {
-        let info = self.theory.kernel.signature.symbol(symbol);
-        match info.kind {
-            Kind::Prop => read("with_prop", [setting(), values, self.sort(info.sort), self.symbol(symbol), value]),
-            Kind::Variable => read("with_variable", [setting(), values, self.symbol(symbol), value]),
-            _ => read("with_nominal", [setting(), values, Term::name(self.encoder().declared_symbol(symbol)), value]),
+    /// Values for the symbols among the variables. A kernel finds each in a few steps, however many there are.
+    fn valuation(&mut self, variables: &[(Name, Term)]) -> Term {
+        let mut tables: BTreeMap<(&str, Sort), Vec<(usize, Term)>> = BTreeMap::new();
+        for (name, value) in variables {
+            let &Name::Symbol(symbol) = name else { continue };
+            let info = self.theory.kernel.signature.symbol(symbol);
+            let lemma = match info.kind {
+                Kind::Prop => "with_props",
+                Kind::Variable => "with_variables",
+                _ => "with_nominals",
+            };
+            tables.entry((lemma, info.sort)).or_default().push((self.encoder().names.number(symbol), value.clone()));
         }
+        let mut values = read("any_values", [setting()]);
+        for ((lemma, sort), mut entries) in tables {
+            entries.sort_by_key(|&(number, _)| number);
+            values = read(lemma, [setting(), values, self.sort(sort), table(&entries)]);
+        }
+        values
     }
 
     /// The claim's body for these values of its variables, from a proof that its formula is valid.
     pub fn instance(&mut self, claim: &PlainClaim, validity: Term, variables: &[(Name, Term)]) -> Term {
-        let mut values = read("any_values", [setting()]);
-        for (name, value) in variables {
-            if let Name::Symbol(symbol) = name {
-                values = self.with_value(values, *symbol, value.clone());
-            }
-        }
+        let values = self.valuation(variables);
         let (mut premises, mut arguments) = (Vec::new(), Vec::new());
         for step in claim.leading_steps() {
             arguments.push(match step {
@@ -179,6 +186,15 @@ impl<'a, 't> Links<'a, 't> {
         arguments.extend(premises.map(|(position, _)| binder(position)));
         let proof = LAMBDA.of([values()].into_iter().chain((0..steps.len()).map(binder)), closed.apply(arguments));
         read("valid", [setting(), self.sort(claim.sort), self.reading("claim", claim.sort, &claim.reading), proof])
+    }
+}
+
+/// A function that has these values at these numbers, which ascend. There is at least one.
+pub fn table(entries: &[(usize, Term)]) -> Term {
+    let (low, high) = entries.split_at(entries.len() / 2);
+    match low {
+        [] => read("entry", [high[0].1.clone()]),
+        _ => read("below", [Term::index(high[0].0), table(low), table(high)]),
     }
 }
 

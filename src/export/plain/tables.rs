@@ -1,6 +1,6 @@
 //! A setting by cases on the certificate's own sorts and operators, and likewise its bridge to the standard frame.
 
-use super::links::read;
+use super::links::{read, table};
 use super::naming::Naming;
 use super::operators::number_sign;
 use super::statement::{Name, Plain, Sign};
@@ -94,14 +94,17 @@ impl TableWriter<'_, '_, '_> {
                 Some(value) => Some(self.naming.term(&Plain::Boolean(value))),
                 None => self.naming.get(Name::Symbol(constant)),
             };
-            named.extend(value.map(|value| Term::tuple([Term::index(names.number(constant)), value])));
+            named.extend(value.map(|value| (names.number(constant), value)));
         }
         let (element, number) = (self.element(sort), Term::name("n"));
         let numerals = match self.numbers {
             Some(numbers) if sort == numbers.nat => LAMBDA.of([number.clone()], number),
             _ => self.naming.get(Name::Numerals(sort)).unwrap_or_else(|| LAMBDA.of([Term::hole()], element.clone())),
         };
-        let constants = read("constants", [self.carrier(sort), Term::list(named), numerals]);
+        if named.is_empty() {
+            named.push((0, element.clone()));
+        }
+        let constants = read("constants", [self.carrier(sort), table(&named), numerals]);
         SortRow { constructor: names.qualified_sort(sort), carrier: self.carrier(sort), element, constants }
     }
 

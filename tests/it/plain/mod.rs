@@ -167,7 +167,7 @@ fn a_claim_past_the_limit_of_binders_gets_a_caveat_and_a_comment_instead() {
         assert!(past.certificate(language).contains("wide would need too many binders"));
     }
     let sandbox = Sandbox::new().with("a.hml", with_props(300));
-    sandbox.run(["a.hml", "--link"]).exits(0);
+    sandbox.run(["a.hml", "--link"]).exits(0).says("too large to have a statement in `Plain`: wide");
     sandbox.mocked(&["verify"]).exits(0).says("too large");
 }
 
