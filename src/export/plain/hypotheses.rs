@@ -17,9 +17,6 @@ use crate::theory::{BuiltInTheory, Claim, Theory, Vocabulary};
 /// Past this many binders, a kernel's stack may overflow.
 const MOST_BINDERS: usize = 300;
 
-/// The props, nominals and variables of one formula. A kernel's time grows with the cube of their number.
-const MOST_VARIABLES: usize = 64;
-
 /// What is known of the axioms of a theory, whichever statement assumes them.
 pub struct Axioms<'t> {
     /// The name of the first fact that states each.
@@ -116,15 +113,8 @@ pub fn all_different(constants: &[Symbol]) -> Plain {
 
 /// Whether a statement with these formulas, and this many more binders or hypotheses, is too large to write.
 pub fn is_too_large(theory: &Theory, formulas: impl IntoIterator<Item = Formula>, more: usize) -> bool {
-    let formulas = Vec::from_iter(formulas);
-    let Vocabulary { sorts, ops, symbols, .. } = Vocabulary::of(&theory.kernel, formulas.iter().copied());
+    let Vocabulary { sorts, ops, symbols, .. } = Vocabulary::of(&theory.kernel, formulas);
     let named = symbols.into_iter().filter(|&symbol| theory.numeral_value(symbol).is_none()).count();
     let widest = ops.iter().map(|&op| theory.kernel.signature.op(op).args.len()).max().unwrap_or(0);
     sorts.len() + ops.len() + named + widest + more > MOST_BINDERS
-        || named > MOST_VARIABLES && formulas.into_iter().any(|formula| variables_in(theory, formula) > MOST_VARIABLES)
-}
-
-fn variables_in(theory: &Theory, formula: Formula) -> usize {
-    let symbols = Vocabulary::of(&theory.kernel, [formula]).symbols;
-    symbols.into_iter().filter(|&symbol| !Name::Symbol(symbol).is_of_frame(theory)).count()
 }
