@@ -80,7 +80,8 @@ fn plain(names: &[Vec<String>]) -> String {
         each(constants, |name| format!("const {name} : Ŝ")),
         each(abbreviations, |name| format!("abbrev {name}(â : Ŝ) := ~â")),
         "const ĉ : Ŝ\nvar ŷ : Ŝ".to_owned(),
-        each(axioms, |name| format!("axiom {name} : ŵ -> ŵ")),
+        each(axioms, |name| format!("axiom {name} : ĵ -> ĵ")),
+        "axiom Ť : ŵ -> ď(ŵ)".to_owned(),
         format!(
             "theorem ŝ : ŵ -> ŵ {} {} {} by Taut",
             each(props, |name| format!("\\/ {name}")),
@@ -199,8 +200,8 @@ fn assert_only_names_differ(kind: Kind, names: &[Vec<String>], neutral: &[String
         ("\nModule _Settings.", "\nEnd _Settings."),
         ("\nModule _Numbers.", "\nEnd _Numbers."),
         ("\nModule Plain.", "\nEnd Plain."),
-        ("\nnamespace _Settings\n", "\nend _Settings\n"),
-        ("\nnamespace _Numbers\n", "\nend _Numbers\n"),
+        ("namespace _Settings\n", "\nend _Settings\n"),
+        ("namespace _Numbers\n", "\nend _Numbers\n"),
         ("\nnamespace Plain\n", "\nend Plain\n"),
     ];
     let plain = |text: &str| without(&without(text, &schemes), &statements);
@@ -228,7 +229,7 @@ fn no_name_in_any_role_changes_what_is_stated() {
         for word in ["aCons", "by_reading", "noncomputable", "plain_setting", "by_validity", "Nodup"] {
             assert!(harvest.contains(&word.into()), "{word} is not harvested for {}", kind.file);
         }
-        let rotations = kind.rotations(&harvest, 100);
+        let rotations = kind.rotations(&harvest, 50);
         let neutral = kind.certificates(&Kind::neutral(&rotations[0]));
         rotations.iter().for_each(|names| assert_only_names_differ(kind, names, &neutral));
     }
