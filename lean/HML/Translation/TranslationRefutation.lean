@@ -22,6 +22,7 @@ theorem value_of_right (Th : theory Sg) (F : frame Sg) (H : functional_on Th F) 
 noncomputable def setting_on (Th : theory Sg) (F : frame Sg) (H : functional_on Th F) : setting Th :=
   ⟨F, fun o w ws => bif Th.functional o then w = value_of F o ws else F.rel o w ws, value_of F,
     fun o w ws => by
+      change (bif Th.functional o then w = value_of F o ws else F.rel o w ws) ↔ _
       cases E : Th.functional o
       · exact .rfl
       · exact (value_of_right Th F H o E w ws).symm,
