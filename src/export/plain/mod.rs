@@ -3,7 +3,8 @@
 //! - [`reader`], with [`operators`], [`definitions`] and [`claims`], is the standard translation. It gives a
 //!   [`statement`], and the reading by which a kernel gets the same.
 //! - [`naming`] and [`wording`] write statements under the user's names.
-//! - [`settings`] and [`tables`] make frames of a statement's own types and relations, and [`links`] proves on them.
+//! - [`settings`], [`parameters`] and [`tables`] make frames of a statement's own types and relations, and [`links`]
+//!   proves on them.
 //! - [`theorems`], [`conditions`], [`refutations`] and [`frames`] put each kind of theorem together.
 //!
 //! A derived rule, and a frame condition that the file's logic cannot express, are proved in an auxiliary theory. Each
@@ -18,6 +19,7 @@ mod inhabitants;
 mod links;
 mod naming;
 mod operators;
+mod parameters;
 mod pieces;
 mod reader;
 mod refutations;
@@ -84,6 +86,7 @@ pub fn sections<'t>(
         frames: Vec::new(),
     };
     let mut home = Home::new("theorems", derivations, outline, Numbers::of(theory));
+    home.expect_theorems();
     writer.conditions(&mut home);
     if let Some(stronger) = &theory.with_binders {
         let mut auxiliary = Auxiliary::new("Binders", stronger, writer.target, &roots(theory, stronger));
@@ -134,6 +137,7 @@ impl<'t> PlainWriter<'t> {
         let mut auxiliary = Auxiliary::new("Rules", theory, self.target, &roots(self.theory, theory));
         let (axioms, mut number_facts) = (Axioms::of(theory), FxHashMap::<Theorem, Term>::default());
         let mut home = Home::new("rules", &mut auxiliary.derivations, &auxiliary.outline, checked.numbers);
+        home.expect_theorems();
         for instance in &instances.instances {
             let Claim::Theorem { proof, .. } = theory.facts[instance.fact].claim else { continue };
             for step in home.links.derivations.assumptions(proof) {

@@ -5,7 +5,7 @@
 use super::conditions::Condition;
 use super::hypotheses::{Hypothesis, all_different, is_too_large, premises_of_axiom};
 use super::inhabitants::with_elements;
-use super::links::{introduced, read, setting, values};
+use super::links::{introduced, numbered, read, setting, values};
 use super::naming::Naming;
 use super::pieces::PlainTheorem;
 use super::reader::{Premises, Reading, Step};
@@ -57,7 +57,12 @@ impl Home<'_, '_> {
 
         let module = countermodel_module(refuted);
         let of_model = |name: &str| Term::name(format!("{module}.{name}"));
-        let mut evidence = Vec::from_iter(parameters.into_iter().map(|name| Evidence::Witness(self.witness(name))));
+        // Coq copies the rest of the statement for each witness, so there they get short names.
+        let (mut lets, mut evidence) = (Vec::new(), Vec::new());
+        for (at, name) in parameters.into_iter().enumerate() {
+            lets.push((numbered("v", at), self.witness(name)));
+            evidence.push(Evidence::Witness(Term::per_kernel(self.witness(name), numbered("v", at))));
+        }
         evidence.extend(distinct.iter().map(|(sort, each)| Evidence::Conjunct(self.apart(&of_model, *sort, each))));
         for (position, hypothesis) in hypotheses.iter().enumerate() {
             evidence.push(Evidence::Conjunct(self.met(hypothesis, of_model(&format!("valid_{}", position + 1)))));
@@ -78,6 +83,7 @@ impl Home<'_, '_> {
         };
         let arguments = [setting(), self.links.sort(claim.sort), reading, of_model("not_valid")];
         let proof = witness(lemma, arguments).apply([LAMBDA.of(binders, proof)]);
+        let proof = Term::per_kernel(proof.clone(), Term::with_lets(lets, proof));
         let proof = self.enclose_in(shared, [of_model("F"), of_model("has_functions")], proof);
         let name = self.links.encoder().names.refuted(refuted);
         Some(PlainTheorem { name, comment: None, binders: Vec::new(), statement, proof })
@@ -117,8 +123,9 @@ impl Home<'_, '_> {
     fn apart(&mut self, of_model: &impl Fn(&str) -> Term, sort: Sort, constants: &[Symbol]) -> Term {
         let list = Term::list(Vec::from_iter(constants.iter().map(|&constant| self.links.symbol(constant))));
         let evident = read("by_computation", []);
-        let all =
-            witness("all_apart", [setting(), of_model("validates"), self.links.sort(sort), list, evident.clone()]);
+        let in_the_kernel =
+            Term::per_kernel(Term::name("(by decide +kernel)"), Term::name("ltac:(vm_compute; reflexivity)"));
+        let all = witness("all_apart", [setting(), of_model("validates"), self.links.sort(sort), list, in_the_kernel]);
         match constants {
             &[first, _] => {
                 read("listed_apart", [all, Term::index(0), Term::index(1), self.witness(Name::Symbol(first)), evident])

@@ -11,10 +11,11 @@ use rustc_hash::FxHashMap;
 use super::inhabitants::inhabitants;
 use super::links::{Links, numbered, part_name, read, setting, values};
 use super::naming::Naming;
+use super::parameters::ParameterSets;
 use super::pieces::{Piece, SETTINGS_MODULE};
 use super::reader::Reader;
-use super::statement::{Name, Plain, Role, with_sorts};
-use super::tables::{Bridge, FrameTables, open_vocabulary};
+use super::statement::{Name, Plain, Role};
+use super::tables::{Bridge, FrameTables};
 use super::wording::Wording;
 use crate::export::proofs::Derivations;
 use crate::export::spec::SpecOutline;
@@ -23,9 +24,6 @@ use crate::export::term::notation::LAMBDA;
 use crate::kernel::{Formula, Sort, deep};
 use crate::theory::Theory;
 use crate::theory::arithmetic::Numbers;
-
-/// A signature with no more parameters than this has one setting for all its theorems.
-const SHARED_PARAMETERS: usize = 120;
 
 /// What the homes of one certificate add to.
 pub struct Shared {
@@ -67,7 +65,7 @@ pub struct Home<'a, 't> {
     pub numbers: Option<Numbers>,
     pub reader: Reader<'a>,
     pub links: Links<'a, 't>,
-    whole_signature: Vec<Name>,
+    pub parameters: ParameterSets<'t>,
     settings: FxHashMap<Vec<Name>, String>,
     bridges: FxHashMap<Vec<Name>, String>,
     parts: FxHashMap<(Basis, Formula), String>,
@@ -90,7 +88,7 @@ impl<'a, 't> Home<'a, 't> {
             numbers,
             reader: Reader::new(theory, Some(outline), numbers),
             links: Links::new(title, derivations),
-            whole_signature: open_vocabulary(theory, numbers),
+            parameters: ParameterSets::new(theory, numbers),
             settings,
             bridges,
             parts,
@@ -106,7 +104,7 @@ impl<'a, 't> Home<'a, 't> {
 
     /// Puts a proof in a setting that has at least this vocabulary. `scope` gives what the proof's own binders name.
     pub fn enclose(&mut self, shared: &mut Shared, vocabulary: &[Name], scope: &[(Name, Term)], proof: Term) -> Term {
-        let parameters = self.parameters(vocabulary);
+        let parameters = self.parameters.covering(vocabulary);
         let arguments = self.arguments(&shared.wording, &parameters, scope);
         let name = self.setting(shared, &parameters);
         let mut lets = vec![(setting(), qualified(&name).apply(arguments.clone()))];
@@ -122,19 +120,6 @@ impl<'a, 't> Home<'a, 't> {
     pub fn enclose_in(&mut self, shared: &mut Shared, arguments: [Term; 2], proof: Term) -> Term {
         let parts = self.parts_in_use(shared, &Basis::AnyFrame, &arguments, qualified);
         Term::with_lets([vec![(setting(), setting_on(arguments))], parts].concat(), proof)
-    }
-
-    fn parameters(&self, vocabulary: &[Name]) -> Vec<Name> {
-        let is_shared = self.whole_signature.len() <= SHARED_PARAMETERS;
-        let mut names =
-            with_sorts(self.theory, if is_shared { &self.whole_signature } else { vocabulary }.iter().copied());
-        let is_numeric = |sort| self.numbers.is_some_and(|numbers| numbers.has_sort(sort));
-        names.retain(|name| name.is_of_frame(self.theory) && !matches!(*name, Name::Sort(sort) if is_numeric(sort)));
-        let element = |name: &Name| if let Name::Sort(sort) = *name { Some(Name::Element(sort)) } else { None };
-        names.extend(Vec::from_iter(names.iter().filter_map(element)));
-        names.sort();
-        names.dedup();
-        names
     }
 
     /// What a scope has for each parameter. A sort that it lacks has one world, and nothing is related.

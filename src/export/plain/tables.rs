@@ -8,21 +8,7 @@ use crate::export::proofs::Encoder;
 use crate::export::term::Term;
 use crate::export::term::notation::LAMBDA;
 use crate::kernel::{Op, Sort};
-use crate::theory::Theory;
 use crate::theory::arithmetic::Numbers;
-use crate::theory::interpretation::NamedConstants;
-
-/// All that a frame may choose freely.
-pub fn open_vocabulary(theory: &Theory, numbers: Option<Numbers>) -> Vec<Name> {
-    let signature = &theory.kernel.signature;
-    let mut names: Vec<Name> = signature.sorts().map(Name::Sort).collect();
-    names.extend(theory.numeral_sort.filter(|_| numbers.is_none()).map(Name::Numerals));
-    names.extend(signature.ops().filter(|&op| !numbers.is_some_and(|numbers| numbers.has_op(op))).map(Name::Op));
-    let constants: Vec<_> = NamedConstants::of(theory).iter().flat_map(NamedConstants::all).collect();
-    let is_open = |&constant: &_| numbers.and_then(|numbers| numbers.boolean(constant)).is_none();
-    names.extend(constants.into_iter().filter(is_open).map(Name::Symbol));
-    names
-}
 
 pub struct FrameTables {
     /// `Spec`, or that of an auxiliary module.

@@ -17,9 +17,11 @@ use super::reader::{Premises, Reader};
 use super::settings::{Home, Shared};
 use super::statement::{Name, Plain, with_sorts};
 use super::tables::of_numbers;
+use crate::export::spec::own_claims;
 use crate::export::term::Term;
 use crate::export::term::notation::LAMBDA;
 use crate::kernel::{Rule, Sort, Symbol, Theorem};
+use crate::theory::Claim;
 
 /// What to state.
 pub struct Goal<'g> {
@@ -53,6 +55,16 @@ impl<'t> Home<'_, 't> {
         let proofs: FxHashMap<Theorem, Term> = assumptions.into_iter().map(|each| (each, leaf(self, each))).collect();
         let (frame, functional) = (read("frame_in", [setting()]), read("functional_in", [setting()]));
         self.links.derivations.validity(step, frame, functional, |each| proofs[&each].clone().on_new_line(6))
+    }
+
+    /// Lets the theory's own theorems share settings.
+    pub fn expect_theorems(&mut self) {
+        for (_, claim) in own_claims(self.theory) {
+            if let &Claim::Theorem { proof, .. } = claim {
+                let steps = self.links.derivations.assumptions(proof).into_iter().chain([proof]);
+                self.parameters.expect(steps.map(|step| self.theory.kernel.statement(step)));
+            }
+        }
     }
 
     /// `None` if it is too large.
