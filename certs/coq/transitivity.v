@@ -3,7 +3,7 @@
 
     [Module Spec] has the signature, the axioms and the statements, and [Module Proved] has what is
     proved of them. Coq checks the proofs between the two, so they need no reading. *)
-From HML Require Import CertSteps Completeness.
+From HML Require Import CertSteps Completeness Translation.
 
 (* Rocq 9.2 would have the keyword [Abbreviation], which Coq 8 does not know. *)
 Local Set Warnings "-notation-for-abbreviation".
@@ -91,38 +91,42 @@ Proof.
 Qed.
 
 (* For four *)
-Definition f191 := fName (nNominal Spec.k).
-Definition f192 := Spec.d f191.
-Definition d197 : Derivable Spec.Λ _ (fImp (Spec.d f192) f192) := every_nth Spec.axioms 0 Spec.transitive evident (every_listed Spec.Th).
+Definition _f186 := nNominal Spec.k.
+Definition f188 := Spec.d (fName _f186).
+Definition _f191 := fImp (Spec.d f188) f188.
+Definition _f193 := Assuming Spec.Th (assume_one _f191).
 Definition f200 := @Symbol Spec.Sg (hybrid Spec.Sg) Spec.sort_W evident 1.
 Definition f202 := fName (nNominal f200).
-Definition f205 := @fAt Spec.Sg Spec.sort_W _ (nNominal f200) f192.
-Definition f216 := @fAt Spec.Sg Spec.sort_W _ (nNominal f200) (fNeg f192).
-Definition d281 (v1 : sort_of Spec.Sg) (v3 : form Spec.Sg v1) (v5 : form Spec.Sg v1) (v7 : form Spec.Sg v1) (v10 : form Spec.Sg v1) (v12 : form Spec.Sg v1) (v19 : form Spec.Sg v1) (v228 : Derivable Spec.Λ _ (fImp v3 (fNeg (fImp v5 (fNeg (fImp v7 v10)))))) (v230 : Derivable Spec.Λ _ (fNeg (fImp v12 (fNeg (fImp (fNeg v19) v7))))) : Derivable Spec.Λ _ (fImp (fNeg v10) (fImp (fNeg v19) (fNeg v3))) := step_PL Spec.Λ signature_countable (fImp (fNeg v10) (fImp (fNeg v19) (fNeg v3))) (fun v232 => clash (yes_under (no_right (no_under (yes_right (given v232 v228) (no_right (no_right (denied v232))))))) (no_or (no_neg (yes_right (yes_under (no_right (no_under (given v232 v230)))) (no_left (no_right (denied v232))))) (no_under (yes_under (no_left (denied v232)))))).
-Definition d341 : Derivable Spec.Λ _ (fImp (fNeg (Spec.d (fNeg (fImp (fNeg f216) (fNeg f202))))) (fImp (fNeg (Spec.d (fNeg (fNeg f216)))) (fNeg (Spec.d (fNeg (fNeg f202)))))) := @by_K Spec.Sg Spec.Λ _ _ _ Spec.op_d (pHere aNil) (fNeg f216) (fNeg f202).
-Definition f358 := @fAt Spec.Sg Spec.sort_W _ (nNominal Spec.k) Spec.p.
-Definition f369 := @fAt Spec.Sg Spec.sort_W _ (nNominal Spec.k) (fNeg Spec.p).
-Definition f391 := Spec.d Spec.p.
-Definition f450 := @Symbol Spec.Sg (hybrid Spec.Sg) Spec.sort_W evident 0.
-Definition f474 := fImp f358 (fImp f205 (fImp (Spec.d f202) f391)).
-Definition d608 (v476 : Case Spec.Λ f474) : No v476 (Spec.d f216) := no_under (yes_left (given v476 (@by_Back Spec.Sg Spec.Λ _ _ _ _ Spec.op_d (pHere aNil) (nNominal f200) (fNeg f192))) (no_under (yes_right (yes_under (no_left (no_under (given v476 (@by_SelfDual Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f200) f192))))) (no_left (no_right (denied v476)))))).
-Definition d632 (v476 : Case Spec.Λ f474) : Yes v476 (fImp (fNeg (fNeg (Spec.d (fNeg (fNeg f216))))) (Spec.d f216)) := yes_under (no_right (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons f216 aNil))))).
-Definition d652 (v476 : Case Spec.Λ f474) : Yes v476 (fNeg (Spec.d (fNeg (fImp (fNeg f216) (fNeg f202))))) := yes_right (yes_right (given v476 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.op_d (pHere aNil) (fNeg f192) (fImp (fNeg f216) (fNeg f202)))) (no_neg (given v476 (step_UG Spec.Λ Spec.op_d (pHere aNil) (d281 Spec.sort_W f202 (fImp f192 f205) f205 f192 (fImp f205 (fNeg f216)) f216 (@by_Intro Spec.Sg Spec.Λ _ (nNominal f200) f192) (@by_SelfDual Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f200) f192)))))) (no_under (yes_left (yes_under (no_right (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons f192 aNil)))))) (no_under (yes_left (given v476 d197) (no_under (yes_left (yes_under (no_left (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons f191 aNil)))))) (no_neg (yes_right (yes_right (given v476 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.op_d (pHere aNil) (fNeg f369) (fNeg f191))) (no_neg (yes_right (yes_right (given v476 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.op_d (pHere aNil) (fNeg Spec.p) (fImp (fNeg f369) (fNeg f191)))) (no_neg (given v476 (step_UG Spec.Λ Spec.op_d (pHere aNil) (d281 Spec.sort_W f191 (fImp Spec.p f358) f358 Spec.p (fImp f358 (fNeg f369)) f369 (@by_Intro Spec.Sg Spec.Λ _ (nNominal Spec.k) Spec.p) (@by_SelfDual Spec.Sg Spec.Λ Spec.sort_W _ (nNominal Spec.k) Spec.p)))))) (no_under (yes_left (yes_under (no_right (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons Spec.p aNil)))))) (no_right (no_right (no_right (denied v476))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons f369 aNil)))))) (no_under (yes_left (given v476 (@by_Back Spec.Sg Spec.Λ _ _ _ _ Spec.op_d (pHere aNil) (nNominal Spec.k) (fNeg Spec.p))) (no_under (yes_right (yes_under (no_left (no_under (given v476 (@by_SelfDual Spec.Sg Spec.Λ Spec.sort_W _ (nNominal Spec.k) Spec.p))))) (no_left (denied v476)))))))))))))))).
-Definition f697 := @fAt Spec.Sg Spec.sort_W _ (nNominal f450) (Spec.d f202).
-Definition f699 := @fAt Spec.Sg Spec.sort_W _ (nNominal f450) f391.
-Definition f943 := fImp (Spec.d f391) f391.
-Definition d1076 : Derivable Spec.Λ _ f943 := step_NameAt Spec.Λ Spec.sort_W f450 f943 (lacks_or (lacks_neg (lacks_app1 (lacks_app1 (lacks_leaf evident)))) (lacks_app1 (lacks_leaf evident))) (step_PL Spec.Λ signature_countable (@fAt Spec.Sg Spec.sort_W _ (nNominal f450) f943) (fun v1015 => clash (given v1015 (step_Paste Spec.Λ (nNominal f450) Spec.op_d (pHere aNil) f200 f391 f699 (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_app1 (lacks_leaf evident))))) (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (step_PL Spec.Λ signature_countable (fImp (fNeg (fImp f697 (fNeg (@fAt Spec.Sg Spec.sort_W _ (nNominal f200) f391)))) f699) (fun v887 => sharing (no_under (yes_under (no_left (denied v887)))) (fun v898 => clash (yes_right (given v887 (step_Paste Spec.Λ (nNominal f200) Spec.op_d (pHere aNil) Spec.k Spec.p (fImp f697 f699) (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident))))) (step_PL Spec.Λ signature_countable (fImp (fNeg (fImp f205 (fNeg f358))) (fImp f697 f699)) (fun v803 => sharing (no_under (yes_under (no_left (denied v803)))) (fun v814 => clash (yes_under (no_under (yes_left (yes_under (no_under (yes_left (given v803 (step_PL Spec.Λ signature_countable (fImp (fNeg (fImp (fNeg (fImp f697 (fNeg f205))) (fNeg f358))) f699) (fun v712 => sharing (no_under (yes_under (no_left (denied v712)))) (fun v721 => clash (yes_right (given v712 (@by_KAt Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) (Spec.d f202) f391)) (no_neg (yes_right (yes_right (given v712 (@by_KAt Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) f205 (fImp (Spec.d f202) f391))) (no_neg (yes_right (yes_right (given v712 (@by_KAt Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) f358 (fImp f205 (fImp (Spec.d f202) f391)))) (no_neg (given v712 (step_GenAt Spec.Λ Spec.sort_W (nNominal f450) (step_PL Spec.Λ signature_countable f474 (fun v476 => clash (yes_under (no_left (no_under (given v476 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.op_d (aCons f202 aNil)))))) (no_or (no_left (no_right (no_right (denied v476)))) (no_neg (yes_right (yes_right (given v476 d341) (no_neg (d652 v476))) (no_under (yes_left (d632 v476) (d608 v476)))))))))))) (no_neg (yes_right (yes_under (no_right (no_under (given v712 (@by_Agree Spec.Sg Spec.Λ Spec.sort_W _ _ (nNominal f450) (nNominal Spec.k) Spec.p))))) (no_right v721)))))) (no_neg (yes_right (yes_under (no_right (no_under (given v712 (@by_Agree Spec.Sg Spec.Λ Spec.sort_W _ _ (nNominal f450) (nNominal f200) f192))))) (no_right (no_under (yes_under (no_left v721))))))))) (no_or (no_left (no_under (yes_under (no_left v721)))) (no_right (denied v712))))))) (no_right (no_right (denied v803)))))) (no_right v814)))) (no_or (no_left (no_right (denied v803))) (no_left v814))))))) (no_right v898)) (no_or (no_left v898) (no_right (denied v887)))))))) (no_or (no_neg (yes_right (yes_right (given v1015 (@by_KAt Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) (fNeg f943) (Spec.d f391))) (no_neg (given v1015 (step_GenAt Spec.Λ Spec.sort_W (nNominal f450) (step_PL Spec.Λ signature_countable (fImp (fNeg f943) (Spec.d f391)) (fun v961 => clash (yes_or_left f391 (yes_neg (no_right (denied v961)))) (no_under (yes_under (no_left (denied v961)))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v1015 (@by_SelfDual Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) f943))))) (denied v1015))))) (no_under (yes_left (yes_right (given v1015 (@by_KAt Spec.Sg Spec.Λ Spec.sort_W _ (nNominal f450) f391 f943)) (no_neg (given v1015 (step_GenAt Spec.Λ Spec.sort_W (nNominal f450) (step_PL Spec.Λ signature_countable (fImp f391 f943) (fun v990 => clash (yes_or_right (fNeg (Spec.d f391)) (yes_under (no_left (denied v990)))) (no_right (denied v990)))))))) (denied v1015)))))).
+Definition f205 := @fAt Spec.Sg Spec.sort_W _ (nNominal f200) f188.
+Definition f216 := @fAt Spec.Sg Spec.sort_W _ (nNominal f200) (fNeg f188).
+Definition d282 (v1 : sorted_set Spec.Sg) (v5 : sort_of Spec.Sg) (v7 : form Spec.Sg v5) (v9 : form Spec.Sg v5) (v11 : form Spec.Sg v5) (v13 : form Spec.Sg v5) (v19 : form Spec.Sg v5) (v21 : form Spec.Sg v5) (v228 : Derivable v1 _ (fImp v7 (fNeg (fImp v9 (fNeg (fImp v11 v13)))))) (v230 : Derivable v1 _ (fNeg (fImp v19 (fNeg (fImp (fNeg v21) v11))))) : Derivable v1 _ (fImp (fNeg v13) (fImp (fNeg v21) (fNeg v7))) := step_PL v1 signature_countable (fImp (fNeg v13) (fImp (fNeg v21) (fNeg v7))) (fun v232 => clash (yes_under (no_right (no_under (yes_right (given v232 v228) (no_right (no_right (denied v232))))))) (no_or (no_neg (yes_right (yes_under (no_right (no_under (given v232 v230)))) (no_left (no_right (denied v232))))) (no_under (yes_under (no_left (denied v232)))))).
+Definition d342 : Derivable _f193 _ (fImp (fNeg (Spec.d (fNeg (fImp (fNeg f216) (fNeg f202))))) (fImp (fNeg (Spec.d (fNeg (fNeg f216)))) (fNeg (Spec.d (fNeg (fNeg f202)))))) := @by_K Spec.Sg _f193 _ _ _ Spec.op_d (pHere aNil) (fNeg f216) (fNeg f202).
+Definition f359 := @fAt Spec.Sg Spec.sort_W _ _f186 Spec.p.
+Definition f370 := @fAt Spec.Sg Spec.sort_W _ _f186 (fNeg Spec.p).
+Definition f392 := Spec.d Spec.p.
+Definition f452 := @Symbol Spec.Sg (hybrid Spec.Sg) Spec.sort_W evident 0.
+Definition f480 := fImp f359 (fImp f205 (fImp (Spec.d f202) f392)).
+Definition d614 (v482 : Case _f193 f480) : No v482 (Spec.d f216) := no_under (yes_left (given v482 (@by_Back Spec.Sg _f193 _ _ _ _ Spec.op_d (pHere aNil) (nNominal f200) (fNeg f188))) (no_under (yes_right (yes_under (no_left (no_under (given v482 (@by_SelfDual Spec.Sg _f193 Spec.sort_W _ (nNominal f200) f188))))) (no_left (no_right (denied v482)))))).
+Definition d638 (v482 : Case _f193 f480) : Yes v482 (fImp (fNeg (fNeg (Spec.d (fNeg (fNeg f216))))) (Spec.d f216)) := yes_under (no_right (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons f216 aNil))))).
+Definition d658 (v482 : Case _f193 f480) : Yes v482 (fNeg (Spec.d (fNeg (fImp (fNeg f216) (fNeg f202))))) := yes_right (yes_right (given v482 (@by_K Spec.Sg _f193 _ _ _ Spec.op_d (pHere aNil) (fNeg f188) (fImp (fNeg f216) (fNeg f202)))) (no_neg (given v482 (step_UG _f193 Spec.op_d (pHere aNil) (d282 _f193 Spec.sort_W f202 (fImp f188 f205) f205 f188 (fImp f205 (fNeg f216)) f216 (@by_Intro Spec.Sg _f193 _ (nNominal f200) f188) (@by_SelfDual Spec.Sg _f193 Spec.sort_W _ (nNominal f200) f188)))))) (no_under (yes_left (yes_under (no_right (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons f188 aNil)))))) (no_under (yes_left (given v482 (provided (assuming_provides Spec.Th (assume_one _f191)))) (no_under (yes_left (yes_under (no_left (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons (fName _f186) aNil)))))) (no_neg (yes_right (yes_right (given v482 (@by_K Spec.Sg _f193 _ _ _ Spec.op_d (pHere aNil) (fNeg f370) (fNeg (fName _f186)))) (no_neg (yes_right (yes_right (given v482 (@by_K Spec.Sg _f193 _ _ _ Spec.op_d (pHere aNil) (fNeg Spec.p) (fImp (fNeg f370) (fNeg (fName _f186))))) (no_neg (given v482 (step_UG _f193 Spec.op_d (pHere aNil) (d282 _f193 Spec.sort_W (fName _f186) (fImp Spec.p f359) f359 Spec.p (fImp f359 (fNeg f370)) f370 (@by_Intro Spec.Sg _f193 _ _f186 Spec.p) (@by_SelfDual Spec.Sg _f193 Spec.sort_W _ _f186 Spec.p)))))) (no_under (yes_left (yes_under (no_right (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons Spec.p aNil)))))) (no_right (no_right (no_right (denied v482))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons f370 aNil)))))) (no_under (yes_left (given v482 (@by_Back Spec.Sg _f193 _ _ _ _ Spec.op_d (pHere aNil) _f186 (fNeg Spec.p))) (no_under (yes_right (yes_under (no_left (no_under (given v482 (@by_SelfDual Spec.Sg _f193 Spec.sort_W _ _f186 Spec.p))))) (no_left (denied v482)))))))))))))))).
+Definition f703 := @fAt Spec.Sg Spec.sort_W _ (nNominal f452) (Spec.d f202).
+Definition f705 := @fAt Spec.Sg Spec.sort_W _ (nNominal f452) f392.
+Definition f949 := fImp (Spec.d f392) f392.
+Definition _d1082 : Derivable _f193 _ f949 := step_NameAt _f193 Spec.sort_W f452 f949 (lacks_or (lacks_neg (lacks_app1 (lacks_app1 (lacks_leaf evident)))) (lacks_app1 (lacks_leaf evident))) (step_PL _f193 signature_countable (@fAt Spec.Sg Spec.sort_W _ (nNominal f452) f949) (fun v1021 => clash (given v1021 (step_Paste _f193 (nNominal f452) Spec.op_d (pHere aNil) f200 f392 f705 (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_app1 (lacks_leaf evident))))) (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (step_PL _f193 signature_countable (fImp (fNeg (fImp f703 (fNeg (@fAt Spec.Sg Spec.sort_W _ (nNominal f200) f392)))) f705) (fun v893 => sharing (no_under (yes_under (no_left (denied v893)))) (fun v904 => clash (yes_right (given v893 (step_Paste _f193 (nNominal f200) Spec.op_d (pHere aNil) Spec.k Spec.p (fImp f703 f705) (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (lacks_or (lacks_neg (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident)))) (lacks_at (lacks_leaf evident) (lacks_app1 (lacks_leaf evident))))) (step_PL _f193 signature_countable (fImp (fNeg (fImp f205 (fNeg f359))) (fImp f703 f705)) (fun v809 => sharing (no_under (yes_under (no_left (denied v809)))) (fun v820 => clash (yes_under (no_under (yes_left (yes_under (no_under (yes_left (given v809 (step_PL _f193 signature_countable (fImp (fNeg (fImp (fNeg (fImp f703 (fNeg f205))) (fNeg f359))) f705) (fun v718 => sharing (no_under (yes_under (no_left (denied v718)))) (fun v727 => clash (yes_right (given v718 (@by_KAt Spec.Sg _f193 Spec.sort_W _ (nNominal f452) (Spec.d f202) f392)) (no_neg (yes_right (yes_right (given v718 (@by_KAt Spec.Sg _f193 Spec.sort_W _ (nNominal f452) f205 (fImp (Spec.d f202) f392))) (no_neg (yes_right (yes_right (given v718 (@by_KAt Spec.Sg _f193 Spec.sort_W _ (nNominal f452) f359 (fImp f205 (fImp (Spec.d f202) f392)))) (no_neg (given v718 (step_GenAt _f193 Spec.sort_W (nNominal f452) (step_PL _f193 signature_countable f480 (fun v482 => clash (yes_under (no_left (no_under (given v482 (@by_Dual Spec.Sg _f193 _ _ Spec.op_d (aCons f202 aNil)))))) (no_or (no_left (no_right (no_right (denied v482)))) (no_neg (yes_right (yes_right (given v482 d342) (no_neg (d658 v482))) (no_under (yes_left (d638 v482) (d614 v482)))))))))))) (no_neg (yes_right (yes_under (no_right (no_under (given v718 (@by_Agree Spec.Sg _f193 Spec.sort_W _ _ (nNominal f452) _f186 Spec.p))))) (no_right v727)))))) (no_neg (yes_right (yes_under (no_right (no_under (given v718 (@by_Agree Spec.Sg _f193 Spec.sort_W _ _ (nNominal f452) (nNominal f200) f188))))) (no_right (no_under (yes_under (no_left v727))))))))) (no_or (no_left (no_under (yes_under (no_left v727)))) (no_right (denied v718))))))) (no_right (no_right (denied v809)))))) (no_right v820)))) (no_or (no_left (no_right (denied v809))) (no_left v820))))))) (no_right v904)) (no_or (no_left v904) (no_right (denied v893)))))))) (no_or (no_neg (yes_right (yes_right (given v1021 (@by_KAt Spec.Sg _f193 Spec.sort_W _ (nNominal f452) (fNeg f949) (Spec.d f392))) (no_neg (given v1021 (step_GenAt _f193 Spec.sort_W (nNominal f452) (step_PL _f193 signature_countable (fImp (fNeg f949) (Spec.d f392)) (fun v967 => clash (yes_or_left f392 (yes_neg (no_right (denied v967)))) (no_under (yes_under (no_left (denied v967)))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v1021 (@by_SelfDual Spec.Sg _f193 Spec.sort_W _ (nNominal f452) f949))))) (denied v1021))))) (no_under (yes_left (yes_right (given v1021 (@by_KAt Spec.Sg _f193 Spec.sort_W _ (nNominal f452) f392 f949)) (no_neg (given v1021 (step_GenAt _f193 Spec.sort_W (nNominal f452) (step_PL _f193 signature_countable (fImp f392 f949) (fun v996 => clash (yes_or_right (fNeg (Spec.d f392)) (yes_under (no_left (denied v996)))) (no_right (denied v996)))))))) (denied v1021)))))).
+Definition _d1085 : HasTermScheme Spec.Th Spec.Λ := theory_has_term_scheme Spec.Th.
+Definition _d1092 : Derivable Spec.Λ _ _f191 := every_nth Spec.axioms 0 Spec.transitive evident (every_listed Spec.Th).
+Definition _d1094 : Provides Spec.Λ (assume_one _f191) := provides_one _d1092.
 
 (* For what follows *)
-Definition d1087 : Lacks (fImp (Spec.d f192) f192) any_prop := lacks_or (lacks_neg (lacks_app1 (lacks_app1 (lacks_leaf evident)))) (lacks_app1 (lacks_leaf evident)).
-Definition d1092 : Every (pure_formulas Spec.Sg) Spec.axioms := every_cons d1087 every_nil.
+Definition _d1105 : Lacks _f191 any_prop := lacks_or (lacks_neg (lacks_app1 (lacks_app1 (lacks_leaf evident)))) (lacks_app1 (lacks_leaf evident)).
+Definition _d1110 : Every (pure_formulas Spec.Sg) Spec.axioms := every_cons _d1105 every_nil.
 
 (** * What is proved *)
 
 Module Proved.
 
 Theorem four_derivable : Derivable Spec.Λ _ Spec.four.
-Proof. exact d1076. Qed.
+Proof. exact (carry_over _d1085 _d1094 _d1082). Qed.
 Theorem four_valid : forall F, frame_validates F Spec.Λ -> valid_on F Spec.four.
 Proof. exact (soundness four_derivable). Qed.
 
@@ -135,8 +139,57 @@ Theorem completeness s Γ (φ : form Spec.Sg s) :
   Deducible Spec.Λ Γ φ <-> entails_on_frames Spec.Λ Γ φ.
 Proof.
   refine (frame_completeness signature_countable evident Spec.Λ
-            (theory_pure Spec.Th (every_pure d1092) _) s Γ φ).
+            (theory_pure Spec.Th (every_pure _d1110) _) s Γ φ).
   now right.
 Qed.
 
 End Proved.
+
+(* For the proofs of the plain statements. *)
+Module _Readings.
+
+Definition theorems_1 (_S : Read.setting Spec.Th) : Read.claim _S Spec.sort_W :=
+  Read.everywhere _S (Read.implication _S (Read.premise_diamond _S Spec.op_d (Read.every_such _S (Read.premise_diamond _S Spec.op_d (Read.every_term _S (Read.named _S _f186) (Read.every_end _S))) (Read.every_end _S))) (Read.diamond _S Spec.op_d (Read.some_term _S (Read.named _S _f186) (Read.some_end _S)))).
+
+Definition theorems_2 (_S : Read.setting Spec.Th) : Read.claim _S Spec.sort_W :=
+  Read.everywhere _S (Read.implication _S (Read.premise _S (Read.diamond _S Spec.op_d (Read.some_such _S (Read.diamond _S Spec.op_d (Read.some_such _S (Read.prop _S 0%nat) (Read.some_end _S))) (Read.some_end _S)))) (Read.diamond _S Spec.op_d (Read.some_such _S (Read.prop _S 0%nat) (Read.some_end _S)))).
+
+End _Readings.
+
+(* For the proofs of the plain statements. *)
+Module _Settings.
+
+Definition setting_1_worlds (_1 : Type) (s : Spec.Sorts) : Type :=
+  match s with | Spec.sort_W => _1 end.
+Definition setting_1 (_1 : Type) (_2 : _1) (_3 : _1 -> _1 -> Prop) : Read.setting Spec.Th :=
+  let W := setting_1_worlds _1 in
+  Read.plain_setting Spec.Th W
+    (fun s => match s return W s with | Spec.sort_W => _2 end)
+    (fun ss s o => match o in Spec.Ops ss s return Read.operation W ss s (Spec.is_functional ss s o) with
+     | Spec.op_d => Read.relation _3
+     end)
+    (fun s => match s return constant Spec.constants Spec.has_numerals s -> W s with
+     | Spec.sort_W => Read.constants _1 (Read.entry _2) (fun _ => _2)
+     end).
+
+End _Settings.
+
+(** * What is proved, in plain mathematics
+
+    These statements need none of the definitions of modal logic. A sort is a type. An operator is a
+    function, or a relation between a world and the worlds of its arguments. A prop is a predicate. *)
+
+Module Plain.
+
+Theorem four
+    (W : Type) (d : W -> W -> Prop) (transitive : forall (w v k : W), d w v -> d v k -> d w k)
+    (p : W -> Prop) (w : W) :
+    (exists v, d w v /\ (exists u, d v u /\ p u)) -> exists v, d w v /\ p v.
+Proof. exact (
+  let _S := _Settings.setting_1 W w d in
+  Read.by_validity _S Spec.sort_W (_Readings.theorems_2 _S)
+    (OnFrame.derived_valid (Read.frame_in _S) _d1082 (Read.functional_in _S) (OnFrame.has_one (Read.frame_in _S) _f191
+      (Read.valid _S Spec.sort_W (_Readings.theorems_1 _S) (fun _e _s1 _s2 => transitive _s1 _s2 (Read.name_value _S _e _f186)))))
+    (Read.with_props _S (Read.any_values _S) Spec.sort_W (Read.entry p)) w). Qed.
+
+End Plain.

@@ -1,6 +1,7 @@
 import HML.CertBinders
 import HML.Completeness
 import HML.Underivable
+import HML.Translation
 /-! The certificate of nominal-conjunction.hml, written by hml2lean
 for Lean 4.32.2, and 4.28 for WebAssembly.
 
@@ -119,60 +120,64 @@ theorem signature_countable : countable_signature Spec.Sg :=
   ⟨sorts, ops, countable_constants _ _ sorts⟩
 
 -- For rigid
-noncomputable def f141 := @fAt Spec.Sg Spec.Sorts.sort_T _ (nNominal Spec.k) Spec.p
-theorem d322 (v9 : form Spec.Sg Spec.Sorts.sort_T) (v10 : form Spec.Sg Spec.Sorts.sort_T) (v11 : form Spec.Sg Spec.Sorts.sort_S) (v191 : Derivable Spec.Λ _ (fImp v9 v10)) : Derivable Spec.Λ _ (fImp (Spec.f v11 v9) (Spec.f v11 v10)) := step_PL Spec.Λ signature_countable (fImp (Spec.f v11 v9) (Spec.f v11 v10)) (fun v268 => clash (yes_right (given v268 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.Ops.op_f (pThere (fNeg v11) (pHere aNil)) (fNeg v10) (fNeg v9))) (no_neg (given v268 (step_UG Spec.Λ Spec.Ops.op_f (pThere (fNeg v11) (pHere aNil)) (step_PL Spec.Λ signature_countable (fImp (fNeg v10) (fNeg v9)) (fun v196 => clash (given v196 v191) (no_or (no_right (denied v196)) (no_under (yes_under (no_left (denied v196))))))))))) (no_or (no_under (yes_left (yes_under (no_right (no_under (given v268 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.Ops.op_f (aCons v11 (aCons v10 aNil))))))) (no_right (denied v268)))) (no_under (yes_right (yes_under (no_left (no_under (given v268 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.Ops.op_f (aCons v11 (aCons v9 aNil))))))) (no_left (denied v268))))))
-noncomputable def f336 := @fAt Spec.Sg Spec.Sorts.sort_S _ (nNominal Spec.k) Spec.p
-noncomputable def f348 := fImp f336 (fNeg (Spec.f Spec.q (fNeg f141)))
-theorem d386 : Derivable Spec.Λ _ f348 := step_PL Spec.Λ signature_countable f348 (fun v350 => clash (yes_under (no_left (no_under (given v350 (@by_SelfDual Spec.Sg Spec.Λ Spec.Sorts.sort_S _ (nNominal Spec.k) Spec.p))))) (no_or (no_left (denied v350)) (no_neg (yes_right (given v350 (@by_Back Spec.Sg Spec.Λ _ _ _ _ Spec.Ops.op_f (pThere Spec.q (pHere aNil)) (nNominal Spec.k) (fNeg Spec.p))) (no_neg (yes_right (given v350 (d322 (fNeg f141) (@fAt Spec.Sg Spec.Sorts.sort_T _ (nNominal Spec.k) (fNeg Spec.p)) Spec.q (step_PL Spec.Λ signature_countable (fImp (fNeg f141) (@fAt Spec.Sg Spec.Sorts.sort_T _ (nNominal Spec.k) (fNeg Spec.p))) (fun v158 => clash (yes_under (no_right (no_under (given v158 (@by_SelfDual Spec.Sg Spec.Λ Spec.Sorts.sort_T _ (nNominal Spec.k) Spec.p))))) (no_or (no_neg (yes_neg (no_right (denied v158)))) (no_under (yes_under (no_left (denied v158))))))))) (no_right (denied v350))))))))
+noncomputable def _f142 := Assuming Spec.Th assume_none
+noncomputable def _f147 := nNominal Spec.k
+noncomputable def f149 := @fAt Spec.Sg Spec.Sorts.sort_T _ _f147 Spec.p
+theorem d331 (v1 : sorted_set Spec.Sg) (v13 : form Spec.Sg Spec.Sorts.sort_T) (v14 : form Spec.Sg Spec.Sorts.sort_T) (v15 : form Spec.Sg Spec.Sorts.sort_S) (v200 : Derivable v1 _ (fImp v13 v14)) : Derivable v1 _ (fImp (Spec.f v15 v13) (Spec.f v15 v14)) := step_PL v1 signature_countable (fImp (Spec.f v15 v13) (Spec.f v15 v14)) (fun v277 => clash (yes_right (given v277 (@by_K Spec.Sg v1 _ _ _ Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (fNeg v14) (fNeg v13))) (no_neg (given v277 (step_UG v1 Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (step_PL v1 signature_countable (fImp (fNeg v14) (fNeg v13)) (fun v205 => clash (given v205 v200) (no_or (no_right (denied v205)) (no_under (yes_under (no_left (denied v205))))))))))) (no_or (no_under (yes_left (yes_under (no_right (no_under (given v277 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v15 (aCons v14 aNil))))))) (no_right (denied v277)))) (no_under (yes_right (yes_under (no_left (no_under (given v277 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v15 (aCons v13 aNil))))))) (no_left (denied v277))))))
+noncomputable def f345 := @fAt Spec.Sg Spec.Sorts.sort_S _ _f147 Spec.p
+noncomputable def f357 := fImp f345 (fNeg (Spec.f Spec.q (fNeg f149)))
+theorem _d395 : Derivable _f142 _ f357 := step_PL _f142 signature_countable f357 (fun v359 => clash (yes_under (no_left (no_under (given v359 (@by_SelfDual Spec.Sg _f142 Spec.Sorts.sort_S _ _f147 Spec.p))))) (no_or (no_left (denied v359)) (no_neg (yes_right (given v359 (@by_Back Spec.Sg _f142 _ _ _ _ Spec.Ops.op_f (pThere Spec.q (pHere aNil)) _f147 (fNeg Spec.p))) (no_neg (yes_right (given v359 (d331 _f142 (fNeg f149) (@fAt Spec.Sg Spec.Sorts.sort_T _ _f147 (fNeg Spec.p)) Spec.q (step_PL _f142 signature_countable (fImp (fNeg f149) (@fAt Spec.Sg Spec.Sorts.sort_T _ _f147 (fNeg Spec.p))) (fun v166 => clash (yes_under (no_right (no_under (given v166 (@by_SelfDual Spec.Sg _f142 Spec.Sorts.sort_T _ _f147 Spec.p))))) (no_or (no_neg (yes_neg (no_right (denied v166)))) (no_under (yes_under (no_left (denied v166))))))))) (no_right (denied v359))))))))
+theorem _d398 : HasTermScheme Spec.Th Spec.Λ := theory_has_term_scheme Spec.Th
 
 -- For i1
-noncomputable def f389 := fImp Spec.r (fNeg f141)
-noncomputable def f531 (v12 : form Spec.Sg Spec.Sorts.sort_T) (v13 : form Spec.Sg Spec.Sorts.sort_T) (v14 : form Spec.Sg Spec.Sorts.sort_T) (v15 : form Spec.Sg Spec.Sorts.sort_S) := fImp (Spec.f v15 v12) (fOr (Spec.f v15 v13) (Spec.f v15 v14))
-theorem d617 (v12 : form Spec.Sg Spec.Sorts.sort_T) (v13 : form Spec.Sg Spec.Sorts.sort_T) (v14 : form Spec.Sg Spec.Sorts.sort_T) (v15 : form Spec.Sg Spec.Sorts.sort_S) (v421 : Derivable Spec.Λ _ (fImp v12 (fOr v13 v14))) : Derivable Spec.Λ _ (f531 v12 v13 v14 v15) := step_PL Spec.Λ signature_countable (f531 v12 v13 v14 v15) (fun v533 => clash (yes_right (given v533 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (fNeg v14) (fNeg v12))) (no_neg (yes_right (yes_right (given v533 (@by_K Spec.Sg Spec.Λ _ _ _ Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (fNeg v13) (fImp (fNeg v14) (fNeg v12)))) (no_neg (given v533 (step_UG Spec.Λ Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (step_PL Spec.Λ signature_countable (fImp (fNeg v13) (fImp (fNeg v14) (fNeg v12))) (fun v429 => clash (yes_right (given v429 v421) (no_right (no_right (denied v429)))) (no_or (no_under (yes_under (no_left (denied v429)))) (no_under (yes_under (no_left (no_right (denied v429)))))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v533 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.Ops.op_f (aCons v15 (aCons v13 aNil))))))) (no_left (no_right (denied v533)))))))) (no_or (no_under (yes_left (yes_under (no_right (no_under (given v533 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.Ops.op_f (aCons v15 (aCons v14 aNil))))))) (no_right (no_right (denied v533))))) (no_under (yes_right (yes_under (no_left (no_under (given v533 (@by_Dual Spec.Sg Spec.Λ _ _ Spec.Ops.op_f (aCons v15 (aCons v12 aNil))))))) (no_left (denied v533))))))
-noncomputable def f625 := fNeg (fNeg f389)
-noncomputable def f683 := fImp (fNeg (fImp (Spec.f Spec.q Spec.r) (fNeg f336))) (Spec.f Spec.q (fNeg f389))
-noncomputable def f687 := fImp f683 (fNeg (fImp (Spec.f Spec.q (fNeg f389)) (fNeg (fImp (Spec.f Spec.q Spec.r) (fNeg f336)))))
-theorem d764 : Derivable Spec.Λ _ (fNeg f687) := step_PL Spec.Λ signature_countable (fNeg f687) (fun v690 => sharing (no_under (yes_right (yes_under (denied v690)) (no_neg (yes_since v690 f683 (fun v692 => clash (yes_right (given v690 (d617 Spec.r (fNeg f389) (fNeg f141) Spec.q (step_PL Spec.Λ signature_countable (fImp Spec.r (fImp f389 (fNeg f141))) (fun v394 => clash (yes_under (no_left (no_right (denied v394)))) (no_or (no_left (denied v394)) (no_right (no_right (denied v394)))))))) (no_left (no_under (yes_under (no_left v692))))) (no_or (no_right v692) (no_under (yes_right (given v690 d386) (no_right (no_under (yes_under (no_left v692)))))))))))) (fun v741 => clash (yes_under (no_right v741)) (no_or (no_neg (yes_right (given v690 (d322 (fNeg f389) Spec.r Spec.q (step_PL Spec.Λ signature_countable (fImp (fNeg f389) Spec.r) (fun v628 => clash (yes_or_left (fNeg f141) (yes_neg (no_right (denied v628)))) (no_under (yes_under (no_left (denied v628)))))))) (no_left v741))) (no_neg (yes_right (given v690 (@by_Back Spec.Sg Spec.Λ _ _ _ _ Spec.Ops.op_f (pThere Spec.q (pHere aNil)) (nNominal Spec.k) Spec.p)) (no_neg (yes_right (given v690 (d322 (fNeg f389) f141 Spec.q (step_PL Spec.Λ signature_countable (fImp (fNeg f389) f141) (fun v649 => clash (yes_or_right (fNeg Spec.r) (yes_neg (no_right (denied v649)))) (no_under (yes_under (no_left (denied v649)))))))) (no_left v741))))))))
+noncomputable def f401 := fImp Spec.r (fNeg f149)
+noncomputable def f543 (v16 : form Spec.Sg Spec.Sorts.sort_T) (v17 : form Spec.Sg Spec.Sorts.sort_T) (v18 : form Spec.Sg Spec.Sorts.sort_T) (v19 : form Spec.Sg Spec.Sorts.sort_S) := fImp (Spec.f v19 v16) (fOr (Spec.f v19 v17) (Spec.f v19 v18))
+theorem d629 (v1 : sorted_set Spec.Sg) (v16 : form Spec.Sg Spec.Sorts.sort_T) (v17 : form Spec.Sg Spec.Sorts.sort_T) (v18 : form Spec.Sg Spec.Sorts.sort_T) (v19 : form Spec.Sg Spec.Sorts.sort_S) (v433 : Derivable v1 _ (fImp v16 (fOr v17 v18))) : Derivable v1 _ (f543 v16 v17 v18 v19) := step_PL v1 signature_countable (f543 v16 v17 v18 v19) (fun v545 => clash (yes_right (given v545 (@by_K Spec.Sg v1 _ _ _ Spec.Ops.op_f (pThere (fNeg v19) (pHere aNil)) (fNeg v18) (fNeg v16))) (no_neg (yes_right (yes_right (given v545 (@by_K Spec.Sg v1 _ _ _ Spec.Ops.op_f (pThere (fNeg v19) (pHere aNil)) (fNeg v17) (fImp (fNeg v18) (fNeg v16)))) (no_neg (given v545 (step_UG v1 Spec.Ops.op_f (pThere (fNeg v19) (pHere aNil)) (step_PL v1 signature_countable (fImp (fNeg v17) (fImp (fNeg v18) (fNeg v16))) (fun v441 => clash (yes_right (given v441 v433) (no_right (no_right (denied v441)))) (no_or (no_under (yes_under (no_left (denied v441)))) (no_under (yes_under (no_left (no_right (denied v441)))))))))))) (no_under (yes_left (yes_under (no_right (no_under (given v545 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v19 (aCons v17 aNil))))))) (no_left (no_right (denied v545)))))))) (no_or (no_under (yes_left (yes_under (no_right (no_under (given v545 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v19 (aCons v18 aNil))))))) (no_right (no_right (denied v545))))) (no_under (yes_right (yes_under (no_left (no_under (given v545 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v19 (aCons v16 aNil))))))) (no_left (denied v545))))))
+noncomputable def f637 := fNeg (fNeg f401)
+noncomputable def f695 := fImp (fNeg (fImp (Spec.f Spec.q Spec.r) (fNeg f345))) (Spec.f Spec.q (fNeg f401))
+noncomputable def f699 := fImp f695 (fNeg (fImp (Spec.f Spec.q (fNeg f401)) (fNeg (fImp (Spec.f Spec.q Spec.r) (fNeg f345)))))
+theorem _d776 : Derivable _f142 _ (fNeg f699) := step_PL _f142 signature_countable (fNeg f699) (fun v702 => sharing (no_under (yes_right (yes_under (denied v702)) (no_neg (yes_since v702 f695 (fun v704 => clash (yes_right (given v702 (d629 _f142 Spec.r (fNeg f401) (fNeg f149) Spec.q (step_PL _f142 signature_countable (fImp Spec.r (fImp f401 (fNeg f149))) (fun v406 => clash (yes_under (no_left (no_right (denied v406)))) (no_or (no_left (denied v406)) (no_right (no_right (denied v406)))))))) (no_left (no_under (yes_under (no_left v704))))) (no_or (no_right v704) (no_under (yes_right (given v702 _d395) (no_right (no_under (yes_under (no_left v704)))))))))))) (fun v753 => clash (yes_under (no_right v753)) (no_or (no_neg (yes_right (given v702 (d331 _f142 (fNeg f401) Spec.r Spec.q (step_PL _f142 signature_countable (fImp (fNeg f401) Spec.r) (fun v640 => clash (yes_or_left (fNeg f149) (yes_neg (no_right (denied v640)))) (no_under (yes_under (no_left (denied v640)))))))) (no_left v753))) (no_neg (yes_right (given v702 (@by_Back Spec.Sg _f142 _ _ _ _ Spec.Ops.op_f (pThere Spec.q (pHere aNil)) _f147 Spec.p)) (no_neg (yes_right (given v702 (d331 _f142 (fNeg f401) f149 Spec.q (step_PL _f142 signature_countable (fImp (fNeg f401) f149) (fun v661 => clash (yes_or_right (fNeg Spec.r) (yes_neg (no_right (denied v661)))) (no_under (yes_under (no_left (denied v661)))))))) (no_left v753))))))))
 
 -- For i2
-noncomputable def f853 := fImp (fNeg (Spec.f (fNeg Spec.q) (fNeg Spec.r))) (fNeg f336)
-noncomputable def f859 := fImp (fNeg f853) (fNeg (fImp (fNeg (Spec.f (fNeg Spec.q) f625)) (fNeg f336)))
-noncomputable def f864 := fImp f859 (fNeg (fImp (fNeg (fImp (fNeg (Spec.f (fNeg Spec.q) f625)) (fNeg f336))) (fNeg f853)))
-theorem d956 : Derivable Spec.Λ _ (fNeg f864) := step_PL Spec.Λ signature_countable (fNeg f864) (fun v867 => sharing (no_under (yes_right (yes_under (denied v867)) (no_neg (yes_since v867 f859 (fun v869 => sharing (yes_under (no_right (no_under (yes_under (no_left v869))))) (fun v894 => clash (yes_right (given v867 (d617 f625 (fNeg Spec.r) (fNeg f141) (fNeg Spec.q) (step_PL Spec.Λ signature_countable (fImp f625 f389) (fun v768 => clash (yes_or_right (fNeg f625) (yes_under (no_under (yes_under (no_left (denied v768)))))) (denied v768))))) (no_under (yes_left (yes_under (no_right v869)) (no_neg v894)))) (no_or (no_under (yes_under (no_left (no_under (yes_under (no_left v869)))))) (no_under (yes_right (given v867 (step_SubstTerms (send_prop 1 (fNeg Spec.q) (send_nothing Spec.Th)) f348 (fImp f336 (fNeg (Spec.f (fNeg Spec.q) (fNeg f141)))) (becomes_or (becomes_neg (becomes_at evident (becomes_leaf evident))) (becomes_neg (becomes_app2 (uniformly_value evident avoids_nil) (becomes_neg (becomes_at evident (becomes_leaf evident)))))) d386)) (no_neg v894)))))))))) (fun v928 => clash (yes_under (no_right v928)) (no_or (no_neg (yes_left (given v867 (d322 (fNeg Spec.r) f625 (fNeg Spec.q) (step_PL Spec.Λ signature_countable (fImp (fNeg Spec.r) f625) (fun v827 => clash (yes_or_left (fNeg f141) (yes_under (no_left (denied v827)))) (no_under (yes_under (no_right (denied v827)))))))) (no_under (yes_under (no_left (no_under (yes_under (no_left v928)))))))) (no_right (no_under (yes_under (no_left v928)))))))
+noncomputable def f865 := fImp (fNeg (Spec.f (fNeg Spec.q) (fNeg Spec.r))) (fNeg f345)
+noncomputable def f871 := fImp (fNeg f865) (fNeg (fImp (fNeg (Spec.f (fNeg Spec.q) f637)) (fNeg f345)))
+noncomputable def f876 := fImp f871 (fNeg (fImp (fNeg (fImp (fNeg (Spec.f (fNeg Spec.q) f637)) (fNeg f345))) (fNeg f865)))
+theorem _d968 : Derivable _f142 _ (fNeg f876) := step_PL _f142 signature_countable (fNeg f876) (fun v879 => sharing (no_under (yes_right (yes_under (denied v879)) (no_neg (yes_since v879 f871 (fun v881 => sharing (yes_under (no_right (no_under (yes_under (no_left v881))))) (fun v906 => clash (yes_right (given v879 (d629 _f142 f637 (fNeg Spec.r) (fNeg f149) (fNeg Spec.q) (step_PL _f142 signature_countable (fImp f637 f401) (fun v780 => clash (yes_or_right (fNeg f637) (yes_under (no_under (yes_under (no_left (denied v780)))))) (denied v780))))) (no_under (yes_left (yes_under (no_right v881)) (no_neg v906)))) (no_or (no_under (yes_under (no_left (no_under (yes_under (no_left v881)))))) (no_under (yes_right (given v879 (generic_SubstTerms (assuming_has_term_scheme Spec.Th assume_none) (send_prop 1 (fNeg Spec.q) (send_nothing Spec.Th)) f357 (fImp f345 (fNeg (Spec.f (fNeg Spec.q) (fNeg f149)))) (becomes_or (becomes_neg (becomes_at evident (becomes_leaf evident))) (becomes_neg (becomes_app2 (uniformly_value evident avoids_nil) (becomes_neg (becomes_at evident (becomes_leaf evident)))))) _d395)) (no_neg v906)))))))))) (fun v940 => clash (yes_under (no_right v940)) (no_or (no_neg (yes_left (given v879 (d331 _f142 (fNeg Spec.r) f637 (fNeg Spec.q) (step_PL _f142 signature_countable (fImp (fNeg Spec.r) f637) (fun v839 => clash (yes_or_left (fNeg f149) (yes_under (no_left (denied v839)))) (no_under (yes_under (no_right (denied v839)))))))) (no_under (yes_under (no_left (no_under (yes_under (no_left v940)))))))) (no_right (no_under (yes_under (no_left v940)))))))
 
 -- For i3
-noncomputable def f972 (v20 : form Spec.Sg Spec.Sorts.sort_T) (v23 : svar Spec.Sg Spec.Sorts.sort_T) := fNeg (fNeg (fAll v23 (fNeg v20)))
-noncomputable def f1009 (v20 : form Spec.Sg Spec.Sorts.sort_T) (v21 : form Spec.Sg Spec.Sorts.sort_S) := fNeg (fNeg (Spec.f (fNeg v21) (fNeg v20)))
-noncomputable def f1062 (v20 : form Spec.Sg Spec.Sorts.sort_T) (v21 : form Spec.Sg Spec.Sorts.sort_S) (v23 : svar Spec.Sg Spec.Sorts.sort_T) := fImp (fNeg (fAll v23 (f1009 v20 v21))) (fNeg (Spec.f (fNeg v21) (f972 v20 v23)))
-theorem d1094 (v20 : form Spec.Sg Spec.Sorts.sort_T) (v21 : form Spec.Sg Spec.Sorts.sort_S) (v23 : svar Spec.Sg Spec.Sorts.sort_T) (v959 : Lacks v21 (free_variable v23)) : Derivable Spec.Λ _ (f1062 v20 v21 v23) := step_PL Spec.Λ signature_countable (f1062 v20 v21 v23) (fun v1064 => clash (yes_right (given v1064 (step_Q1 Spec.Λ v23 (fNeg (fNeg (Spec.f (fNeg v21) (f972 v20 v23)))) (f1009 v20 v21) (lacks_neg (lacks_neg (lacks_app2 (lacks_neg v959) (lacks_neg (lacks_neg lacks_bound))))))) (no_neg (given v1064 (step_Gen Spec.Λ v23 (step_PL Spec.Λ signature_countable (fImp (fNeg (fNeg (Spec.f (fNeg v21) (f972 v20 v23)))) (f1009 v20 v21)) (fun v1012 => clash (given v1012 (d322 (f972 v20 v23) (fNeg v20) (fNeg v21) (step_PL Spec.Λ signature_countable (fImp (f972 v20 v23) (fNeg v20)) (fun v976 => clash (given v976 (step_Q2 Spec.Th v23 (fVar v23) (fNeg v20) (fNeg v20) (term_leaf evident) one_variable_itself)) (no_or (no_under (yes_under (no_left (denied v976)))) (no_right (denied v976))))))) (no_or (no_under (yes_under (no_left (denied v1012)))) (no_under (yes_under (no_right (denied v1012))))))))))) (no_or (no_neg (yes_neg (no_right (denied v1064)))) (no_under (yes_under (no_left (denied v1064))))))
-theorem d1100 : Spec.i3 := fun v20 => fun v21 => fun v23 => fun v959 => d1094 v20 v21 v23 v959
+noncomputable def f981 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v27 : svar Spec.Sg Spec.Sorts.sort_T) := fNeg (fNeg (fAll v27 (fNeg v24)))
+noncomputable def f1018 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) := fNeg (fNeg (Spec.f (fNeg v25) (fNeg v24)))
+noncomputable def f1074 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) (v27 : svar Spec.Sg Spec.Sorts.sort_T) := fImp (fNeg (fAll v27 (f1018 v24 v25))) (fNeg (Spec.f (fNeg v25) (f981 v24 v27)))
+theorem d1106 (v1 : sorted_set Spec.Sg) (v3 : HasTermScheme Spec.Th v1) (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) (v27 : svar Spec.Sg Spec.Sorts.sort_T) (v1055 : Lacks v25 (free_variable v27)) : Derivable v1 _ (f1074 v24 v25 v27) := step_PL v1 signature_countable (f1074 v24 v25 v27) (fun v1076 => clash (yes_right (given v1076 (step_Q1 v1 v27 (fNeg (fNeg (Spec.f (fNeg v25) (f981 v24 v27)))) (f1018 v24 v25) (lacks_neg (lacks_neg (lacks_app2 (lacks_neg v1055) (lacks_neg (lacks_neg lacks_bound))))))) (no_neg (given v1076 (step_Gen v1 v27 (step_PL v1 signature_countable (fImp (fNeg (fNeg (Spec.f (fNeg v25) (f981 v24 v27)))) (f1018 v24 v25)) (fun v1021 => clash (given v1021 (d331 v1 (f981 v24 v27) (fNeg v24) (fNeg v25) (step_PL v1 signature_countable (fImp (f981 v24 v27) (fNeg v24)) (fun v985 => clash (given v985 (generic_Q2 v3 v27 (fVar v27) (fNeg v24) (fNeg v24) (term_leaf evident) one_variable_itself)) (no_or (no_under (yes_under (no_left (denied v985)))) (no_right (denied v985))))))) (no_or (no_under (yes_under (no_left (denied v1021)))) (no_under (yes_under (no_right (denied v1021))))))))))) (no_or (no_neg (yes_neg (no_right (denied v1076)))) (no_under (yes_under (no_left (denied v1076))))))
+theorem _d1114 : Spec.i3 := fun v24 => fun v25 => fun v27 => fun v1055 => d1106 Spec.Λ _d398 v24 v25 v27 v1055
 
 -- For i3_used
-noncomputable def f1104 := fImp (fVar Spec.x) (fNeg Spec.r)
-theorem d1123 : Derivable Spec.Λ _ (fImp (fNeg (fAll Spec.x (fNeg (fNeg (Spec.f (fNeg Spec.q) (fNeg (fNeg f1104))))))) (fNeg (Spec.f (fNeg Spec.q) (fNeg (fNeg (fAll Spec.x (fNeg (fNeg f1104)))))))) := d1094 (fNeg f1104) Spec.q Spec.x (lacks_leaf evident)
+noncomputable def _f1115 := Spec.x
+noncomputable def f1118 := fImp (fVar _f1115) (fNeg Spec.r)
+theorem _d1137 : Derivable _f142 _ (fImp (fNeg (fAll _f1115 (fNeg (fNeg (Spec.f (fNeg Spec.q) (fNeg (fNeg f1118))))))) (fNeg (Spec.f (fNeg Spec.q) (fNeg (fNeg (fAll _f1115 (fNeg (fNeg f1118)))))))) := d1106 _f142 (assuming_has_term_scheme Spec.Th assume_none) (fNeg f1118) Spec.q _f1115 (lacks_leaf evident)
 
 -- For what follows
-theorem d1128 : Every (pure_formulas Spec.Sg) Spec.axioms := every_nil
+theorem _d1142 : Every (pure_formulas Spec.Sg) Spec.axioms := every_nil
 
 /-! # What is proved -/
 
 namespace Proved
 
-theorem rigid_derivable : Derivable Spec.Λ _ Spec.«rigid» := d386
+theorem rigid_derivable : Derivable Spec.Λ _ Spec.«rigid» := (carry_over _d398 provides_none _d395)
 theorem rigid_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«rigid» :=
   soundness rigid_derivable
 
-theorem i1_derivable : Derivable Spec.Λ _ Spec.i1 := d764
+theorem i1_derivable : Derivable Spec.Λ _ Spec.i1 := (carry_over _d398 provides_none _d776)
 theorem i1_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.i1 :=
   soundness i1_derivable
 
-theorem i2_derivable : Derivable Spec.Λ _ Spec.i2 := d956
+theorem i2_derivable : Derivable Spec.Λ _ Spec.i2 := (carry_over _d398 provides_none _d968)
 theorem i2_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.i2 :=
   soundness i2_derivable
 
-theorem i3_derivable : Spec.i3 := d1100
+theorem i3_derivable : Spec.i3 := _d1114
 
-theorem i3_used_derivable : Derivable Spec.Λ _ Spec.«i3_used» := d1123
+theorem i3_used_derivable : Derivable Spec.Λ _ Spec.«i3_used» := (carry_over _d398 provides_none _d1137)
 theorem i3_used_valid : ∀ F, frame_validates F Spec.Λ → valid_on F Spec.«i3_used» :=
   soundness i3_used_derivable
 
@@ -184,7 +189,7 @@ theorem soundness (s Γ) (φ : form Spec.Sg s) : Deducible Spec.Λ Γ φ → ent
 theorem completeness (s Γ) (φ : form Spec.Sg s) :
     Deducible Spec.Λ Γ φ ↔ entails_on_frames Spec.Λ Γ φ :=
   frame_completeness signature_countable evident Spec.Λ
-    (theory_pure Spec.Th (every_pure d1128) (.inr fun _ _ _ => rfl)) s Γ φ
+    (theory_pure Spec.Th (every_pure _d1142) (.inr fun _ _ _ => rfl)) s Γ φ
 
 end Proved
 
@@ -195,6 +200,182 @@ theorem point_frame_validates : frame_validates (point_frame Spec.Sg) Spec.Λ :=
 theorem axioms_consistent :
     (∃ F, frame_validates F Spec.Λ) ∧ ∀ s, ¬ Derivable Spec.Λ s (fBot s) :=
   consistent_on point_frame_validates
+
+/-! A second signature, and proofs over it, for what follows. It needs no reading. -/
+namespace _Rules
+
+namespace Spec
+
+/-! ## The signature -/
+
+inductive Sorts : Type where
+  | sort_S
+  | sort_T
+  deriving DecidableEq
+open Sorts
+
+inductive Ops : List Sorts → Sorts → Type where
+  | op_f : Ops [sort_S, sort_T] sort_S
+  | op_A : Ops [sort_T] sort_T
+  | op_C : Ops [] sort_S
+open Ops
+
+noncomputable def is_functional (ss : List Sorts) (s : Sorts) (o : Ops ss s) : Bool := false
+
+/-! How many constants each sort has; how many of them, from the first on, are distinct; and
+whether it also has the numerals. -/
+noncomputable def constants (s : Sorts) : Nat := 0
+noncomputable def distinct_constants (s : Sorts) : Nat := 0
+noncomputable def has_numerals (s : Sorts) : Bool := false
+
+noncomputable abbrev Sg : signature :=
+  ⟨LogicForall, Sorts, instDecidableEqSorts, Ops, constant constants has_numerals⟩
+
+/-! ## Operators and symbols -/
+
+noncomputable def f (_1 : form Sg sort_S) (_2 : form Sg sort_T) : form Sg sort_S :=
+  @fApp Sg _ _ op_f (aCons _1 (aCons _2 aNil))
+noncomputable def A (_1 : form Sg sort_T) : form Sg sort_T :=
+  @fApp Sg _ _ op_A (aCons _1 aNil)
+noncomputable def C : form Sg sort_S :=
+  @fApp Sg _ _ op_C aNil
+noncomputable def v : svar Sg sort_T := @Symbol Sg _ sort_T evident 1
+
+/-! ## The axioms -/
+
+noncomputable def axioms : axiom_list Sg := []
+
+/-! Λ holds the listed axioms, that distinct constants differ, and Q2 for terms. -/
+noncomputable def Th : theory Sg :=
+  ⟨axioms, @is_functional, @fun _1 => apart_below (distinct_constants _1)⟩
+def Λ : sorted_set Sg := axioms_of Th
+
+/-! ## The statements -/
+
+end Spec
+
+theorem signature_countable : countable_signature Spec.Sg :=
+  have sorts : countable Spec.Sorts :=
+    countable_of_positions [.sort_S, .sort_T]
+      fun s => s.casesOn ⟨0, rfl⟩ ⟨1, rfl⟩
+  have ops : countable (any_op Spec.Sg) :=
+    countable_of_positions [@some_op Spec.Sg _ _ Spec.Ops.op_f,
+      @some_op Spec.Sg _ _ Spec.Ops.op_A,
+      @some_op Spec.Sg _ _ Spec.Ops.op_C]
+      fun ⟨_, _, o⟩ => Spec.Ops.casesOn o ⟨0, rfl⟩ ⟨1, rfl⟩ ⟨2, rfl⟩
+  ⟨sorts, ops, countable_constants _ _ sorts⟩
+
+-- For what follows
+noncomputable def _f69 := Assuming Spec.Th assume_none
+noncomputable def f86 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v27 : svar Spec.Sg Spec.Sorts.sort_T) := fNeg (fNeg (fAll v27 (fNeg v24)))
+theorem d249 (v1 : sorted_set Spec.Sg) (v13 : form Spec.Sg Spec.Sorts.sort_T) (v14 : form Spec.Sg Spec.Sorts.sort_T) (v15 : form Spec.Sg Spec.Sorts.sort_S) (v118 : Derivable v1 _ (fImp v13 v14)) : Derivable v1 _ (fImp (Spec.f v15 v13) (Spec.f v15 v14)) := step_PL v1 signature_countable (fImp (Spec.f v15 v13) (Spec.f v15 v14)) (fun v195 => clash (yes_right (given v195 (@by_K Spec.Sg v1 _ _ _ Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (fNeg v14) (fNeg v13))) (no_neg (given v195 (step_UG v1 Spec.Ops.op_f (pThere (fNeg v15) (pHere aNil)) (step_PL v1 signature_countable (fImp (fNeg v14) (fNeg v13)) (fun v123 => clash (given v123 v118) (no_or (no_right (denied v123)) (no_under (yes_under (no_left (denied v123))))))))))) (no_or (no_under (yes_left (yes_under (no_right (no_under (given v195 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v15 (aCons v14 aNil))))))) (no_right (denied v195)))) (no_under (yes_right (yes_under (no_left (no_under (given v195 (@by_Dual Spec.Sg v1 _ _ Spec.Ops.op_f (aCons v15 (aCons v13 aNil))))))) (no_left (denied v195))))))
+noncomputable def f260 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) := fNeg (fNeg (Spec.f (fNeg v25) (fNeg v24)))
+noncomputable def f316 (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) (v27 : svar Spec.Sg Spec.Sorts.sort_T) := fImp (fNeg (fAll v27 (f260 v24 v25))) (fNeg (Spec.f (fNeg v25) (f86 v24 v27)))
+theorem d348 (v1 : sorted_set Spec.Sg) (v3 : HasTermScheme Spec.Th v1) (v24 : form Spec.Sg Spec.Sorts.sort_T) (v25 : form Spec.Sg Spec.Sorts.sort_S) (v27 : svar Spec.Sg Spec.Sorts.sort_T) (v297 : Lacks v25 (free_variable v27)) : Derivable v1 _ (f316 v24 v25 v27) := step_PL v1 signature_countable (f316 v24 v25 v27) (fun v318 => clash (yes_right (given v318 (step_Q1 v1 v27 (fNeg (fNeg (Spec.f (fNeg v25) (f86 v24 v27)))) (f260 v24 v25) (lacks_neg (lacks_neg (lacks_app2 (lacks_neg v297) (lacks_neg (lacks_neg lacks_bound))))))) (no_neg (given v318 (step_Gen v1 v27 (step_PL v1 signature_countable (fImp (fNeg (fNeg (Spec.f (fNeg v25) (f86 v24 v27)))) (f260 v24 v25)) (fun v263 => clash (given v263 (d249 v1 (f86 v24 v27) (fNeg v24) (fNeg v25) (step_PL v1 signature_countable (fImp (f86 v24 v27) (fNeg v24)) (fun v90 => clash (given v90 (generic_Q2 v3 v27 (fVar v27) (fNeg v24) (fNeg v24) (term_leaf evident) one_variable_itself)) (no_or (no_under (yes_under (no_left (denied v90)))) (no_right (denied v90))))))) (no_or (no_under (yes_under (no_left (denied v263)))) (no_under (yes_under (no_right (denied v263))))))))))) (no_or (no_neg (yes_neg (no_right (denied v318)))) (no_under (yes_under (no_left (denied v318))))))
+noncomputable def _f349 := Spec.v
+theorem _d372 : Derivable _f69 _ (fImp (fNeg (fAll _f349 (fNeg (fNeg (Spec.f (fNeg Spec.C) (fNeg (Spec.A (fVar _f349)))))))) (fNeg (Spec.f (fNeg Spec.C) (fNeg (fNeg (fAll _f349 (fNeg (Spec.A (fVar _f349))))))))) := d348 _f69 (assuming_has_term_scheme Spec.Th assume_none) (Spec.A (fVar _f349)) Spec.C _f349 (lacks_app lacks_nil)
+
+end _Rules
+
+-- For the proofs of the plain statements.
+namespace _Readings
+
+noncomputable def theorems_1 (_S : Read.setting Spec.Th) : Read.claim _S Spec.Sorts.sort_S :=
+  Read.everywhere _S (Read.implication _S (Read.premise _S (Read.at_name _S _f147 (Read.prop _S 0))) (Read.box _S Spec.Ops.op_f (Read.every_such _S (Read.premise _S (Read.prop _S 1)) (Read.every_negated _S (Read.at_name _S _f147 (Read.prop _S 0)) (Read.every_end _S)))))
+
+noncomputable def theorems_2 (_S : Read.setting Spec.Th) : Read.claim _S Spec.Sorts.sort_S :=
+  Read.everywhere _S (Read.equivalence _S (Read.conjunction _S (Read.conjunct _S (Read.diamond _S Spec.Ops.op_f (Read.some_such _S (Read.prop _S 1) (Read.some_such _S (Read.prop _S 0) (Read.some_end _S))))) (Read.at_name _S _f147 (Read.prop _S 0))) (Read.diamond _S Spec.Ops.op_f (Read.some_such _S (Read.prop _S 1) (Read.some_such _S (Read.conjunction _S (Read.conjunct _S (Read.prop _S 0)) (Read.at_name _S _f147 (Read.prop _S 0))) (Read.some_end _S)))))
+
+noncomputable def theorems_3 (_S : Read.setting Spec.Th) : Read.claim _S Spec.Sorts.sort_S :=
+  Read.everywhere _S (Read.equivalence _S (Read.conjunction _S (Read.conjunct _S (Read.box _S Spec.Ops.op_f (Read.every_negated _S (Read.prop _S 1) (Read.every_negated _S (Read.prop _S 0) (Read.every_end _S))))) (Read.at_name _S _f147 (Read.prop _S 0))) (Read.conjunction _S (Read.conjunct _S (Read.box _S Spec.Ops.op_f (Read.every_negated _S (Read.prop _S 1) (Read.every_negated _S (Read.conjunction _S (Read.conjunct _S (Read.prop _S 0)) (Read.at_name _S _f147 (Read.prop _S 0))) (Read.every_end _S))))) (Read.at_name _S _f147 (Read.prop _S 0))))
+
+noncomputable def theorems_4 (_S : Read.setting Spec.Th) : Read.claim _S Spec.Sorts.sort_S :=
+  Read.everywhere _S (Read.implication _S (Read.premise _S (Read.for_some _S _f1115 (Read.box _S Spec.Ops.op_f (Read.every_negated _S (Read.prop _S 1) (Read.every_negated _S (Read.conjunction _S (Read.conjunct _S (Read.equals _S (Read.state_variable _S _f1115))) (Read.prop _S 0)) (Read.every_end _S)))))) (Read.box _S Spec.Ops.op_f (Read.every_negated _S (Read.prop _S 1) (Read.every_negated _S (Read.for_some_here _S _f1115 (Read.prop _S 0)) (Read.every_end _S)))))
+
+noncomputable def rules_1 (_S : Read.setting _Rules.Spec.Th) : Read.claim _S _Rules.Spec.Sorts.sort_S :=
+  Read.everywhere _S (Read.implication _S (Read.premise _S (Read.for_some _S _Rules._f349 (Read.box _S _Rules.Spec.Ops.op_f (Read.every_negated _S (Read.diamond _S _Rules.Spec.Ops.op_C (Read.some_end _S)) (Read.every_negated _S (Read.diamond _S _Rules.Spec.Ops.op_A (Read.some_term _S (Read.state_variable _S _Rules._f349) (Read.some_end _S))) (Read.every_end _S)))))) (Read.box _S _Rules.Spec.Ops.op_f (Read.every_negated _S (Read.diamond _S _Rules.Spec.Ops.op_C (Read.some_end _S)) (Read.every_negated _S (Read.for_some _S _Rules._f349 (Read.diamond _S _Rules.Spec.Ops.op_A (Read.some_term _S (Read.state_variable _S _Rules._f349) (Read.some_end _S)))) (Read.every_end _S)))))
+
+end _Readings
+
+-- For the proofs of the plain statements.
+namespace _Settings
+
+def setting_1_worlds (_1 _2 : Type) : Spec.Sorts → Type :=
+  @Spec.Sorts.rec (fun _ => Type) _1 _2
+noncomputable def setting_1 (_1 _2 : Type) (_3 : _1) (_4 : _2) (_5 : _1 → _1 → _2 → Prop) : Read.setting Spec.Th :=
+  let W := setting_1_worlds _1 _2
+  Read.plain_setting Spec.Th W
+    (@Spec.Sorts.rec W _3 _4)
+    (@Spec.Ops.rec (fun ss s o => Read.operation W ss s (Spec.is_functional ss s o))
+      (Read.relation _5))
+    (@Spec.Sorts.rec (fun s => constant Spec.constants Spec.has_numerals s → W s)
+      (Read.constants _1 (Read.entry _3) (fun _ => _3))
+      (Read.constants _2 (Read.entry _4) (fun _ => _4)))
+
+def setting_2_worlds (_1 _2 : Type) : _Rules.Spec.Sorts → Type :=
+  @_Rules.Spec.Sorts.rec (fun _ => Type) _1 _2
+noncomputable def setting_2 (_1 _2 : Type) (_3 : _1) (_4 : _2) (_5 : _1 → _1 → _2 → Prop) (_6 : _2 → _2 → Prop) (_7 : _1 → Prop) : Read.setting _Rules.Spec.Th :=
+  let W := setting_2_worlds _1 _2
+  Read.plain_setting _Rules.Spec.Th W
+    (@_Rules.Spec.Sorts.rec W _3 _4)
+    (@_Rules.Spec.Ops.rec (fun ss s o => Read.operation W ss s (_Rules.Spec.is_functional ss s o))
+      (Read.relation _5)
+      (Read.relation _6)
+      (Read.relation _7))
+    (@_Rules.Spec.Sorts.rec (fun s => constant _Rules.Spec.constants _Rules.Spec.has_numerals s → W s)
+      (Read.constants _1 (Read.entry _3) (fun _ => _3))
+      (Read.constants _2 (Read.entry _4) (fun _ => _4)))
+
+end _Settings
+
+/-! # What is proved, in plain mathematics
+
+These statements need none of the definitions of modal logic. A sort is a type. An operator is a
+function, or a relation between a world and the worlds of its arguments. A prop is a predicate. -/
+
+namespace Plain
+
+theorem «rigid»
+    (S T : Type) («some_T» : T) (f : S → S → T → Prop) (p q : S → Prop) (k w : S) :
+    p k → ∀ v u, f w v u → q v → p k :=
+  let _S := _Settings.setting_1 S T k «some_T» f;
+  Read.by_validity _S Spec.Sorts.sort_S (_Readings.theorems_1 _S)
+    (_root_.HML.OnFrame.derived_valid (Read.frame_in _S) _d395 (Read.functional_in _S) (_root_.HML.OnFrame.has_none (Read.frame_in _S)))
+    (Read.with_props _S (Read.with_nominals _S (Read.any_values _S) Spec.Sorts.sort_S (Read.entry k)) Spec.Sorts.sort_S (Read.below 1 (Read.entry p) (Read.entry q))) w
+
+theorem i1
+    (S T : Type) («some_T» : T) (f : S → S → T → Prop) (p q : S → Prop) (r : T → Prop) (k w : S) :
+    (∃ v u, f w v u ∧ q v ∧ r u) ∧ p k ↔ (∃ v u, f w v u ∧ q v ∧ r u ∧ p k) :=
+  let _S := _Settings.setting_1 S T k «some_T» f;
+  Read.by_validity _S Spec.Sorts.sort_S (_Readings.theorems_2 _S)
+    (_root_.HML.OnFrame.derived_valid (Read.frame_in _S) _d776 (Read.functional_in _S) (_root_.HML.OnFrame.has_none (Read.frame_in _S)))
+    (Read.with_props _S (Read.with_props _S (Read.with_nominals _S (Read.any_values _S) Spec.Sorts.sort_S (Read.entry k)) Spec.Sorts.sort_S (Read.below 1 (Read.entry p) (Read.entry q))) Spec.Sorts.sort_T (Read.entry r)) w
+
+theorem i2
+    (S T : Type) («some_T» : T) (f : S → S → T → Prop) (p q : S → Prop) (r : T → Prop) (k w : S) :
+    (∀ v u, f w v u → q v ∨ r u) ∧ p k ↔ (∀ v u, f w v u → q v ∨ r u ∧ p k) ∧ p k :=
+  let _S := _Settings.setting_1 S T k «some_T» f;
+  Read.by_validity _S Spec.Sorts.sort_S (_Readings.theorems_3 _S)
+    (_root_.HML.OnFrame.derived_valid (Read.frame_in _S) _d968 (Read.functional_in _S) (_root_.HML.OnFrame.has_none (Read.frame_in _S)))
+    (Read.with_props _S (Read.with_props _S (Read.with_nominals _S (Read.any_values _S) Spec.Sorts.sort_S (Read.entry k)) Spec.Sorts.sort_S (Read.below 1 (Read.entry p) (Read.entry q))) Spec.Sorts.sort_T (Read.entry r)) w
+
+theorem i3
+    (S T : Type) («some_T» : T) (f : S → S → T → Prop) (A : T → T → Prop) (C : S → Prop) (w : S) :
+    (∃ (v : T), ∀ u v', f w u v' → C u ∨ A v' v) → ∀ v u, f w v u → C v ∨ (∃ (v' : T), A u v') :=
+  let _S := _Settings.setting_2 S T w «some_T» f A C;
+  Read.by_validity _S _Rules.Spec.Sorts.sort_S (_Readings.rules_1 _S)
+    (_root_.HML.OnFrame.derived_valid (Read.frame_in _S) _Rules._d372 (Read.functional_in _S) (_root_.HML.OnFrame.has_none (Read.frame_in _S)))
+    (Read.any_values _S) w
+
+theorem «i3_used»
+    (S T : Type) («some_T» : T) (f : S → S → T → Prop) (q : S → Prop) (r : T → Prop) (w : S) :
+    (∃ (x : T), ∀ v u, f w v u → q v ∨ u = x ∧ r u) → ∀ v u, f w v u → q v ∨ r u :=
+  let _S := _Settings.setting_1 S T w «some_T» f;
+  Read.by_validity _S Spec.Sorts.sort_S (_Readings.theorems_4 _S)
+    (_root_.HML.OnFrame.derived_valid (Read.frame_in _S) _d1137 (Read.functional_in _S) (_root_.HML.OnFrame.has_none (Read.frame_in _S)))
+    (Read.with_props _S (Read.with_props _S (Read.any_values _S) Spec.Sorts.sort_S (Read.entry q)) Spec.Sorts.sort_T (Read.entry r)) w
+
+end Plain
 
 end Certificate.nominal_conjunction
 end

@@ -53,11 +53,24 @@ Proof. intros [H] [[<- _]%pair_equal_spec]. now apply by_GenNom. Qed.
 
 End Steps.
 
+Section TermScheme.
+Context {Sg : signature} {Th : theory Sg} {Λ : sorted_set Sg} (Q : HasTermScheme Th Λ).
+
+Lemma generic_Q2 {s t} (x : svar Sg t) θ (φ ψ : form Sg s) :
+  IsTerm Th θ -> Becomes (one_variable x θ) φ ψ -> Derivable Λ s (fImp (fAll x φ) ψ).
+Proof. intros [T] [[<- S]%pair_equal_spec]. now apply Q. Qed.
+
+Lemma generic_SubstTerms (I : instantiation Th) {s} (φ ψ : form Sg s) :
+  Becomes (uniformly (sends I) sNil) φ ψ -> Derivable Λ s φ -> Derivable Λ s ψ.
+Proof. intros [[<- L]%pair_equal_spec]. apply (subst_by_term_scheme Q); [apply sends_terms|exact L]. Qed.
+
+End TermScheme.
+
 Lemma step_Q2 {Sg} (Th : theory Sg) {s t} (x : svar Sg t) θ (φ ψ : form Sg s) :
   IsTerm Th θ -> Becomes (one_variable x θ) φ ψ -> Derivable (axioms_of Th) s (fImp (fAll x φ) ψ).
-Proof. intros [T] [[<- S]%pair_equal_spec]. now apply by_Q2Term. Qed.
+Proof. apply generic_Q2, theory_has_term_scheme. Qed.
 
 Lemma step_SubstTerms {Sg} {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s) :
   Becomes (uniformly (sends I) sNil) φ ψ ->
   Derivable (axioms_of Th) s φ -> Derivable (axioms_of Th) s ψ.
-Proof. intros [[<- L]%pair_equal_spec]. apply by_SubstTerms; [apply sends_terms|exact L]. Qed.
+Proof. apply generic_SubstTerms, theory_has_term_scheme. Qed.

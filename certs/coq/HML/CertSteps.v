@@ -1,6 +1,6 @@
 (** The rules of K and H(@) as certificates apply them: with node-by-node side conditions, and
     without the arguments that the premises decide. *)
-From HML Require Export CertReplacement CertCases.
+From HML Require Export CertReplacement CertCases CertAssumptions.
 
 Section Steps.
 Context {Sg : signature} {Λ : sorted_set Sg}.
@@ -51,10 +51,14 @@ Lemma step_Distinct {Sg} (Th : theory Sg) s t (h : hybrid Sg = true) (c d : cons
 Proof. apply by_Distinct. Qed.
 
 (** Subst in a logic without variables. *)
-Lemma step_Subst {Sg} {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s) :
-  binders Sg = false -> Becomes (uniformly (sends I) sNil) φ ψ ->
-  Derivable (axioms_of Th) s φ -> Derivable (axioms_of Th) s ψ.
+Lemma generic_Subst {Sg} {Th : theory Sg} {Λ} (I : instantiation Th) {s} (φ ψ : form Sg s) :
+  binders Sg = false -> Becomes (uniformly (sends I) sNil) φ ψ -> Derivable Λ s φ -> Derivable Λ s ψ.
 Proof.
   intros NoBinders [[<- L]%pair_equal_spec]. apply by_Subst; [|exact L].
   intros t [Allowed n]. congruence.
 Qed.
+
+Lemma step_Subst {Sg} {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s) :
+  binders Sg = false -> Becomes (uniformly (sends I) sNil) φ ψ ->
+  Derivable (axioms_of Th) s φ -> Derivable (axioms_of Th) s ψ.
+Proof. apply generic_Subst. Qed.

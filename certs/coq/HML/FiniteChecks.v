@@ -33,10 +33,10 @@ Definition bindings_of (T : tables Sg) : bindings Sg := listed_range (variable_t
 Definition false_at {V A s} {φ : form Sg s} (a : value D V A φ) (n : N) : bool :=
   negb (bit (upper (range_of a)) (position (point_at D s n))).
 
-Theorem refuted_by {Λ} T {s} {φ : form Sg s} (a : value D (knowledge_of T) (bindings_of T) φ) n :
-  frame_validates (finite_frame D) Λ -> false_at a n = true -> Refuted Λ s φ.
+Lemma not_valid_by T {s} {φ : form Sg s} (a : value D (knowledge_of T) (bindings_of T) φ) n :
+  false_at a n = true -> ~ valid_on (finite_frame D) φ.
 Proof.
-  intros HΛ H. apply (refuted_on HΛ). intros Valid.
+  intros H Valid.
   pose (M := @Model Sg (finite_frame D)
     (fun t p w => bit (nth p (prop_table T t) 0%N) (position w) = true)
     (listed_world (nominal_table T))).
@@ -44,6 +44,10 @@ Proof.
   { apply range_sound; [split; [easy|]|]; intros t x; apply encloses_only. }
   unfold false_at in H. now rewrite (proj2 (E _) (Valid _ _ _)) in H.
 Qed.
+
+Theorem refuted_by {Λ} T {s} {φ : form Sg s} (a : value D (knowledge_of T) (bindings_of T) φ) n :
+  frame_validates (finite_frame D) Λ -> false_at a n = true -> Refuted Λ s φ.
+Proof. intros HΛ H. exact (refuted_on HΛ (not_valid_by T a n H)). Qed.
 
 (** ** Validity *)
 

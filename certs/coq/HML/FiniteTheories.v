@@ -50,6 +50,17 @@ Qed.
 Definition is_total_function {ss s} (o : op Sg ss s) : bool :=
   all_tuples ss (fun masks => one_world s (preimage masks (blocks_of D o))).
 
+Lemma finite_functional (Th : theory Sg) :
+  (forall ss s (o : op Sg ss s), (if functional Th o then is_total_function o else true) = true) ->
+  functional_on Th (finite_frame D).
+Proof.
+  intros Functions ss s o Fo ws. specialize (Functions ss s o). rewrite Fo in Functions.
+  apply (all_tuples_true ws), one_world_true in Functions as (v & E). exists v. intros w.
+  transitivity (bit (only (position v)) (position w) = true).
+  - rewrite <- E, bit_preimage. split; apply has_block_mono; intros ts; apply meets_singletons.
+  - rewrite bit_only. split; [apply point_eq|now intros ->].
+Qed.
+
 Theorem finite_validates (Th : theory Sg) :
   Every (fun s φ => valid_on (finite_frame D) φ) (listed Th) ->
   (forall ss s (o : op Sg ss s), (if functional Th o then is_total_function o else true) = true) ->
@@ -57,13 +68,8 @@ Theorem finite_validates (Th : theory Sg) :
      N.min (const_number D c) (last_world D s) <> N.min (const_number D d) (last_world D s)) ->
   frame_validates (finite_frame D) (axioms_of Th).
 Proof.
-  intros Listed Functions Distinct. apply theory_validated; [easy| |].
-  - intros ss s o Fo ws. specialize (Functions ss s o). rewrite Fo in Functions.
-    apply (all_tuples_true ws), one_world_true in Functions as (v & E). exists v. intros w.
-    transitivity (bit (only (position v)) (position w) = true).
-    + rewrite <- E, bit_preimage. split; apply has_block_mono; intros ts; apply meets_singletons.
-    + rewrite bit_only. split; [apply point_eq|now intros ->].
-  - intros s c d H E%(f_equal position). now apply (Distinct s c d).
+  intros Listed Functions Distinct. apply theory_validated; [easy|now apply finite_functional|].
+  intros s c d H E%(f_equal position). now apply (Distinct s c d).
 Qed.
 
 End Theories.

@@ -107,9 +107,9 @@ Qed.
 End Postpone.
 
 (** Subst, where the variables may go to any terms. *)
-Theorem by_SubstTerms (Th : theory Sg) {s} (σ : substitution Sg) (φ : form Sg s) :
+Theorem subst_by_term_scheme {Th : theory Sg} {Λ} (Q : HasTermScheme Th Λ) {s} σ (φ : form Sg s) :
   (forall t x, is_term Th (on_var σ t x) = true) -> legal σ φ = true ->
-  Derivable (axioms_of Th) s φ -> Derivable (axioms_of Th) s (subst σ φ).
+  Derivable Λ s φ -> Derivable Λ s (subst σ φ).
 Proof.
   intros T L D. destruct (proj1 free_finite_mutual s φ sNil) as [Todo Covers].
   assert (Done : forall t x, free x φ = true -> binds Todo x = false ->
@@ -123,9 +123,14 @@ Proof.
     intros t x. simpl. unfold f. destruct (free x φ) eqn:Fx; auto.
   - set (y := Symbol t (symbol_allowed x) (limit (subst σ φ)) : svar Sg t). unfold subst.
     destruct (proj1 (postpone_mutual σ x y) s φ sNil eq_refl (le_n _) L) as (L' & <- & S & _).
-    apply (by_MP _ _ _ (by_Q2Term Th y _ _ (T t x) S)), by_Gen, IH; [|exact L'|];
+    apply (by_MP _ _ _ (Q _ _ y _ _ (T t x) S)), by_Gen, IH; [|exact L'|];
       intros u z; simpl; case_same x z E; rewrite ?update_same, ?update_other by exact E; auto.
     intros Fz Bz. apply (Done u z Fz). simpl. now rewrite E.
 Qed.
+
+Theorem by_SubstTerms (Th : theory Sg) {s} (σ : substitution Sg) (φ : form Sg s) :
+  (forall t x, is_term Th (on_var σ t x) = true) -> legal σ φ = true ->
+  Derivable (axioms_of Th) s φ -> Derivable (axioms_of Th) s (subst σ φ).
+Proof. apply subst_by_term_scheme, theory_has_term_scheme. Qed.
 
 End TermSubstitution.

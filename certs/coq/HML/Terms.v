@@ -54,6 +54,14 @@ Proof.
   intros T S. destruct θ; try discriminate T; try now apply by_Q2. now apply by_Axiom, ax_term.
 Qed.
 
+(** Q2 for every term is derivable from Λ, which need not be the theory's. *)
+Definition HasTermScheme (Λ : sorted_set Sg) : Prop :=
+  forall s t (x : svar Sg t) θ (φ : form Sg s), is_term Th θ = true -> substitutable x θ φ = true ->
+  Derivable Λ s (fImp (fAll x φ) (sub x θ φ)).
+
+Lemma theory_has_term_scheme : HasTermScheme (axioms_of Th).
+Proof. exact (@by_Q2Term). Qed.
+
 (** The functional operators are total functions from their arguments' worlds. *)
 Definition functional_on (F : frame Sg) : Prop :=
   forall ss s (o : op Sg ss s), functional Th o = true ->

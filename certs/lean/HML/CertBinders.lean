@@ -54,15 +54,25 @@ theorem step_GenNom {s t} (x : svar Sg t) (j : nominal Sg t) (φ ψ : form Sg s)
   obtain ⟨rfl, _⟩ := Prod.mk.inj H.1
   exact by_GenNom x j φ Fresh.1 D
 
-theorem step_Q2 (Th : theory Sg) {s t} (x : svar Sg t) (θ) (φ ψ : form Sg s) (T : IsTerm Th θ)
-    (H : Becomes (one_variable x θ) φ ψ) : Derivable (axioms_of Th) s (fImp (fAll x φ) ψ) := by
+theorem generic_Q2 {Th : theory Sg} {Λ} (Q : HasTermScheme Th Λ) {s t} (x : svar Sg t) (θ)
+    (φ ψ : form Sg s) (T : IsTerm Th θ) (H : Becomes (one_variable x θ) φ ψ) :
+    Derivable Λ s (fImp (fAll x φ) ψ) := by
   obtain ⟨rfl, S⟩ := Prod.mk.inj H.1
-  exact by_Q2Term Th x θ φ T.1 S
+  exact Q s t x θ φ T.1 S
+
+theorem generic_SubstTerms {Th : theory Sg} {Λ} (Q : HasTermScheme Th Λ) (I : instantiation Th) {s}
+    (φ ψ : form Sg s) (H : Becomes (uniformly (sends I) sNil) φ ψ) (D : Derivable Λ s φ) :
+    Derivable Λ s ψ := by
+  obtain ⟨rfl, L⟩ := Prod.mk.inj H.1
+  exact subst_by_term_scheme Q _ φ I.sends_terms L D
+
+theorem step_Q2 (Th : theory Sg) {s t} (x : svar Sg t) (θ) (φ ψ : form Sg s) (T : IsTerm Th θ)
+    (H : Becomes (one_variable x θ) φ ψ) : Derivable (axioms_of Th) s (fImp (fAll x φ) ψ) :=
+  generic_Q2 (theory_has_term_scheme Th) x θ φ ψ T H
 
 theorem step_SubstTerms {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s)
     (H : Becomes (uniformly (sends I) sNil) φ ψ) (D : Derivable (axioms_of Th) s φ) :
-    Derivable (axioms_of Th) s ψ := by
-  obtain ⟨rfl, L⟩ := Prod.mk.inj H.1
-  exact by_SubstTerms Th _ φ I.sends_terms L D
+    Derivable (axioms_of Th) s ψ :=
+  generic_SubstTerms (theory_has_term_scheme Th) I φ ψ H D
 
 end HML

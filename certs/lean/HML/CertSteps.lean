@@ -1,6 +1,7 @@
 module
 public import HML.CertReplacement
 public import HML.CertCases
+public import HML.CertAssumptions
 
 /-! The rules of K and H(@) as certificates apply them: with node-by-node side conditions, and
 without the arguments that the premises decide. -/
@@ -52,10 +53,15 @@ theorem step_Distinct (Th : theory Sg) (s t) (h : hybrid Sg = true) (c d : Sg.co
   by_Distinct Th s h c d H
 
 /-- Subst in a logic without variables. -/
-theorem step_Subst {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s)
+theorem generic_Subst {Th : theory Sg} {Λ} (I : instantiation Th) {s} (φ ψ : form Sg s)
     (NoBinders : binders Sg = false) (H : Becomes (uniformly (sends I) sNil) φ ψ)
-    (D : Derivable (axioms_of Th) s φ) : Derivable (axioms_of Th) s ψ := by
+    (D : Derivable Λ s φ) : Derivable Λ s ψ := by
   obtain ⟨rfl, L⟩ := Prod.mk.inj H.1
   exact by_Subst _ φ (fun _ x => nomatch NoBinders.symm.trans x.symbol_allowed) L D
+
+theorem step_Subst {Th : theory Sg} (I : instantiation Th) {s} (φ ψ : form Sg s)
+    (NoBinders : binders Sg = false) (H : Becomes (uniformly (sends I) sNil) φ ψ)
+    (D : Derivable (axioms_of Th) s φ) : Derivable (axioms_of Th) s ψ :=
+  generic_Subst I φ ψ NoBinders H D
 
 end HML

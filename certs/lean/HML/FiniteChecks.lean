@@ -37,15 +37,19 @@ noncomputable def bindings_of (D : finite Sg) (T : tables Sg) : bindings Sg :=
 noncomputable def false_at (a : value D V A φ) (n : Nat) : Bool :=
   !bit a.range_of.upper (point_at D s n).position
 
-theorem refuted_by {Λ} (D : finite Sg) (T) (a : value D (knowledge_of D T) (bindings_of D T) φ) (n)
-    (HΛ : frame_validates (finite_frame D) Λ) (H : false_at a n = true) : Refuted Λ s φ := by
-  refine refuted_on HΛ fun Valid => ?_
+theorem not_valid_by (D : finite Sg) (T) (a : value D (knowledge_of D T) (bindings_of D T) φ) (n)
+    (H : false_at a n = true) : ¬ valid_on (finite_frame D) φ := by
+  intro Valid
   let M : model (finite_frame D) :=
     ⟨fun t p w => bit ((T.prop_table t).getD p 0) w.position = true, listed_world D T.nominal_table⟩
   have E := a.range_sound M (listed_world D T.variable_table)
     ⟨fun _ _ _ => ⟨id, id⟩, fun _ _ => encloses_only _⟩ fun _ _ => encloses_only _
   rw [false_at, (E _).2 (Valid _ _ _)] at H
   exact Bool.noConfusion H
+
+theorem refuted_by {Λ} (D : finite Sg) (T) (a : value D (knowledge_of D T) (bindings_of D T) φ) (n)
+    (HΛ : frame_validates (finite_frame D) Λ) (H : false_at a n = true) : Refuted Λ s φ :=
+  refuted_on HΛ (not_valid_by D T a n H)
 
 /-! ## Validity -/
 

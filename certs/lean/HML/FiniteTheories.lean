@@ -51,14 +51,10 @@ theorem one_world_true {m} (H : one_world D s m = true) : ∃ v : point D s, m =
 noncomputable def is_total_function (D : finite Sg) (o : Sg.op ss s) : Bool :=
   all_tuples D ss fun masks => one_world D s (preimage masks (D.blocks_of o))
 
-theorem finite_validates (D : finite Sg) (Th : theory Sg)
-    (Listed : Every (fun _ φ => valid_on (finite_frame D) φ) Th.listed)
-    (Functions : ∀ ss s (o : Sg.op ss s), (bif Th.functional o then is_total_function D o else true) = true)
-    (Distinct : ∀ s (c d : Sg.const s), Th.distinct c d = true →
-      min (D.const_number c) (D.last_world s) ≠ min (D.const_number d) (D.last_world s)) :
-    frame_validates (finite_frame D) (axioms_of Th) := by
-  refine theory_validated Th _ Listed (fun ss s o Fo ws => ?_)
-    fun s c d H E => Distinct s c d H (congrArg point.position E)
+theorem finite_functional (D : finite Sg) (Th : theory Sg)
+    (Functions : ∀ ss s (o : Sg.op ss s), (bif Th.functional o then is_total_function D o else true) = true) :
+    functional_on Th (finite_frame D) := by
+  intro ss s o Fo ws
   have H := Functions ss s o
   rw [Fo, Bool.cond_true] at H
   have ⟨v, E⟩ := one_world_true (all_tuples_true ws H)
@@ -66,6 +62,15 @@ theorem finite_validates (D : finite Sg) (Th : theory Sg)
   have B := bit_preimage (singletons ws) (D.blocks_of o) w.position
   simp only [E, bit_only, meets_singletons] at B
   exact B.symm.trans ⟨point_eq, congrArg point.position⟩
+
+theorem finite_validates (D : finite Sg) (Th : theory Sg)
+    (Listed : Every (fun _ φ => valid_on (finite_frame D) φ) Th.listed)
+    (Functions : ∀ ss s (o : Sg.op ss s), (bif Th.functional o then is_total_function D o else true) = true)
+    (Distinct : ∀ s (c d : Sg.const s), Th.distinct c d = true →
+      min (D.const_number c) (D.last_world s) ≠ min (D.const_number d) (D.last_world s)) :
+    frame_validates (finite_frame D) (axioms_of Th) :=
+  theory_validated Th _ Listed (finite_functional D Th Functions)
+    fun s c d H E => Distinct s c d H (congrArg point.position E)
 
 variable {S : Type} {count : S → Nat} {numerals : S → Bool} {t : S}
 

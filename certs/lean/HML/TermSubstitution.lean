@@ -159,9 +159,9 @@ theorem postpone_mutual (σ : substitution Sg) (x y : svar Sg t) :
     rw [D]; exact congrArg (fAll z) E
 
 /-- Subst, where the variables may go to any terms. -/
-theorem by_SubstTerms (Th : theory Sg) (σ : substitution Sg) (φ : form Sg s)
-    (T : ∀ t x, is_term Th (σ.on_var t x) = true) (L : legal σ φ = true)
-    (D : Derivable (axioms_of Th) s φ) : Derivable (axioms_of Th) s (subst σ φ) := by
+theorem subst_by_term_scheme {Th : theory Sg} {Λ} (Q : HasTermScheme Th Λ) (σ : substitution Sg)
+    (φ : form Sg s) (T : ∀ t x, is_term Th (σ.on_var t x) = true) (L : legal σ φ = true)
+    (D : Derivable Λ s φ) : Derivable Λ s (subst σ φ) := by
   obtain ⟨Todo, Covers⟩ := free_finite_mutual.1 s φ sNil
   have Done t x (Fx : free x φ = true) (Bx : binds Todo x = false) :
       state_symbol (σ.on_var t x) = true :=
@@ -181,12 +181,17 @@ theorem by_SubstTerms (Th : theory Sg) (σ : substitution Sg) (φ : form Sg s)
     let y : svar Sg t := ⟨x.symbol_allowed, limit (subst σ φ)⟩
     have ⟨L', E, S, _⟩ := (postpone_mutual σ x y).1 s φ sNil rfl (Nat.le_refl _) L
     rw [subst, ← E]
-    refine by_MP _ _ (by_Q2Term Th y _ _ (T t x) S)
+    refine by_MP _ _ (Q _ _ y _ _ (T t x) S)
       (by_Gen y _ (IH _ (fun u z => ?_) L' fun u z => ?_))
     all_goals dsimp only [postpone, with_vars]; rcases same_cases x z with ⟨⟨⟩⟩ | E
     · rw [update_same]; rfl
     · rw [update_other _ _ _ _ E]; exact T u z
     · rw [update_same]; exact fun _ _ => rfl
     · rw [update_other _ _ _ _ E]; exact fun Fz Bz => Done u z Fz (Bool.or_eq_false_iff.2 ⟨E, Bz⟩)
+
+theorem by_SubstTerms (Th : theory Sg) (σ : substitution Sg) (φ : form Sg s)
+    (T : ∀ t x, is_term Th (σ.on_var t x) = true) (L : legal σ φ = true)
+    (D : Derivable (axioms_of Th) s φ) : Derivable (axioms_of Th) s (subst σ φ) :=
+  subst_by_term_scheme (theory_has_term_scheme Th) σ φ T L D
 
 end HML

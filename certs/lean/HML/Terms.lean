@@ -59,6 +59,13 @@ theorem by_Q2Term (x : svar Sg t) (θ : form Sg t) (φ : form Sg s) (T : is_term
   | fApp o a => exact by_Axiom _ (ax_term x o a φ T S)
   | _ => exact Bool.noConfusion T
 
+/-- Q2 for every term is derivable from Λ, which need not be the theory's. -/
+def HasTermScheme (Λ : sorted_set Sg) : Prop :=
+  ∀ s t (x : svar Sg t) θ (φ : form Sg s), is_term Th θ = true → substitutable x θ φ = true →
+    Derivable Λ s (fImp (fAll x φ) (sub x θ φ))
+
+theorem theory_has_term_scheme : HasTermScheme Th (axioms_of Th) := fun _ _ => by_Q2Term Th
+
 /-- The functional operators are total functions from their arguments' worlds. -/
 def functional_on (F : frame Sg) : Prop :=
   ∀ ss s (o : Sg.op ss s), Th.functional o = true → ∀ ws, ∃ v, ∀ w, F.rel o w ws ↔ w = v
