@@ -10,7 +10,7 @@ use std::process::Command;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const HML2LEAN: &str = env!("CARGO_BIN_EXE_hml2lean");
-const EXAMPLES: [&str; 4] = ["transitivity", "lemmas", "countermodels", "sum"];
+const EXAMPLES: [&str; 5] = ["transitivity", "lemmas", "countermodels", "s4", "sum"];
 
 /// The modules that a certificate would not have without `Plain`, in the library and then in the certificate.
 const IN_LIBRARY: [&str; 3] = ["Read", "ReadNumbers", "Witness"];

@@ -910,7 +910,8 @@ End Plain.
 
 (** * Which frames the logic is complete for
 
-    [Proved.frame_completeness] is about the frames that validate the axioms. These are they. *)
+    [Proved.frame_completeness] is about the frames that validate the axioms. A pure axiom is
+    its own condition, and these are the conditions of the others. *)
 
 Module Frames.
 

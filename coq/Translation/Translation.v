@@ -97,6 +97,9 @@ Qed.
 Lemma pair_equal {T U} {p : T * U} {u v} : fst p = u /\ snd p = v <-> p = (u, v).
 Proof. destruct p. apply iff_sym, pair_equal_spec. Qed.
 
+(** A large number, in two parts. *)
+Definition in_hundreds (h n : nat) : nat := hundreds h n.
+
 (** A table of values by number, as a search tree. *)
 Definition entry {T : Type} (v : T) (_ : nat) : T := v.
 Definition below {T : Type} (bound : nat) (f g : nat -> T) (n : nat) : T := if Nat.ltb n bound then f n else g n.

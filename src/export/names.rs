@@ -134,6 +134,11 @@ impl SpecNames {
         self.target.spell_chosen(&self.facts[fact])
     }
 
+    /// The same, not spelled.
+    pub fn bare_fact(&self, fact: usize) -> &str {
+        &self.facts[fact]
+    }
+
     /// A theorem about that statement, such as `t_valid`.
     pub fn about_fact(&self, fact: usize, property: &str) -> String {
         self.target.spell(&format!("{}_{property}", self.facts[fact]))

@@ -19,6 +19,8 @@ pub struct RuleInstances {
     pub theory: Theory,
     /// In the order of the checked file's rules.
     pub instances: Vec<RuleInstance>,
+    /// The rules whose instance the kernel refused, as indices into [`Theory::facts`].
+    pub refused: Vec<usize>,
 }
 
 pub struct RuleInstance {
@@ -30,7 +32,7 @@ pub struct RuleInstance {
 }
 
 impl RuleInstances {
-    /// `None` if the checked file has no rule. One whose conditions nothing meets has no instance.
+    /// `None` if the checked file has no rule.
     pub fn of(checked: &Theory) -> Option<Self> {
         let own_rule = |(at, fact): (usize, &Fact)| match fact.claim {
             Claim::Rule(rule) if fact.location.file == 0 => Some((at, rule)),
@@ -41,9 +43,14 @@ impl RuleInstances {
             return None;
         }
         let mut theory = checked.importer();
-        let instance = |(at, rule)| theory.instantiate(at, rule, checked.facts[at].location).ok();
-        let instances = rules.into_iter().filter_map(instance).collect();
-        Some(Self { theory, instances })
+        let (mut instances, mut refused) = (Vec::new(), Vec::new());
+        for (at, rule) in rules {
+            match theory.instantiate(at, rule, checked.facts[at].location) {
+                Ok(instance) => instances.push(instance),
+                Err(_) => refused.push(at),
+            }
+        }
+        Some(Self { theory, instances, refused })
     }
 }
 
@@ -200,7 +207,7 @@ mod tests {
 
     #[test]
     fn a_parameter_depends_on_the_variables_that_are_bound_over_it_and_not_fresh_in_it() {
-        let RuleInstances { theory, instances } = instances(RULES).unwrap();
+        let RuleInstances { theory, instances, .. } = instances(RULES).unwrap();
         let shown = |fact: &Fact| match fact.claim {
             Claim::Axiom(proof) | Claim::Theorem { proof, .. } => {
                 format!("{}: {}", fact.name, theory.show(theory.kernel.statement(proof)))
@@ -222,7 +229,7 @@ mod tests {
 
     #[test]
     fn a_value_is_as_general_as_its_parameter() {
-        let RuleInstances { theory: Theory { kernel, facts, .. }, instances } = instances(RULES).unwrap();
+        let RuleInstances { theory: Theory { kernel, facts, .. }, instances, .. } = instances(RULES).unwrap();
         let functional: Vec<bool> = kernel.signature.ops().map(|op| kernel.signature.op(op).functional).collect();
         assert_eq!(functional, [false, false, true]);
         let Claim::Theorem { proof, .. } = facts[instances[1].fact].claim else { panic!("an instance is a theorem") };

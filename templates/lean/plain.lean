@@ -60,7 +60,8 @@ namespace Plain
 {%- when Piece::Frames %}
 /-! # Which frames the logic is complete for
 
-`Proved.frame_completeness` is about the frames that validate the axioms. These are they. -/
+`Proved.frame_completeness` is about the frames that validate the axioms. A pure axiom is
+its own condition, and these are the conditions of the others. -/
 
 namespace Frames
 

@@ -41,6 +41,16 @@ axiom two_sorts_box : s -> owner#(owns#(s))
 /// Its pure equivalent needs a binder.
 const CONFLUENCE: &str = "axiom dot2 : d(d#(p)) -> d#(d(p))\n";
 
+/// Constants and numerals, and the words that `Frames` writes between the user's names.
+const NAMED: &str = r"distinct const a, b : W
+axiom named : @a p -> d(@b p \/ p)
+sort tt
+numerals tt
+op frame, frame_ : tt, W -> W
+op world, rel : W -> W
+const const_world, Numeral : W
+axiom words : frame(3, p) /\ world(const_world) -> frame_(4, p) \/ rel(Numeral) \/ @a p";
+
 fn source(logic: &str, declarations: &str) -> String {
     format!("logic {logic}\n{SIGNATURE}{declarations}\n")
 }
@@ -60,6 +70,7 @@ fn impurity(source: &str) -> Option<String> {
     let is_for_frames = impurity.is_none();
     assert_eq!(entry["completeness"], if is_for_frames { "frame_completeness" } else { "strong_completeness" });
     assert_eq!(entry["claim"].to_string().contains("Proved.frame_completeness"), is_for_frames);
+    assert_eq!(entry["claim"].to_string().contains("Frames.T_defines"), is_for_frames);
     for file in ["certs/coq/a.v", "certs/lean/a.lean"] {
         let certificate = sandbox.read(file);
         assert_eq!(certificate.contains("heorem frame_completeness "), is_for_frames, "{file}");
@@ -85,6 +96,13 @@ fn the_first_axiom_in_the_way_is_named_with_its_reason() {
 }
 
 #[test]
+fn an_axiom_with_too_many_names_gets_no_condition() {
+    let props = Vec::from_iter((0..100).map(|n| format!("p{n}")));
+    let axiom = format!("prop {} : W\naxiom T : p -> {}", props.join(", "), props.join(" \\/ "));
+    assert!(impurity(&source("K", &axiom)).unwrap().starts_with("axiom `T` is too large"));
+}
+
+#[test]
 fn the_proof_of_sahlqvists_theorem_is_embedded_only_where_it_is_used() {
     let embeds = |logic: &str, axiom: &str| {
         let sandbox = Sandbox::new().with("a.hml", source(logic, axiom));
@@ -100,7 +118,7 @@ fn the_kernels_accept_frame_completeness_for_the_usual_axioms_in_every_logic() {
     let sandbox = Sandbox::new();
     for (name, logic) in LOGICS {
         let more = match logic {
-            "H(@)" => "distinct const a, b : W\naxiom named : @a p -> d(@b p \\/ p)".to_owned(),
+            "H(@)" => NAMED.to_owned(),
             // So many that the list of axioms is cut into chunks.
             "K" => (0..20).fold(CONFLUENCE.to_owned(), |text, n| text + &format!("axiom more{n} : owns(top)\n")),
             _ => CONFLUENCE.to_owned(),

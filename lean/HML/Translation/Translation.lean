@@ -80,6 +80,9 @@ theorem alternative_after {A R : Prop} {l} : R ∨ disjoined A l ↔ (¬ A → R
   (or_congr_right (disjoined_split A l)).trans
     (or_assoc.symm.trans (or_congr_left (or_comm.trans Classical.or_iff_not_imp_left)))
 
+/-- A large number, in two parts. -/
+noncomputable abbrev in_hundreds (h n : Nat) : Nat := hundreds h n
+
 /-! A table of values by number, as a search tree. -/
 noncomputable abbrev entry {T : Type} (v : T) (_ : Nat) : T := v
 noncomputable abbrev below {T : Type} (bound : Nat) (f g : Nat → T) (n : Nat) : T := bif Nat.ble bound n then g n else f n

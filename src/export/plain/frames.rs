@@ -4,7 +4,7 @@
 
 use super::conditions::Condition;
 use super::hypotheses::Hypothesis;
-use super::links::{numbered, read};
+use super::links::{index, numbered, read};
 use super::naming::Naming;
 use super::pieces::FramesTheorem;
 use super::reader::Premises;
@@ -72,7 +72,7 @@ impl Home<'_, '_> {
                 LAMBDA.of(worlds.clone(), RELATION.of([frame, op, worlds[0].clone(), tuple]))
             }
             Name::Symbol(symbol) => {
-                let number = Term::index(self.links.encoder().names.number(symbol));
+                let number = index(self.links.encoder().names.number(symbol));
                 constant(self.links.sort(sorts[0]), Word { lean: "HML.Declared", coq: "Declared" }, number)
             }
             Name::Numerals(sort) => {

@@ -34,6 +34,14 @@ pub fn part_name(part: Formula) -> Term {
     Term::name(format!("_part_{}", part.index()))
 }
 
+/// The number of a symbol. Coq's are unary, so a large one is written in parts.
+pub fn index(number: usize) -> Term {
+    match number / 100 {
+        0 => Term::index(number),
+        hundreds => read("in_hundreds", [index(hundreds), Term::index(number % 100)]),
+    }
+}
+
 pub fn numbered(prefix: &str, position: usize) -> Term {
     Term::name(format!("_{prefix}{}", position + 1))
 }
@@ -71,7 +79,7 @@ impl<'a, 't> Links<'a, 't> {
     /// A prop by its number, a nominal or constant as a name, and a variable as such.
     pub fn symbol(&mut self, symbol: Symbol) -> Term {
         match self.theory.kernel.signature.symbol(symbol).kind {
-            Kind::Prop => Term::index(self.encoder().names.number(symbol)),
+            Kind::Prop => index(self.encoder().names.number(symbol)),
             _ => Term::name(self.encoder().declared_name(symbol)),
         }
     }
@@ -194,7 +202,7 @@ pub fn table(entries: &[(usize, Term)]) -> Term {
     let (low, high) = entries.split_at(entries.len() / 2);
     match low {
         [] => read("entry", [high[0].1.clone()]),
-        _ => read("below", [Term::index(high[0].0), table(low), table(high)]),
+        _ => read("below", [index(high[0].0), table(low), table(high)]),
     }
 }
 

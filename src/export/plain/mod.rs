@@ -61,6 +61,8 @@ struct PlainWriter<'t> {
     theory: &'t Theory,
     target: Target,
     shared: Shared,
+    /// What `Spec` calls the axiom of each of [`Theory::frame_conditions`].
+    titles: Vec<String>,
     conditions: FxHashMap<Theorem, Condition<'t>>,
     /// The auxiliary modules.
     sections: Vec<Section>,
@@ -80,6 +82,7 @@ pub fn sections<'t>(
         theory,
         target: names.target,
         shared: Shared { wording, readings: Vec::new(), supports: Vec::new(), lemmas: Vec::new() },
+        titles: theory.frame_conditions.iter().map(|condition| names.bare_fact(condition.fact).to_owned()).collect(),
         conditions: FxHashMap::default(),
         sections: Vec::new(),
         theorems: Vec::new(),
@@ -110,11 +113,10 @@ impl<'t> PlainWriter<'t> {
     /// Those that are derived in this home.
     fn conditions(&mut self, home: &mut Home<'_, 't>) {
         for (at, condition) in self.theory.frame_conditions.iter().enumerate() {
-            let fact = &self.theory.facts[condition.fact];
-            if let (Ok(found), &Claim::Axiom(axiom)) = (&condition.outcome, &fact.claim)
+            if let (Ok(found), &Claim::Axiom(axiom)) = (&condition.outcome, &self.theory.facts[condition.fact].claim)
                 && std::ptr::eq(found.home(self.theory), home.theory)
             {
-                let (theorem, condition) = home.defines(&mut self.shared, &fact.name, found);
+                let (theorem, condition) = home.defines(&mut self.shared, &self.titles[at], found);
                 self.theorems.push((Subject::Condition(at), Some(theorem)));
                 self.conditions.insert(axiom, condition);
             }
@@ -150,6 +152,7 @@ impl<'t> PlainWriter<'t> {
             let goal = Goal { name, proof, antecedents: 0, premises: &instance.premises };
             self.theorems.push((Subject::Fact(instance.rule), home.theorem(&mut self.shared, &background, goal)));
         }
+        self.theorems.extend(instances.refused.iter().map(|&rule| (Subject::Fact(rule), None)));
         self.sections.push(auxiliary.finish(Subject::Metatheory));
     }
 

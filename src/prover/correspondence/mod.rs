@@ -35,6 +35,8 @@ const MAX_NODES: usize = 1000;
 const MAX_BRANCHES: usize = 16;
 const MAX_WITNESSES: usize = 24;
 const MAX_WORK: u64 = 5_000_000;
+/// Its sorts, operators and symbols, each of which the theorem about its condition binds.
+const MAX_NAMES: usize = 100;
 /// The steps that one axiom may add to a certificate.
 const MAX_STEPS: usize = 1500;
 

@@ -9,9 +9,9 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::MAX_NODES;
+use super::{MAX_NAMES, MAX_NODES};
 use crate::kernel::{Formula, Kernel, Kind, Literal, Node, Symbol, deep};
-use crate::theory::{Blocker, Obstacle};
+use crate::theory::{Blocker, Obstacle, Vocabulary};
 
 /// A conjunct of an axiom, whose negation is a Sahlqvist antecedent.
 pub struct Conjunct {
@@ -61,7 +61,7 @@ pub fn spell(kernel: &mut Kernel, literal: Literal) -> Formula {
 
 /// From left to right.
 pub fn conjuncts(kernel: &mut Kernel, axiom: Formula) -> Result<Vec<Conjunct>, Obstacle> {
-    if !is_small(kernel, axiom) {
+    if !is_small(kernel, axiom) || names_in(kernel, axiom) > MAX_NAMES {
         return Err(Obstacle::TooLarge);
     }
     let (mut pending, mut found) = (vec![kernel.literal(axiom)], Vec::new());
@@ -103,6 +103,11 @@ impl Conjunct {
         };
         parts.into_iter().map(half).collect()
     }
+}
+
+fn names_in(kernel: &Kernel, formula: Formula) -> usize {
+    let Vocabulary { sorts, ops, symbols, .. } = Vocabulary::of(kernel, [formula]);
+    sorts.len() + ops.len() + symbols.len()
 }
 
 /// It counts the formula as a tree, because that is how the rest walks it.
