@@ -81,7 +81,13 @@ pub fn sections<'t>(
     let mut writer = PlainWriter {
         theory,
         target: names.target,
-        shared: Shared { wording, readings: Vec::new(), supports: Vec::new(), lemmas: Vec::new() },
+        shared: Shared {
+            wording,
+            subject: Subject::Metatheory,
+            readings: Vec::new(),
+            supports: Vec::new(),
+            lemmas: Vec::new(),
+        },
         titles: theory.frame_conditions.iter().map(|condition| names.bare_fact(condition.fact).to_owned()).collect(),
         conditions: FxHashMap::default(),
         sections: Vec::new(),
@@ -116,6 +122,7 @@ impl<'t> PlainWriter<'t> {
             if let (Ok(found), &Claim::Axiom(axiom)) = (&condition.outcome, &self.theory.facts[condition.fact].claim)
                 && std::ptr::eq(found.home(self.theory), home.theory)
             {
+                self.shared.subject = Subject::Condition(at);
                 let (theorem, condition) = home.defines(&mut self.shared, &self.titles[at], found);
                 self.theorems.push((Subject::Condition(at), Some(theorem)));
                 self.conditions.insert(axiom, condition);
@@ -127,6 +134,7 @@ impl<'t> PlainWriter<'t> {
         let background = Background { axioms, conditions: &self.conditions, number_facts: &FxHashMap::default() };
         for (fact, claim) in own_claims(self.theory) {
             if let Claim::Theorem { hypotheses, proof, .. } = claim {
+                self.shared.subject = Subject::Fact(fact);
                 let name = home.links.encoder().names.fact(fact);
                 let goal = Goal { name, proof: *proof, antecedents: hypotheses.len(), premises: &[] };
                 self.theorems.push((Subject::Fact(fact), home.theorem(&mut self.shared, &background, goal)));
@@ -142,6 +150,7 @@ impl<'t> PlainWriter<'t> {
         home.expect_theorems();
         for instance in &instances.instances {
             let Claim::Theorem { proof, .. } = theory.facts[instance.fact].claim else { continue };
+            self.shared.subject = Subject::Fact(instance.rule);
             for step in home.links.derivations.assumptions(proof) {
                 if axioms.numeric(step).is_some() && !number_facts.contains_key(&step) {
                     number_facts.insert(step, checked.number_fact(&mut self.shared, checked_axioms, step));
@@ -159,6 +168,7 @@ impl<'t> PlainWriter<'t> {
     fn refutations(&mut self, home: &mut Home, axioms: &Axioms<'t>) {
         let background = Background { axioms, conditions: &self.conditions, number_facts: &FxHashMap::default() };
         for refuted in 0..self.theory.refuted.len() {
+            self.shared.subject = Subject::Refuted(refuted);
             self.theorems.push((Subject::Refuted(refuted), home.refutation(&mut self.shared, &background, refuted)));
         }
     }
@@ -166,6 +176,7 @@ impl<'t> PlainWriter<'t> {
     fn frames(&mut self, home: &mut Home) {
         for (at, condition) in self.theory.frame_conditions.iter().enumerate() {
             if let Claim::Axiom(axiom) = self.theory.facts[condition.fact].claim {
+                self.shared.subject = Subject::Condition(at);
                 let theorem = home.frames_of(&mut self.shared, axiom, &self.conditions[&axiom]);
                 self.frames.push((Subject::Condition(at), theorem));
             }

@@ -97,10 +97,10 @@ impl PieceWriter {
     }
 
     /// Left out if it would be empty.
-    pub fn module(&mut self, module: &'static str, inside: Vec<Piece>) {
+    pub fn module(&mut self, module: &'static str, inside: Vec<(Subject, Piece)>) {
         if !inside.is_empty() {
             self.push(Piece::Start { module });
-            inside.into_iter().for_each(|piece| self.push(piece));
+            inside.into_iter().for_each(|(subject, piece)| self.section(subject, &piece, Vec::new()));
             self.push(Piece::End { module });
         }
     }

@@ -17,6 +17,7 @@ use super::reader::Reader;
 use super::statement::{Name, Plain, Role};
 use super::tables::{Bridge, FrameTables};
 use super::wording::Wording;
+use crate::export::Subject;
 use crate::export::proofs::Derivations;
 use crate::export::spec::SpecOutline;
 use crate::export::term::Term;
@@ -28,11 +29,13 @@ use crate::theory::arithmetic::Numbers;
 /// What the homes of one certificate add to.
 pub struct Shared {
     pub wording: Wording,
-    pub readings: Vec<Piece>,
+    /// The claim being written. A kernel's complaint about what it is the first to need is put down to it.
+    pub subject: Subject,
+    pub readings: Vec<(Subject, Piece)>,
     /// The declarations of the module of settings, in order.
-    pub supports: Vec<Piece>,
+    pub supports: Vec<(Subject, Piece)>,
     /// The facts about numbers that another home uses.
-    pub lemmas: Vec<Piece>,
+    pub lemmas: Vec<(Subject, Piece)>,
 }
 
 impl Shared {
@@ -163,7 +166,7 @@ impl<'a, 't> Home<'a, 't> {
             let name = shared.next_name("setting");
             let (mut naming, _) = self.by_position(&shared.wording, parameters);
             let tables = FrameTables::new(&mut naming, &self.links.derivations.encoder, self.numbers, parameters);
-            shared.supports.push(Piece::Setting { name: name.clone(), tables });
+            shared.supports.push((shared.subject, Piece::Setting { name: name.clone(), tables }));
             self.settings.insert(parameters.to_vec(), name);
         }
         self.settings[parameters].clone()
@@ -176,7 +179,7 @@ impl<'a, 't> Home<'a, 't> {
             let numbers = self.numbers.expect("only a theory with numbers has facts about them");
             let bridge = Bridge::new(&self.links.derivations.encoder, numbers);
             let (binders, setting) = (naming.typed(parameters), Term::name(setting).apply(arguments));
-            shared.supports.push(Piece::Bridge { name: name.clone(), binders, setting, bridge });
+            shared.supports.push((shared.subject, Piece::Bridge { name: name.clone(), binders, setting, bridge }));
             self.bridges.insert(parameters.to_vec(), name);
         }
         self.bridges[parameters].clone()
@@ -190,7 +193,7 @@ impl<'a, 't> Home<'a, 't> {
         arguments: &[Term],
         refer: fn(&str) -> Term,
     ) -> Vec<(Term, Term)> {
-        shared.readings.append(&mut self.links.declared);
+        shared.readings.extend(self.links.declared.drain(..).map(|piece| (shared.subject, piece)));
         let parts: BTreeSet<Formula> = std::mem::take(&mut self.links.parts);
         let binding = |part| {
             let name = deep(|| self.part(shared, basis, part));
@@ -247,12 +250,8 @@ impl<'a, 't> Home<'a, 't> {
         let mut lets = vec![(setting(), own_setting.clone())];
         lets.extend(self.parts_in_use(shared, basis, &arguments, |name| Term::name(name)));
         let (name, body) = (shared.next_name("part"), Term::with_lets(lets, read("restated", restated)));
-        shared.supports.push(Piece::Reading {
-            name: name.clone(),
-            binders,
-            kind: read(kind, [own_setting, sort]),
-            body,
-        });
+        let piece = Piece::Reading { name: name.clone(), binders, kind: read(kind, [own_setting, sort]), body };
+        shared.supports.push((shared.subject, piece));
         self.parts.insert((basis.clone(), formula), name.clone());
         name
     }

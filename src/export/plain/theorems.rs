@@ -185,7 +185,7 @@ impl<'t> Home<'_, 't> {
         let proof = LAMBDA.of(binders, self.enclose(shared, &[], &variables, proof));
         let name = format!("_fact_{}", shared.lemmas.len() + 1);
         let lemma = PlainTheorem { name: name.clone(), comment: None, binders: Vec::new(), statement, proof };
-        shared.lemmas.push(Piece::Theorem(lemma));
+        shared.lemmas.push((shared.subject, Piece::Theorem(lemma)));
         Term::name(format!("{LEMMAS_MODULE}.{name}"))
     }
 }
