@@ -83,7 +83,7 @@ fn lean_accepts_every_file_with_no_hole() {
     let (sharing, apart): (Vec<_>, Vec<_>) = lean_modules().into_iter().partition(is_for_certificates);
     let sections: String = [&sharing[..]].into_iter().chain(apart.chunks(1)).map(lean_section).collect();
     let library = format!("module\n@[expose] public section\n{sections}");
-    assert!(!library.contains("native"));
+    assert!(!library.split(|c: char| !c.is_alphabetic()).any(|word| word == "native"));
     accepts_silently(&Sandbox::new().with("Library.lean", library), "lean", &["Library.lean"]);
 }
 
