@@ -17,7 +17,7 @@ pub use formula::{Formula, Node};
 pub use rule::{DerivedRule, Place, Rule, RuleId, Step, Theorem, Violation};
 pub use signature::{Kind, Logic, Op, OpInfo, Signature, Sort, Symbol, SymbolInfo};
 pub use tautology::{Clause, Lemma, Literal, Refutation};
-pub use walk::leaves;
+pub use walk::{is_small, leaves};
 
 /// One theory: its signature, its formulas and every step derived so far.
 #[derive(Clone)]

@@ -1,4 +1,5 @@
-//! Walks that many callers need. Formulas and steps are shared, so each walk visits one only once. No rule uses them.
+//! Walks that many callers need. Formulas and steps are shared, so each walk visits one only once, or stops
+//! at a limit. No rule uses them.
 
 use rustc_hash::FxHashSet;
 
@@ -63,4 +64,21 @@ where
         }
     }
     found
+}
+
+/// Whether the formula, as a tree, has at most `limit` nodes that count. Nothing below one that does not count is
+/// looked at.
+pub fn is_small(kernel: &Kernel, formula: Formula, limit: usize, mut counts: impl FnMut(Formula) -> bool) -> bool {
+    let (mut pending, mut size) = (vec![formula], 0);
+    while let Some(next) = pending.pop() {
+        if !counts(next) {
+            continue;
+        }
+        size += 1;
+        if size > limit {
+            return false;
+        }
+        pending.extend(kernel.parts(next));
+    }
+    true
 }

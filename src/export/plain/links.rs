@@ -21,6 +21,10 @@ pub fn read(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
     Term::name(format!("Read.{word}")).apply(arguments)
 }
 
+pub fn witness(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
+    Term::name(format!("Witness.{word}")).apply(arguments)
+}
+
 pub fn setting() -> Term {
     Term::name("_S")
 }

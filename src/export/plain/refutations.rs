@@ -5,7 +5,7 @@
 use super::conditions::Condition;
 use super::hypotheses::{Hypothesis, all_different, is_too_large, premises_of_axiom};
 use super::inhabitants::with_elements;
-use super::links::{introduced, numbered, read, setting, values};
+use super::links::{introduced, numbered, read, setting, values, witness};
 use super::naming::Naming;
 use super::pieces::PlainTheorem;
 use super::reader::{Premises, Reading, Step};
@@ -18,10 +18,6 @@ use crate::export::term::{Evidence, Term};
 use crate::kernel::{Sort, Symbol};
 use crate::theory::Vocabulary;
 use crate::theory::arithmetic::Numbers;
-
-fn witness(word: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
-    Term::name(format!("Witness.{word}")).apply(arguments)
-}
 
 impl Home<'_, '_> {
     /// `None` if it is too large.

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::inhabitants::inhabitants;
-use super::links::{Links, numbered, part_name, read, setting, values};
+use super::links::{Links, numbered, part_name, read, setting, values, witness};
 use super::naming::Naming;
 use super::parameters::ParameterSets;
 use super::pieces::{Piece, SETTINGS_MODULE};
@@ -50,7 +50,7 @@ fn qualified(name: &str) -> Term {
 }
 
 fn setting_on(arguments: [Term; 2]) -> Term {
-    Term::call("Witness.setting_on", [Term::name("Spec.Th")]).apply(arguments)
+    witness("setting_on", [Term::name("Spec.Th")]).apply(arguments)
 }
 
 /// What the readings of parts are defined over.
@@ -258,19 +258,18 @@ impl<'a, 't> Home<'a, 't> {
 
     /// What any setting has for a name of a frame.
     pub fn witness(&mut self, name: Name) -> Term {
-        let witness = |word: &str, of: Term| Term::name(format!("Witness.{word}")).apply([setting(), of]);
         match name {
             Name::Sort(sort) => read("worlds", [setting(), self.links.sort(sort)]),
             Name::Element(sort) => read("some_world", [setting(), self.links.sort(sort)]),
             Name::Numerals(_) => {
                 let number = Term::name("_n");
-                LAMBDA.of([number.clone()], witness("world_of", Term::call("Spec.numeral", [number])))
+                LAMBDA.of([number.clone()], witness("world_of", [setting(), Term::call("Spec.numeral", [number])]))
             }
             Name::Op(op) => {
                 let word = if self.theory.kernel.signature.op(op).functional { "function" } else { "relation" };
-                witness(word, Term::name(self.links.encoder().names.qualified_op(op)))
+                witness(word, [setting(), Term::name(self.links.encoder().names.qualified_op(op))])
             }
-            Name::Symbol(constant) => witness("world_of", self.links.symbol(constant)),
+            Name::Symbol(constant) => witness("world_of", [setting(), self.links.symbol(constant)]),
             Name::Local(_) => unreachable!("no frame gives a bound variable its value"),
         }
     }

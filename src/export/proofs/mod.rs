@@ -32,7 +32,7 @@ pub use encoder::{Encoder, library_type};
 pub use steps::Derivations;
 pub use support::Roots;
 
-use crate::kernel::{Formula, Kernel, Logic};
+use crate::kernel::Logic;
 
 /// The largest tree that a kernel is left to compare with an instance of it.
 const COMPARED_NODES: usize = 300;
@@ -40,21 +40,4 @@ const COMPARED_NODES: usize = 300;
 /// The library file that has the lemmas for the steps of a logic.
 pub fn library_of_steps(logic: Logic) -> &'static str {
     if logic == Logic::Binders { "CertBinders" } else { "CertSteps" }
-}
-
-/// Whether the formula, as a tree, has at most `limit` nodes that count. Nothing below one that does not count is
-/// looked at.
-pub fn is_small(kernel: &Kernel, formula: Formula, limit: usize, mut counts: impl FnMut(Formula) -> bool) -> bool {
-    let (mut pending, mut size) = (vec![formula], 0);
-    while let Some(next) = pending.pop() {
-        if !counts(next) {
-            continue;
-        }
-        size += 1;
-        if size > limit {
-            return false;
-        }
-        pending.extend(kernel.parts(next));
-    }
-    true
 }

@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{TermGraph, TermId};
 use super::replay::RefutationReplay;
-use super::{COMPARED_NODES, Encoder, is_small};
-use crate::kernel::{Clause, Formula, Kernel, Node, Refutation, Theorem};
+use super::{COMPARED_NODES, Encoder};
+use crate::kernel::{Clause, Formula, Kernel, Node, Refutation, Theorem, is_small};
 
 #[derive(Clone, Copy)]
 pub struct PropositionalStep<'a> {

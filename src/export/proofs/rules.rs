@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 use super::conditions::{Replacement, SideConditions, Sought, atom_is_term, lacking};
 use super::graph::TermId;
 use super::judgements::becomes_by_parts;
-use super::{COMPARED_NODES, Encoder, is_small};
-use crate::kernel::{DerivedRule, Formula, Fresh, Kind, Node, Substitution, Theorem, deep};
+use super::{COMPARED_NODES, Encoder};
+use crate::kernel::{DerivedRule, Formula, Fresh, Kind, Node, Substitution, Theorem, deep, is_small};
 
 /// A pattern this small is compared in one piece even inside a large one.
 const LEAF_NODES: usize = 20;

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::conditions::{Replacement, SideConditions, Sought, being_term, lacking};
 use super::graph::TermId;
 use super::judgements::becomes_by_parts;
-use super::{COMPARED_NODES, Encoder, is_small, rules};
-use crate::kernel::{Formula, Kind, Logic, Node, Substitution, Symbol, Theorem, deep};
+use super::{COMPARED_NODES, Encoder, rules};
+use crate::kernel::{Formula, Kind, Logic, Node, Substitution, Symbol, Theorem, deep, is_small};
 
 pub struct SubstitutionStep<'a> {
     pub premise: Theorem,

@@ -9,8 +9,7 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::own_claims;
-use crate::export::proofs::is_small;
-use crate::kernel::{Formula, Fresh, Op, Symbol, deep};
+use crate::kernel::{Formula, Fresh, Op, Symbol, deep, is_small};
 use crate::theory::{Claim, Head, Theory, View};
 
 const MAX_WEIGHT: usize = 600;

@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::{MAX_NAMES, MAX_NODES};
-use crate::kernel::{Formula, Kernel, Kind, Literal, Node, Symbol, deep};
+use crate::kernel::{Formula, Kernel, Kind, Literal, Node, Symbol, deep, is_small};
 use crate::theory::{Blocker, Obstacle, Vocabulary};
 
 /// A conjunct of an axiom, whose negation is a Sahlqvist antecedent.
@@ -61,7 +61,8 @@ pub fn spell(kernel: &mut Kernel, literal: Literal) -> Formula {
 
 /// From left to right.
 pub fn conjuncts(kernel: &mut Kernel, axiom: Formula) -> Result<Vec<Conjunct>, Obstacle> {
-    if !is_small(kernel, axiom) || names_in(kernel, axiom) > MAX_NAMES {
+    // The axiom is counted as a tree, because that is how the rest walks it.
+    if !is_small(kernel, axiom, MAX_NODES, |_| true) || names_in(kernel, axiom) > MAX_NAMES {
         return Err(Obstacle::TooLarge);
     }
     let (mut pending, mut found) = (vec![kernel.literal(axiom)], Vec::new());
@@ -108,20 +109,6 @@ impl Conjunct {
 fn names_in(kernel: &Kernel, formula: Formula) -> usize {
     let Vocabulary { sorts, ops, symbols, .. } = Vocabulary::of(kernel, [formula]);
     sorts.len() + ops.len() + symbols.len()
-}
-
-/// It counts the formula as a tree, because that is how the rest walks it.
-fn is_small(kernel: &Kernel, formula: Formula) -> bool {
-    let (mut pending, mut nodes) = (vec![formula], 1);
-    while let Some(next) = pending.pop() {
-        let before = pending.len();
-        pending.extend(kernel.parts(next).take(MAX_NODES));
-        nodes += pending.len() - before;
-        if nodes > MAX_NODES {
-            return false;
-        }
-    }
-    true
 }
 
 /// What lies on the way down to a subformula. `within` is the outermost box or universal quantifier.
