@@ -54,7 +54,8 @@ pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> 
     scratch.write(&file, text.as_bytes()).to("write in", scratch.path())?;
     let mut command = kernel.command(&scratch);
     command.envs(library.map(|library| ("LEAN_PATH", library.path()))).args(["--json", &file]);
-    let (notes, warnings): (Vec<_>, Vec<_>) = messages(kernel, &kernel.run(&mut command)?)?
+    let (notes, warnings): (Vec<_>, Vec<_>) = messages(kernel, &kernel.run(&mut command)?)
+        .map_err(|failure| without_echoes(failure, first_line))?
         .into_iter()
         .partition(|message| message.severity == "information");
 
@@ -76,6 +77,18 @@ pub fn check(kernel: &InstalledKernel, library: Option<&Scratch>, job: &Job) -> 
         }
     }
     Ok(acceptance)
+}
+
+/// Lean warns again at each command of the audit that names a theorem whose statement it rejected. The user's file has
+/// no such line, so those warnings go, provided that a complaint about the certificate itself remains.
+fn without_echoes(mut failure: KernelFailure, audit_line: usize) -> KernelFailure {
+    let is_in_certificate = |complaint: &Complaint| complaint.line.is_some_and(|line| line < audit_line);
+    if let KernelFailure::Rejected(complaints) = &mut failure
+        && complaints.iter().any(is_in_certificate)
+    {
+        complaints.retain(|complaint| is_in_certificate(complaint) || !complaint.by_audit);
+    }
+    failure
 }
 
 /// Linked certificates as one file. Each keeps to a namespace of its own, so they cannot affect each other.
